@@ -1,0 +1,131 @@
+package io.hypoloc.catalog.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Observation;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Log;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the entries of a catalogue into requests: finds the stations, and decides which picks are used. For one thread. */
+public final class Requests {
+    private final Inventory inventory;
+    private final Policy policy;
+    private final List<Pattern> unusedStreams;
+    private final Map<String, Boolean> isUnusedStream = new HashMap<>();
+    private final Log log;
+    private long switchedOn;
+
+    /** Where a fixed depth comes from. */
+    public enum FixedDepth {
+        NONE,
+        GIVEN,
+        /** The input's depth, whatever it is. */
+        INPUT,
+        /** The input's depth, where it was fixed there. */
+        ADOPTED
+    }
+
+    /**
+     * The options of a run that shape its requests.
+     *
+     * @param keepUsedFlags otherwise every arrival counts as used, as in screloc
+     * @param unusedStreams NET.STA.LOC.CHA, with * and ?
+     */
+    public record Policy(
+            boolean keepUsedFlags,
+            List<String> unusedStreams,
+            FixedDepth fixedDepth,
+            @Nullable Double givenDepthKm,
+            @Nullable Double maxDistanceKm,
+            boolean ignoreInitialLocation) {}
+
+    public Requests(Inventory inventory, Policy policy, Log log) {
+        this.inventory = inventory;
+        this.policy = policy;
+        this.log = log;
+        unusedStreams = policy.unusedStreams().stream().map(Requests::wildcards).toList();
+    }
+
+    public Job job(CatalogEntry entry) {
+        if (entry.defect() != null) {
+            return new Job(entry, null, entry.defect());
+        }
+        boolean fromInput = policy.fixedDepth() == FixedDepth.INPUT
+                || (policy.fixedDepth() == FixedDepth.ADOPTED && entry.depthFixed());
+        if (fromInput && entry.depthKm() == null) {
+            return new Job(
+                    entry,
+                    null,
+                    new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, "its depth is to be kept, but it has none"));
+        }
+        List<Observation> observations = new ArrayList<>(entry.phases().size());
+        for (CatalogEntry.Phase phase : entry.phases()) {
+            observations.add(observe(phase));
+        }
+        return new Job(
+                entry,
+                new LocationRequest(
+                        entry.id(),
+                        observations,
+                        policy.ignoreInitialLocation() ? null : entry.hypocenter(),
+                        fromInput ? entry.depthKm() : policy.givenDepthKm(),
+                        policy.maxDistanceKm()),
+                null);
+    }
+
+    /** How many arrivals were flagged as unused, and are offered as used all the same. */
+    public long switchedOn() {
+        return switchedOn;
+    }
+
+    private Observation observe(CatalogEntry.Phase phase) {
+        Pick pick = phase.pick();
+        Station station = pick == null ? null : inventory.find(pick.sensor(), pick.time());
+        String exclusion = null;
+        if (pick == null || phase.defect() != null) {
+            exclusion = requireNonNull(phase.defect());
+            log.warn("missing or unreadable picks", exclusion + " (" + phase.pickId() + "); its arrival is not used");
+        } else if (station == null) {
+            exclusion = inventory.explainAbsence(pick.sensor());
+            log.warn("missing stations", exclusion + "; its picks are not used");
+        } else if (!phase.used() && policy.keepUsedFlags()) {
+            exclusion = "not used in the input";
+        } else if (isUnusedStream(pick)) {
+            exclusion = "its stream is set unused";
+        } else if (!phase.used()) {
+            switchedOn++;
+        }
+        return new Observation(phase.pickId(), phase.name(), pick, station, exclusion);
+    }
+
+    private boolean isUnusedStream(Pick pick) {
+        if (unusedStreams.isEmpty()) {
+            return false;
+        }
+        SensorId id = pick.sensor();
+        return isUnusedStream.computeIfAbsent(
+                String.join(".", id.network(), id.station(), id.location(), pick.channel()),
+                stream -> unusedStreams.stream()
+                        .anyMatch(pattern -> pattern.matcher(stream).matches()));
+    }
+
+    private static Pattern wildcards(String pattern) {
+        StringBuilder regex = new StringBuilder();
+        for (char c : pattern.replace(".--.", "..").replaceAll("\\*+", "*").toCharArray()) {
+            regex.append(c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(String.valueOf(c)));
+        }
+        return Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE);
+    }
+}

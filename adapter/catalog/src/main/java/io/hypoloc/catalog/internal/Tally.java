@@ -1,0 +1,85 @@
+package io.hypoloc.catalog.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.model.Notice;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** The counts of a run, for its closing summary. */
+public final class Tally {
+    private final Map<Outcome.Reason, Integer> failures = new EnumMap<>(Outcome.Reason.class);
+    private final Map<Notice, Integer> notices = new HashMap<>();
+    private int total;
+    private int located;
+    private long unusedArrivals;
+
+    public void add(Outcome outcome) {
+        total++;
+        outcome.notices().forEach(notice -> notices.merge(notice, 1, Integer::sum));
+        if (outcome instanceof Outcome.Located success) {
+            located++;
+            unusedArrivals +=
+                    success.origin().arrivals().size() - success.origin().usedPhaseCount();
+        } else if (outcome instanceof Outcome.NotLocated failure) {
+            failures.merge(failure.reason(), 1, Integer::sum);
+        }
+    }
+
+    public int total() {
+        return total;
+    }
+
+    public int located() {
+        return located;
+    }
+
+    public boolean engineFailed() {
+        return failures.containsKey(Outcome.Reason.ENGINE_FAILED);
+    }
+
+    public List<String> summary(Duration elapsed) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Located " + located + " of " + Text.count(total, "event") + " in "
+                + Numbers.fixed(elapsed.toMillis() / 1000.0, 1) + " s"
+                + (unusedArrivals == 0 ? "." : "; " + Text.count(unusedArrivals, "arrival") + " not used."));
+        failures.forEach((reason, count) -> lines.add(counted(
+                count, "not located: " + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
+        List<Notice> ordered = notices.keySet().stream()
+                .sorted(Comparator.comparing((Notice notice) ->
+                                Character.isDigit(notice.code().charAt(0)))
+                        .thenComparingInt(notice -> notice.code().length())
+                        .thenComparing(Notice::code))
+                .toList();
+        if (!ordered.isEmpty()) {
+            lines.add("Events that meet a difference from the SeisComP plugin (rows of docs/switching.md):");
+        }
+        StringJoiner minor = new StringJoiner("; ", "  in the report only: ", "").setEmptyValue("");
+        for (Notice notice : ordered) {
+            int count = requireNonNull(notices.get(notice));
+            if (notice.changesSolution()) {
+                lines.add(counted(count, "row " + notice.code() + ": " + notice.description()));
+            } else {
+                minor.add(count + " row " + notice.code() + ", " + notice.description());
+            }
+        }
+        if (minor.length() > 0) {
+            lines.add(minor.toString());
+        }
+        return lines;
+    }
+
+    private static String counted(int count, String what) {
+        return " ".repeat(Math.max(2, 7 - Integer.toString(count).length())) + count + " " + what;
+    }
+}

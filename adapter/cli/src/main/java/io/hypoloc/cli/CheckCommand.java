@@ -1,0 +1,139 @@
+package io.hypoloc.cli;
+
+import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.hypo71.internal.engine.Engine;
+import io.hypoloc.hypo71.internal.engine.SelfTest;
+import io.hypoloc.hypo71.internal.profile.Finding;
+import io.hypoloc.hypo71.internal.profile.LoadedProfile;
+import io.hypoloc.hypo71.internal.profile.PluginKeys;
+import io.hypoloc.hypo71.internal.profile.Profiles;
+import io.hypoloc.model.EngineException;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Shows what the configuration amounts to, and what is wrong with it. */
+@Command(
+        name = "check",
+        sortOptions = false,
+        customSynopsis = "hypoloc check [OPTION]...",
+        description =
+                "Show each profile's effective settings, what is wrong with them, and whether the engine runs. Status 1 on an error.")
+final class CheckCommand implements Subcommand {
+    private static final List<String> FLAGS = List.of(
+            "reloc.useWeight", "reloc.adoptFixedDepth", "reloc.storeSourceOriginID", "reloc.ignoreRejectedOrigins");
+    private static final Pattern SHOWN_KEYS =
+            Pattern.compile("(hypo71|hypoloc|reloc)\\..*|picks\\.streamsSetUnused|agencyID|author|publicIDPattern");
+
+    @Mixin
+    private ProfileOptions profile;
+
+    @Mixin
+    private EngineOptions engine;
+
+    @Mixin
+    private ConfigOptions config;
+
+    private final List<String> lines = new ArrayList<>();
+    private final Set<Finding> findings = new LinkedHashSet<>();
+
+    @Override
+    public int run(Session session) {
+        Configuration configuration = config.load(session, "screloc");
+        Settings settings = configuration.settings();
+        lines.add("Configuration: "
+                + (configuration.files().isEmpty()
+                        ? "no file"
+                        : configuration.files().stream().map(Path::toString).collect(Collectors.joining(", "))));
+        settings.all().stream()
+                .filter(setting -> SHOWN_KEYS.matcher(setting.key()).matches())
+                .forEach(setting -> show(setting.key(), String.join(", ", setting.items()), setting.place()));
+        configuration.remarks().forEach(remark -> report(Finding.warning("", remark)));
+        PluginKeys.judge(settings).forEach(this::report);
+        FLAGS.forEach(key -> attempt(() -> settings.flag(key)));
+        attempt(() -> new Stamps(settings, false, id -> false, session));
+
+        Set<String> names = new LinkedHashSet<>();
+        String asked = profile.asked(settings);
+        if (!profile.isNamed()) {
+            names.addAll(new Profiles(settings, false).configuredNames());
+        }
+        if (asked != null) {
+            names.add(asked);
+        }
+        names.forEach(name -> checkProfile(settings, name));
+        if (!profile.isNamed() && !names.contains(settings.text("hypo71.defaultProfile", ""))) {
+            checkProfile(settings, null);
+        }
+        checkEngine(session, settings);
+
+        long errors = count(Finding.Severity.ERROR);
+        lines.add("");
+        lines.add(Text.count(errors, "error") + ", " + Text.count(count(Finding.Severity.WARNING), "warning") + ", "
+                + Text.count(count(Finding.Severity.NOTE), "note") + ".");
+        session.terminal().print(lines);
+        return errors > 0 ? Status.NEGATIVE : Status.DONE;
+    }
+
+    private void checkProfile(Settings settings, @Nullable String name) {
+        lines.add("");
+        lines.add(name == null ? "When no profile is asked for:" : "Profile " + name + ":");
+        attempt(() -> {
+            LoadedProfile loaded = profile.load(settings, name);
+            Origin.Method method = loaded.candidate().method();
+            lines.add("  " + loaded.source() + ", with methodID " + method.methodId() + " and earthModelID "
+                    + method.earthModelId());
+            loaded.values().forEach(value -> show(value.key().toString(), value.text(), value.place()));
+            loaded.findings().forEach(this::report);
+        });
+    }
+
+    private void checkEngine(Session session, Settings settings) {
+        lines.add("");
+        lines.add("Engine:");
+        attempt(() -> {
+            try (Engine opened = engine.open(session.terminal(), settings, List.of())) {
+                SelfTest.run(opened, engine.timeLimit(settings));
+                lines.add("  " + opened.name() + " runs, and locates a test event");
+            }
+        });
+    }
+
+    /** What would stop another command is one more finding here. */
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (InputException | EngineException e) {
+            report(Finding.error("", String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void show(String key, String value, String place) {
+        lines.add(String.format(Locale.ROOT, "  %-56s # %s", key + " = " + value, place));
+    }
+
+    /** A finding about the default file is shown with the first profile that uses it; an error with every one. */
+    private void report(Finding finding) {
+        if (findings.add(finding) || finding.severity() == Finding.Severity.ERROR) {
+            lines.add("  " + finding.severity().name().toLowerCase(Locale.ROOT) + ": " + finding);
+        }
+    }
+
+    private long count(Finding.Severity severity) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
+    }
+}

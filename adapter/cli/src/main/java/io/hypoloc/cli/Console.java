@@ -1,0 +1,152 @@
+package io.hypoloc.cli;
+
+import io.hypoloc.model.internal.Log;
+import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Standard error: warnings, the progress bar and the closing summary. */
+final class Console implements Log {
+    static final int ERRORS = 1;
+    static final int WARNINGS = 2;
+    static final int INFO = 3;
+    static final int DEBUG = 4;
+
+    private static final int SHOWN_PER_TOPIC = 50;
+    private static final int BAR_CHARS = 24;
+    private static final long REDRAW_NANOS = 200_000_000;
+
+    private final PrintStream err;
+    private final boolean showsProgress;
+    private final Map<String, Topic> topics = new LinkedHashMap<>();
+    private volatile int level = WARNINGS;
+    private long drawnAtNanos = System.nanoTime();
+    private long stageStartNanos;
+    private String stage = "";
+    private boolean barIsDrawn;
+
+    /** The warnings of one topic. */
+    private static final class Topic {
+        private final Set<String> shown = new HashSet<>();
+        private long total;
+    }
+
+    Console(Terminal terminal) {
+        err = terminal.err();
+        showsProgress = terminal.showsProgress();
+    }
+
+    void setLevel(int newLevel) {
+        level = newLevel;
+    }
+
+    @Override
+    public synchronized void warn(String topic, String message) {
+        Topic warnings = topics.computeIfAbsent(topic, key -> new Topic());
+        warnings.total++;
+        if (warnings.shown.size() < SHOWN_PER_TOPIC && warnings.shown.add(message)) {
+            warnAlways(message);
+        }
+    }
+
+    /** For what must never be reduced to a count, such as an event that was not located. */
+    void warnAlways(String message) {
+        say("hypoloc: warning: " + message);
+    }
+
+    @Override
+    public void info(String message) {
+        if (wantsInfo()) {
+            write(message);
+        }
+    }
+
+    @Override
+    public boolean wantsInfo() {
+        return level >= INFO;
+    }
+
+    void say(String line) {
+        if (level >= WARNINGS) {
+            write(line);
+        }
+    }
+
+    void error(String message) {
+        write("hypoloc: error: " + message);
+    }
+
+    /** Counts the warnings that were not shown. */
+    synchronized void summariseWarnings() {
+        topics.forEach((topic, warnings) -> {
+            if (warnings.total > warnings.shown.size()) {
+                warnAlways(warnings.total + " warnings in all about " + topic + ", of which " + warnings.shown.size()
+                        + " shown");
+            }
+        });
+        topics.clear();
+        eraseBar();
+    }
+
+    /** {@code events} is 0 in a stage that has no rate of events. */
+    synchronized void progress(String name, double fraction, long events) {
+        if (!showsProgress || level < WARNINGS) {
+            return;
+        }
+        long now = System.nanoTime();
+        if (!name.equals(stage)) {
+            stage = name;
+            stageStartNanos = now;
+        }
+        if (now - drawnAtNanos >= REDRAW_NANOS) {
+            drawnAtNanos = now;
+            barIsDrawn = true;
+            err.print("\r" + bar(name, fraction, events, (now - stageStartNanos) / 1e9) + "\u001B[K");
+            err.flush();
+        }
+    }
+
+    static String bar(String name, double fraction, long events, double elapsedS) {
+        if (fraction <= 0 || elapsedS <= 0) {
+            return name;
+        }
+        int filled = (int) Math.round(Math.min(fraction, 1) * BAR_CHARS);
+        long leftS = Math.round(elapsedS * Math.max(0, 1 - fraction) / fraction);
+        return String.format(
+                Locale.ROOT,
+                "%s [%s%s] %3d%%%s, %d:%02d left",
+                name,
+                "#".repeat(filled),
+                "-".repeat(BAR_CHARS - filled),
+                Math.round(100 * fraction),
+                events == 0 ? "" : ", " + Math.round(events / elapsedS) + " events/s",
+                leftS / 60,
+                leftS % 60);
+    }
+
+    /** Text from a file cannot break a line or steer the terminal. */
+    static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text);
+        for (int i = 0; i < safe.length(); i++) {
+            if (Character.isISOControl(safe.charAt(i))) {
+                safe.setCharAt(i, Character.isWhitespace(safe.charAt(i)) ? ' ' : '?');
+            }
+        }
+        return safe.toString();
+    }
+
+    private synchronized void write(String line) {
+        eraseBar();
+        err.println(printable(line));
+    }
+
+    private void eraseBar() {
+        if (barIsDrawn) {
+            err.print("\r\u001B[K");
+            barIsDrawn = false;
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package io.hypoloc.cli;
+
+import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.config.PathVariables;
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.WholeFile;
+import io.hypoloc.formats.internal.scml.InventoryReader;
+import io.hypoloc.hypo71.internal.card.Start;
+import io.hypoloc.hypo71.internal.profile.PluginKeys;
+import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.hypo71.internal.search.Hypo71Locator;
+import io.hypoloc.hypo71.internal.search.UserFiles;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.Text;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code relocate} and {@code external} share. */
+final class LocatingOptions {
+    private static final Pattern DATABASE_URL = Pattern.compile("(?!file://)[A-Za-z][A-Za-z0-9+]*://.*");
+    private static final int MOST_THREADS = 1024;
+
+    @Option(
+            names = {"--inventory-db", "--stations"},
+            paramLabel = "FILE",
+            order = 2,
+            description = "The inventory, as SCML.")
+    private @Nullable String inventory;
+
+    @Option(
+            names = {"-d", "--database"},
+            paramLabel = "URL",
+            hidden = true)
+    private @Nullable String database;
+
+    @Option(names = "--locator", paramLabel = "NAME", order = 10, description = "The method: Hypo71 (default).")
+    private @Nullable String locator;
+
+    @Mixin
+    private ProfileOptions profile;
+
+    @Option(
+            names = "--fixed-depth",
+            paramLabel = "KM|input",
+            order = 14,
+            description = "Fix every depth at this value, or at the input origin's.")
+    private @Nullable String fixedDepth;
+
+    @Option(
+            names = "--max-dist",
+            paramLabel = "KM",
+            order = 15,
+            description = "Give no weight to stations beyond this distance; replaces XFAR.")
+    private @Nullable String maxDistance;
+
+    @Option(
+            names = "--ignore-initial-location",
+            order = 16,
+            description = "Do not start from the input origin. Hypo71 never does.")
+    private boolean ignoreInitialLocation;
+
+    @Mixin
+    private EngineOptions engine;
+
+    @Option(
+            names = "--keep-runs",
+            paramLabel = "FOLDER",
+            order = 42,
+            description = "Keep the deck and output of every run, each event alone. Slower.")
+    private @Nullable Path runsFolder;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 43,
+            description = "Batches to locate at once (default: one per core).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    int threads() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException("--threads is " + threads + "; expected 1 to " + MOST_THREADS);
+        }
+        return threads;
+    }
+
+    /** {@code standardInputIsFree} says whether the inventory may be "-". */
+    Inventory readInventory(Session session, boolean standardInputIsFree) {
+        if (inventory == null && database == null && !session.keys().containsKey("database")) {
+            throw new InputException("--inventory-db is missing; name an SCML inventory, as scxmldump -I writes it");
+        }
+        // The URL is not repeated, since it holds a password.
+        if (inventory == null || DATABASE_URL.matcher(inventory).matches()) {
+            throw new InputException("hypoloc does not read databases; dump the inventory with "
+                    + "\"scxmldump -I -f -d URL -o inventory.xml\" and pass --inventory-db inventory.xml");
+        }
+        if (inventory.equals("-") && !standardInputIsFree) {
+            throw new InputException("standard input holds the events, so --inventory-db must name a file");
+        }
+        String source = inventory.equals("-")
+                ? inventory
+                : new PathVariables(session.terminal().environment())
+                        .resolve(new Setting(
+                                "--inventory-db", List.of(inventory.replaceFirst("^file://", "")), "option", null))
+                        .toString();
+        try (InputFile file = session.terminal().open(source)) {
+            return InventoryReader.read(file, session.console());
+        }
+    }
+
+    Requests.Policy policy(boolean keepUsedFlags, List<String> unusedStreams, boolean adoptFixedDepth) {
+        Requests.FixedDepth source = adoptFixedDepth ? Requests.FixedDepth.ADOPTED : Requests.FixedDepth.NONE;
+        Double depthKm = null;
+        if (fixedDepth != null) {
+            source = fixedDepth.equalsIgnoreCase("input") ? Requests.FixedDepth.INPUT : Requests.FixedDepth.GIVEN;
+            depthKm = Numbers.parse(fixedDepth);
+            if (source == Requests.FixedDepth.GIVEN
+                    && (depthKm == null || depthKm < Start.SHALLOWEST_KM || depthKm > Start.DEEPEST_KM)) {
+                throw new InputException("--fixed-depth is " + Text.quote(fixedDepth) + "; expected km from "
+                        + Start.SHALLOWEST_KM + " to " + Start.DEEPEST_KM + ", or input");
+            }
+        }
+        Double distanceKm = maxDistance == null ? null : Numbers.parse(maxDistance);
+        if (maxDistance != null && (distanceKm == null || distanceKm <= 0)) {
+            throw new InputException("--max-dist is " + Text.quote(maxDistance) + "; expected km above 0");
+        }
+        return new Requests.Policy(keepUsedFlags, unusedStreams, source, depthKm, distanceKm, ignoreInitialLocation);
+    }
+
+    /** Checks the choice of locator, and reads its profile. */
+    Profile profile(Configuration configuration, Console console) {
+        Settings settings = configuration.settings();
+        Optional<Setting> chosen = locator != null
+                ? Optional.of(new Setting("the locator", List.of(locator), "--locator", null))
+                : settings.find("reloc.locator");
+        if (chosen.isPresent() && !chosen.get().text().equalsIgnoreCase("Hypo71")) {
+            throw chosen.get().refusal("Hypo71");
+        }
+        configuration.remarks().forEach(remark -> console.warn("configuration lines", remark));
+        PluginKeys.unknownKeys(settings).forEach(finding -> console.warn("configuration lines", finding.toString()));
+        return profile.load(settings, profile.asked(settings)).require(console);
+    }
+
+    Hypo71Locator open(Session session, Settings settings, Profile chosen) {
+        Console console = session.console();
+        Duration timeLimit = engine.timeLimit(settings);
+        UserFiles files = UserFiles.of(settings, runsFolder, WholeFile::save, console);
+        return new Hypo71Locator(
+                chosen,
+                engine.open(session.terminal(), settings, console.wantsInfo() ? List.of() : List.of("--quiet")),
+                timeLimit,
+                files,
+                console);
+    }
+
+    /** The same search on a user's engine. It leaves no files. */
+    Hypo71Locator openAgainst(String pathOrScript, Session session, Settings settings, Profile chosen) {
+        return new Hypo71Locator(
+                chosen,
+                EngineOptions.users(pathOrScript, settings),
+                engine.timeLimit(settings),
+                UserFiles.none(),
+                session.console());
+    }
+}

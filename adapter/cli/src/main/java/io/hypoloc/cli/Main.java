@@ -1,0 +1,27 @@
+package io.hypoloc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** The entry point of {@code bin/hypoloc}. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // FreeMarker would otherwise search the class path for logging libraries.
+        System.setProperty("org.freemarker.loggerLibrary", "none");
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+                System.getenv(),
+                Path.of(System.getProperty("hypoloc.home", "."), "bin", "Hypo71PC"),
+                Boolean.getBoolean("hypoloc.progress"),
+                true);
+        System.exit(HypolocCommand.run(args, terminal));
+    }
+}

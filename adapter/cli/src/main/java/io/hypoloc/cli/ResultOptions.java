@@ -1,0 +1,116 @@
+package io.hypoloc.cli;
+
+import io.hypoloc.formats.internal.scml.ScmlCatalog;
+import io.hypoloc.formats.internal.scml.ScmlResult;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Log;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What {@code relocate} writes, and where. */
+final class ResultOptions {
+    /** A format of results. */
+    enum Format {
+        SCML,
+        CSV
+    }
+
+    /** SCML's evaluation modes. */
+    enum Mode {
+        AUTOMATIC,
+        MANUAL
+    }
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 3,
+            description = "Write the result here, not to standard output. It may be the input.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "scml|csv",
+            order = 4,
+            description = "The result's format (default: by the extension of -o, else the input's).")
+    private @Nullable Format format;
+
+    @Option(
+            names = "--arrivals",
+            paramLabel = "FILE",
+            order = 5,
+            description = "Also write a CSV row per arrival, with its residual and the solver's weight.")
+    private @Nullable Path arrivals;
+
+    @Option(
+            names = {"-f", "--formatted"},
+            order = 6,
+            description = "Indent the XML.")
+    private boolean formatted;
+
+    @Option(names = "--replace", order = 30, description = "Drop each input origin that was relocated.")
+    private boolean replace;
+
+    @Option(names = "--drop-failure", order = 31, description = "With --replace, also drop those that failed.")
+    private boolean dropFailure;
+
+    @Option(names = "--set-preferred", order = 32, description = "Make the new origin its event's preferred one.")
+    private boolean setPreferred;
+
+    @Option(
+            names = "--evaluation-mode",
+            paramLabel = "MODE",
+            order = 34,
+            description = "Of the new origins: AUTOMATIC (default) or MANUAL.")
+    private Mode mode = Mode.AUTOMATIC;
+
+    @Nullable
+    Path output() {
+        return output;
+    }
+
+    @Nullable
+    Path arrivals() {
+        if (arrivals != null
+                && (Destination.isStandardOutput(arrivals)
+                        ? Destination.isStandardOutput(output)
+                        : output != null
+                                && output.toAbsolutePath()
+                                        .normalize()
+                                        .equals(arrivals.toAbsolutePath().normalize()))) {
+            throw new InputException("--arrivals names the same place as the result; expected a file of its own");
+        }
+        return arrivals;
+    }
+
+    boolean isPacked() {
+        return String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".gz");
+    }
+
+    Format format() {
+        return format != null
+                ? format
+                : String.valueOf(output).toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.gz)?")
+                        ? Format.CSV
+                        : Format.SCML;
+    }
+
+    ScmlCatalog.Copy copy() {
+        return format() == Format.CSV
+                ? ScmlCatalog.Copy.NONE
+                : formatted ? ScmlCatalog.Copy.INDENTED : ScmlCatalog.Copy.AS_IT_IS;
+    }
+
+    ScmlResult.Policy policy(Log log) {
+        if (dropFailure && !replace) {
+            log.warn("options", "--drop-failure has no effect without --replace");
+        }
+        return new ScmlResult.Policy(replace, dropFailure, setPreferred);
+    }
+
+    boolean isManual() {
+        return mode == Mode.MANUAL;
+    }
+}

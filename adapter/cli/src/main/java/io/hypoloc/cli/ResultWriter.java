@@ -1,0 +1,78 @@
+package io.hypoloc.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.formats.internal.csv.ArrivalCsv;
+import io.hypoloc.formats.internal.csv.ResultCsv;
+import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.scml.ScmlCatalog;
+import io.hypoloc.formats.internal.scml.ScmlResult;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.Log;
+import java.io.Closeable;
+import java.io.OutputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the outcomes of {@code relocate} as they come, and delivers the files at the end. */
+final class ResultWriter implements Closeable {
+    private final @Nullable ScmlResult scml;
+    private final @Nullable ResultCsv csv;
+    private final @Nullable ArrivalCsv arrivals;
+    private final Spool rows = new Spool();
+    private final Stamps stamps;
+    private final boolean packed;
+    private final Log log;
+
+    ResultWriter(
+            ResultOptions options, ScmlCatalog catalog, Stamps stamps, @Nullable Destination arrivalsFile, Log log) {
+        boolean isCsv = options.format() == ResultOptions.Format.CSV;
+        scml = isCsv ? null : new ScmlResult(catalog, options.policy(log));
+        csv = isCsv ? new ResultCsv(rows) : null;
+        arrivals = arrivalsFile == null ? null : new ArrivalCsv(arrivalsFile.stream());
+        packed = options.isPacked();
+        this.stamps = stamps;
+        this.log = log;
+    }
+
+    void add(CatalogEntry entry, Outcome outcome) {
+        if (csv != null) {
+            csv.add(entry, outcome);
+        }
+        if (arrivals != null) {
+            arrivals.add(entry, outcome);
+        }
+        if (scml != null && outcome instanceof Outcome.Located located) {
+            scml.addRelocated(entry.id(), located.origin(), stamps.next(entry.id()));
+        } else if (scml != null) {
+            scml.addFailure(entry.id());
+        }
+    }
+
+    void commit(Destination result, @Nullable Destination arrivalsFile) {
+        if (arrivalsFile != null) {
+            arrivalsFile.commit(out -> requireNonNull(arrivals).flush());
+        }
+        result.commit(out -> {
+            OutputStream stream = packed ? new GZIPOutputStream(out, 1 << 16) : out;
+            if (scml != null) {
+                scml.writeTo(stream, log);
+            } else {
+                requireNonNull(csv).flush();
+                rows.copyTo(stream, 0, rows.size());
+            }
+            if (stream instanceof GZIPOutputStream gzip) {
+                gzip.finish();
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+        if (scml != null) {
+            scml.close();
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.hypoloc.cli;
+
+import io.hypoloc.formats.internal.config.IdPattern;
+import io.hypoloc.formats.internal.scml.Stamp;
+import io.hypoloc.hypo71.internal.profile.PluginKeys;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Names and signs new origins. */
+final class Stamps {
+    private static final Pattern AUTHOR_VARIABLE = Pattern.compile("@(appname|hostname|user|)@");
+
+    private final String suffix;
+    private final IdPattern pattern;
+    private final boolean manual;
+    private final boolean storesSource;
+    private final String agencyId;
+    private final String author;
+    private final Predicate<String> isInInput;
+    private final Set<String> given = new HashSet<>();
+    private final Map<String, Integer> lastCopy = new HashMap<>();
+    private final Log log;
+
+    Stamps(Settings settings, boolean manual, Predicate<String> isInInput, Session session) {
+        suffix = settings.text("reloc.originIDSuffix", "");
+        pattern = new IdPattern(
+                PluginKeys.idPattern(settings).orElse(settings.text("publicIDPattern", IdPattern.DEFAULT)));
+        this.manual = manual;
+        storesSource = settings.flag("reloc.storeSourceOriginID");
+        agencyId = settings.text("agencyID", "");
+        author = AUTHOR_VARIABLE
+                .matcher(settings.text("author", "hypoloc"))
+                .replaceAll(variable -> Matcher.quoteReplacement(
+                        switch (variable.group(1)) {
+                            case "appname" -> "hypoloc";
+                            case "hostname" -> hostName(session.terminal().environment());
+                            case "user" -> System.getProperty("user.name");
+                            default -> "@";
+                        }));
+        this.isInInput = isInInput;
+        log = session.console();
+    }
+
+    Stamp next(String sourceId) {
+        Instant now = Instant.now();
+        String wanted = suffix.isEmpty() ? pattern.next(now) : sourceId + suffix;
+        String id = wanted;
+        while (isInInput.test(id) || !given.add(id)) {
+            id = wanted + "." + (1 + lastCopy.merge(wanted, 1, Integer::sum));
+        }
+        if (!id.equals(wanted)) {
+            log.warn("origin IDs already in use", "the ID " + wanted + " is in use, so the new origin is " + id);
+        }
+        return new Stamp(id, manual, agencyId, author, now, storesSource ? sourceId : null);
+    }
+
+    /** Java's own way to the host's name may ask a name server. */
+    private static String hostName(Map<String, String> environment) {
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+        } catch (IOException notLinux) {
+            return environment.getOrDefault("HOSTNAME", "localhost");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.hypoloc.formats.internal.csv;
+
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.internal.CatalogEntry;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A row per arrival, with the weight that the solver gave it. Columns are only ever added at the end. */
+public final class ArrivalCsv {
+    private static final List<String> HEADER = List.of(
+            "id",
+            "pick",
+            "phase",
+            "network",
+            "station",
+            "location",
+            "channel",
+            "time",
+            "distance_deg",
+            "azimuth_deg",
+            "take_off_deg",
+            "residual_s",
+            "solver_weight",
+            "time_used",
+            "reason");
+
+    private final CsvTable table;
+
+    public ArrivalCsv(OutputStream out) {
+        table = new CsvTable(out, HEADER);
+    }
+
+    public void add(CatalogEntry entry, Outcome outcome) {
+        if (outcome instanceof Outcome.Located located) {
+            for (Arrival arrival : located.origin().arrivals()) {
+                start(
+                        entry,
+                        arrival.observation().pickId(),
+                        arrival.observation().phase(),
+                        arrival.observation().pick());
+                table.number(arrival.distanceDeg())
+                        .number(arrival.azimuthDeg())
+                        .number(arrival.takeOffDeg())
+                        .number(arrival.residualS());
+                table.number(arrival.solverWeight())
+                        .text(Boolean.toString(arrival.used()))
+                        .text(arrival.exclusion())
+                        .endRow();
+            }
+            return;
+        }
+        for (CatalogEntry.Phase phase : entry.phases()) {
+            start(entry, phase.pickId(), phase.name(), phase.pick());
+            table.skipTo(HEADER.indexOf("time_used"))
+                    .text("false")
+                    .text("the event was not located")
+                    .endRow();
+        }
+    }
+
+    private void start(CatalogEntry entry, String pickId, String phase, @Nullable Pick pick) {
+        table.text(entry.id()).text(pickId).text(phase);
+        if (pick != null) {
+            table.text(pick.sensor().network())
+                    .text(pick.sensor().station())
+                    .text(pick.sensor().location())
+                    .text(pick.channel())
+                    .time(pick.time());
+        }
+        table.skipTo(HEADER.indexOf("distance_deg"));
+    }
+
+    public void flush() throws IOException {
+        table.flush();
+    }
+}

@@ -1,0 +1,98 @@
+package io.hypoloc.formats.internal.csv;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Notice;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.CatalogEntry;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A row per event, located or not. Columns are only ever added at the end. */
+public final class ResultCsv {
+    private static final List<String> HEADER = List.of(
+            "id",
+            "time",
+            "latitude",
+            "longitude",
+            "depth_km",
+            "latitude_uncertainty_km",
+            "longitude_uncertainty_km",
+            "depth_uncertainty_km",
+            "time_uncertainty_s",
+            "rms_s",
+            "gap_deg",
+            "quality",
+            "associated_phases",
+            "used_phases",
+            "weighted_phases",
+            "associated_stations",
+            "used_stations",
+            "minimum_distance_deg",
+            "median_distance_deg",
+            "maximum_distance_deg",
+            "depth_fixed",
+            "method",
+            "earth_model",
+            "event_id",
+            "status",
+            "reason",
+            "notes");
+
+    private final CsvTable table;
+
+    public ResultCsv(OutputStream out) {
+        table = new CsvTable(out, HEADER);
+    }
+
+    public void add(CatalogEntry entry, Outcome outcome) {
+        table.text(entry.id());
+        if (outcome instanceof Outcome.Located located) {
+            addOrigin(located.origin());
+        }
+        table.skipTo(HEADER.indexOf("event_id")).text(entry.eventId());
+        if (outcome instanceof Outcome.NotLocated failure) {
+            table.text(failure.reason().name().toLowerCase(Locale.ROOT)).text(failure.explanation());
+        } else {
+            table.text("located").text("");
+        }
+        table.text(outcome.notices().stream()
+                        .filter(Notice::changesSolution)
+                        .map(Notice::code)
+                        .collect(Collectors.joining(" ")))
+                .endRow();
+    }
+
+    private void addOrigin(Origin origin) {
+        Hypocenter at = origin.hypocenter();
+        Origin.Uncertainty errors = origin.uncertainty();
+        Origin.Quality quality = origin.quality();
+        table.time(at.time()).number(at.latitudeDeg()).number(at.longitudeDeg()).number(at.depthKm());
+        table.number(errors.latitudeKm())
+                .number(errors.longitudeKm())
+                .number(errors.depthKm())
+                .number(errors.timeS());
+        table.number(quality.rmsS()).number(quality.gapDeg()).text(quality.grade());
+        table.number(origin.arrivals().size()).number(origin.usedPhaseCount());
+        table.number(origin.arrivals().stream()
+                .filter(arrival -> requireNonNullElse(arrival.solverWeight(), 0.0) > 0)
+                .count());
+        table.number(origin.associatedStationCount()).number(origin.usedStationCount());
+        Origin.Distances distances = quality.distances();
+        if (distances != null) {
+            table.number(distances.minimumDeg()).number(distances.medianDeg()).number(distances.maximumDeg());
+        }
+        table.skipTo(HEADER.indexOf("depth_fixed"))
+                .text(Boolean.toString(origin.fixed().contains(Origin.Fixed.DEPTH)));
+        table.text(origin.method().methodId()).text(origin.method().earthModelId());
+    }
+
+    public void flush() throws IOException {
+        table.flush();
+    }
+}

@@ -1,0 +1,5 @@
+/** Results as CSV. Not public API. */
+@NullMarked
+package io.hypoloc.formats.internal.csv;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package io.hypoloc.formats.internal.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Limits;
+import io.hypoloc.model.internal.Text;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** An input, unpacked if it is gzip, whose start can be looked at before it is read. */
+public final class InputFile implements Closeable {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int HEAD_BYTES = 4096;
+    /** Small files may expand as they like. */
+    private static final long FREE_EXPANSION_BYTES = 32 << 20;
+
+    private final String name;
+    private final long sizeBytes;
+    private final Counted raw;
+    private final BufferedInputStream stream;
+    private final String head;
+
+    private InputFile(String name, InputStream source, long sizeBytes) throws IOException {
+        this.name = name;
+        this.sizeBytes = sizeBytes;
+        raw = new Counted(source, null);
+        BufferedInputStream buffered = new BufferedInputStream(raw, BUFFER_BYTES);
+        byte[] start = peek(buffered);
+        boolean gzip = start.length > 1 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+        stream = gzip
+                ? new BufferedInputStream(
+                        new Counted(new GZIPInputStream(new Unending(buffered), BUFFER_BYTES), raw), BUFFER_BYTES)
+                : buffered;
+        head = Text.decode(gzip ? peek(stream) : start).replace("\u00EF\u00BB\u00BF", "");
+    }
+
+    /** Opens a path, a {@code file://} URL, or {@code -} for standard input. */
+    public static InputFile open(String source, InputStream standardInput) {
+        String name = source.equals("-") ? "standard input" : source.replaceFirst("^file://", "");
+        try {
+            if (source.equals("-")) {
+                return new InputFile(name, standardInput, 0);
+            }
+            Path path = Path.of(name);
+            if (Files.isDirectory(path)) {
+                throw new InputException(name + ": found a folder; expected a file");
+            }
+            // A channel's stream would ask a pipe for its size, which fails.
+            boolean regular = Files.isRegularFile(path) || !Files.exists(path);
+            return new InputFile(
+                    name,
+                    regular ? Files.newInputStream(path) : new java.io.FileInputStream(path.toFile()),
+                    regular ? Files.size(path) : 0);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public static InputFile of(String name, byte[] content) {
+        try {
+            return new InputFile(name, new ByteArrayInputStream(content), content.length);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public InputStream stream() {
+        return stream;
+    }
+
+    /** The first few thousand characters. */
+    public String head() {
+        return head;
+    }
+
+    public boolean isXml() {
+        return head.stripLeading().startsWith("<");
+    }
+
+    /** The share that has been read, or 0 if the size is unknown. */
+    public double fractionRead() {
+        return sizeBytes == 0 ? 0 : (double) raw.bytes / sizeBytes;
+    }
+
+    public byte[] bytes(int limitBytes) {
+        try {
+            byte[] bytes = stream.readNBytes(limitBytes + 1);
+            if (bytes.length > limitBytes) {
+                throw new InputException(name + ": over the limit of " + limitBytes + " bytes for this kind of file");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** For text in fixed columns: a character per byte, unless a byte-order mark says that it is UTF-16. */
+    public static String columns(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
+            return Text.decode(bytes);
+        }
+        String text = new String(bytes, ISO_8859_1);
+        return text.startsWith("\u00EF\u00BB\u00BF") ? text.substring(3) : text;
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(stream);
+    }
+
+    public static InputException unreadable(String name, IOException e) {
+        String cause = e instanceof EOFException
+                ? "the gzip data ends too early"
+                : e instanceof ZipException ? "damaged gzip data" : Text.cause(e);
+        return new InputException(name + ": cannot read: " + cause, e);
+    }
+
+    private static byte[] peek(BufferedInputStream in) throws IOException {
+        in.mark(HEAD_BYTES);
+        byte[] start = in.readNBytes(HEAD_BYTES);
+        in.reset();
+        return start;
+    }
+
+    /** Counts bytes, and refuses to give out far more than went in. */
+    private static final class Counted extends ProxyInputStream {
+        private final @Nullable Counted packed;
+        private long bytes;
+
+        Counted(InputStream in, @Nullable Counted packed) {
+            super(in);
+            this.packed = packed;
+        }
+
+        @Override
+        protected void afterRead(int count) throws IOException {
+            bytes += Math.max(count, 0);
+            if (packed != null && bytes > FREE_EXPANSION_BYTES && bytes > Limits.GZIP_EXPANSION * packed.bytes) {
+                throw new IOException(
+                        "the gzip data expands more than " + Limits.GZIP_EXPANSION + " times, which is the limit");
+            }
+        }
+    }
+
+    /** Java's gzip reader stops after a member unless more is "available", which on a pipe is a matter of luck. */
+    private static final class Unending extends ProxyInputStream {
+        Unending(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package io.hypoloc.formats.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.model.EngineException;
+import io.hypoloc.model.internal.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that are appended and later read at any position. Past a few megabytes they move to a file that has no name,
+ * so memory stays bounded and not even a killed process leaves anything behind. For one thread.
+ */
+public final class Spool extends OutputStream {
+    private static final int MEMORY_BYTES = 1 << 21;
+    private static final int PAGE_BYTES = 1 << 12;
+    private static final int PAGES = 1 << 10;
+
+    private byte[] tail = new byte[1 << 13];
+    private int tailBytes;
+    private long filedBytes;
+    private @Nullable FileChannel file;
+    private final byte[] @Nullable [] pages = new byte[PAGES][];
+    private final long[] pageNumbers = new long[PAGES];
+
+    public long size() {
+        return filedBytes + tailBytes;
+    }
+
+    @Override
+    public void write(int value) {
+        if (tailBytes == tail.length) {
+            makeRoom();
+        }
+        tail[tailBytes++] = (byte) value;
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+        write(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        for (int done = 0; done < length; ) {
+            if (tailBytes == tail.length) {
+                makeRoom();
+            }
+            int count = Math.min(length - done, tail.length - tailBytes);
+            System.arraycopy(bytes, offset + done, tail, tailBytes, count);
+            tailBytes += count;
+            done += count;
+        }
+    }
+
+    /** Seven bits to a byte, so that small numbers are short. */
+    public void writeNumber(long value) {
+        long rest = value;
+        while ((rest & ~0x7FL) != 0) {
+            write((int) (rest | 0x80));
+            rest >>>= 7;
+        }
+        write((int) rest);
+    }
+
+    public void writeText(@Nullable String text) {
+        if (text == null) {
+            write(0);
+            return;
+        }
+        byte[] bytes = text.getBytes(UTF_8);
+        writeNumber(bytes.length + 1L);
+        write(bytes);
+    }
+
+    public void writeDecimal(@Nullable Double value) {
+        write(value == null ? 0 : 1);
+        if (value != null) {
+            writeNumber(Double.doubleToRawLongBits(value));
+        }
+    }
+
+    public Reader at(long position) {
+        return new Reader(position);
+    }
+
+    public void copyTo(OutputStream out, long from, long to) throws IOException {
+        long position = from;
+        long filedEnd = Math.min(to, filedBytes);
+        byte[] buffer = new byte[(int) Math.max(0, Math.min(filedEnd - from, 1 << 18))];
+        while (position < filedEnd) {
+            int count = (int) Math.min(buffer.length, filedEnd - position);
+            if (count < PAGE_BYTES) {
+                at(position).fill(buffer, count);
+            } else {
+                readFully(ByteBuffer.wrap(buffer, 0, count), position);
+            }
+            out.write(buffer, 0, count);
+            position += count;
+        }
+        if (position < to) {
+            out.write(tail, (int) (position - filedBytes), (int) (to - position));
+        }
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(file);
+    }
+
+    private void makeRoom() {
+        if (tail.length < MEMORY_BYTES) {
+            tail = Arrays.copyOf(tail, 2 * tail.length);
+            return;
+        }
+        try {
+            if (file == null) {
+                file = FileChannel.open(
+                        Files.createTempFile("hypoloc-", ".spool"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+            }
+            ByteBuffer bytes = ByteBuffer.wrap(tail);
+            while (bytes.hasRemaining()) {
+                filedBytes += file.write(bytes, filedBytes);
+            }
+            tailBytes = 0;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private void readFully(ByteBuffer buffer, long position) {
+        try {
+            IOUtils.readFully(requireNonNull(file).position(position), buffer);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private byte[] page(long number) {
+        int slot = (int) (number % PAGES);
+        byte[] page = pages[slot];
+        if (page == null || pageNumbers[slot] != number) {
+            page = new byte[PAGE_BYTES];
+            readFully(ByteBuffer.wrap(page), number * PAGE_BYTES);
+            pages[slot] = page;
+            pageNumbers[slot] = number;
+        }
+        return page;
+    }
+
+    private static EngineException failure(IOException e) {
+        return new EngineException(
+                "cannot use a temporary file in " + System.getProperty("java.io.tmpdir") + " (TMPDIR): "
+                        + Text.cause(e),
+                e);
+    }
+
+    /** Reads back what the write methods wrote. */
+    public final class Reader {
+        private long position;
+
+        private Reader(long position) {
+            this.position = position;
+        }
+
+        public int read() {
+            long at = position++;
+            return 0xFF
+                    & (at >= filedBytes
+                            ? tail[(int) (at - filedBytes)]
+                            : page(at / PAGE_BYTES)[(int) (at % PAGE_BYTES)]);
+        }
+
+        public long number() {
+            long value = 0;
+            for (int shift = 0; ; shift += 7) {
+                int next = read();
+                value |= (next & 0x7FL) << shift;
+                if (next < 0x80) {
+                    return value;
+                }
+            }
+        }
+
+        public @Nullable String text() {
+            int length = (int) number() - 1;
+            if (length < 0) {
+                return null;
+            }
+            byte[] bytes = new byte[length];
+            fill(bytes, length);
+            return new String(bytes, UTF_8);
+        }
+
+        public @Nullable Double decimal() {
+            return read() == 0 ? null : Double.longBitsToDouble(number());
+        }
+
+        private void fill(byte[] bytes, int length) {
+            for (int done = 0; done < length; ) {
+                boolean filed = position < filedBytes;
+                byte[] source = filed ? page(position / PAGE_BYTES) : tail;
+                int offset = (int) (filed ? position % PAGE_BYTES : position - filedBytes);
+                int count = Math.min(length - done, source.length - offset);
+                System.arraycopy(source, offset, bytes, done, count);
+                done += count;
+                position += count;
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package io.hypoloc.formats.internal.scml;
+
+import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.xml.Markup;
+import io.hypoloc.formats.internal.xml.Span;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to the copy of a document, applied while it is written out. */
+final class Edits implements Closeable {
+    private final Spool document;
+    private final String prefix;
+    private final Spool additions = new Spool();
+    private final List<Edit> edits = new ArrayList<>();
+
+    /** The document's bytes from {@code start} to {@code end} give way to some bytes of a spool. */
+    private record Edit(long start, long end, Spool source, long from, long to) {}
+
+    Edits(Spool document, String prefix) {
+        this.document = document;
+        this.prefix = prefix;
+    }
+
+    void remove(Span element) {
+        edits.add(new Edit(element.lead(), element.end(), additions, 0, 0));
+    }
+
+    void insert(long position, Spool content) {
+        edits.add(new Edit(position, position, content, 0, content.size()));
+    }
+
+    /** Inserts an element with text, indented like {@code sibling}. */
+    void insert(long position, @Nullable Span sibling, String element, String text) {
+        if (sibling != null) {
+            edits.add(new Edit(position, position, document, sibling.lead(), sibling.start()));
+        }
+        put(position, position, element, text);
+    }
+
+    /** Points a reference elsewhere, or removes it if {@code id} is null. */
+    void redirect(Reference reference, @Nullable String id) {
+        if (id == null) {
+            remove(reference.span());
+        } else {
+            put(reference.span().start(), reference.span().end(), reference.element(), id);
+        }
+    }
+
+    private void put(long start, long end, String element, String text) {
+        long from = additions.size();
+        new Markup(additions)
+                .raw('<')
+                .name(prefix, element)
+                .raw('>')
+                .text(text)
+                .raw("</")
+                .name(prefix, element)
+                .raw('>');
+        edits.add(new Edit(start, end, additions, from, additions.size()));
+    }
+
+    void writeTo(OutputStream out) throws IOException {
+        // The sort is stable: insertions at one place keep their order, and come before a removal that starts there.
+        edits.sort(Comparator.comparingLong(Edit::start).thenComparingLong(Edit::end));
+        long position = 0;
+        for (Edit edit : edits) {
+            boolean insideRemoved = edit.start() < position;
+            if (!insideRemoved) {
+                document.copyTo(out, position, edit.start());
+                edit.source().copyTo(out, edit.from(), edit.to());
+                position = edit.end();
+            }
+        }
+        document.copyTo(out, position, document.size());
+    }
+
+    @Override
+    public void close() {
+        additions.close();
+    }
+}

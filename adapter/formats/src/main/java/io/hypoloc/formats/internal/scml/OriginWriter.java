@@ -1,0 +1,169 @@
+package io.hypoloc.formats.internal.scml;
+
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.xml.Markup;
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an origin, with its children in the order of the schemas. */
+final class OriginWriter {
+    private final Markup out;
+    private final String prefix;
+    private final boolean indents;
+    private int depth;
+
+    /** Without {@code indents}, an origin and each of its arrivals still start a line. */
+    OriginWriter(Markup out, String prefix, boolean indents, int depth) {
+        this.out = out;
+        this.prefix = prefix;
+        this.indents = indents;
+        this.depth = depth;
+    }
+
+    void write(String element, Origin origin, Stamp stamp) {
+        out.newLine(indents ? depth : 0)
+                .raw('<')
+                .name(prefix, element)
+                .attribute(null, "publicID", stamp.publicId())
+                .raw('>');
+        depth++;
+        Hypocenter at = origin.hypocenter();
+        quantity("time", Timestamps.format(at.time()), origin.uncertainty().timeS());
+        quantity(
+                "latitude",
+                Numbers.format(at.latitudeDeg()),
+                origin.uncertainty().latitudeKm());
+        quantity(
+                "longitude",
+                Numbers.format(at.longitudeDeg()),
+                origin.uncertainty().longitudeKm());
+        quantity("depth", Numbers.format(at.depthKm()), origin.uncertainty().depthKm());
+        text("depthType", origin.fixed().contains(Origin.Fixed.DEPTH) ? "operator assigned" : null);
+        text("timeFixed", origin.fixed().contains(Origin.Fixed.TIME) ? "true" : null);
+        text("epicenterFixed", origin.fixed().contains(Origin.Fixed.EPICENTER) ? "true" : null);
+        text("methodID", origin.method().methodId());
+        text("earthModelID", origin.method().earthModelId());
+        quality(origin);
+        text("evaluationMode", stamp.manual() ? "manual" : "automatic");
+        text("evaluationStatus", origin.quality().rejected() ? "rejected" : null);
+        open("creationInfo");
+        text("agencyID", stamp.agencyId().isEmpty() ? null : stamp.agencyId());
+        text("author", stamp.author());
+        text("creationTime", Timestamps.format(stamp.created()));
+        close("creationInfo");
+        String sourceId = stamp.sourceId();
+        if (sourceId != null) {
+            comment(OriginElement.SOURCE_COMMENT, sourceId);
+        }
+        explainUnused(origin.arrivals());
+        origin.arrivals().forEach(this::arrival);
+        close(element);
+    }
+
+    private void quality(Origin origin) {
+        Origin.Quality quality = origin.quality();
+        open("quality");
+        text("associatedPhaseCount", Integer.toString(origin.arrivals().size()));
+        text("usedPhaseCount", Integer.toString(origin.usedPhaseCount()));
+        text("associatedStationCount", Integer.toString(origin.associatedStationCount()));
+        text("usedStationCount", Integer.toString(origin.usedStationCount()));
+        text("depthPhaseCount", "0");
+        number("standardError", quality.rmsS());
+        number("azimuthalGap", quality.gapDeg());
+        text("groundTruthLevel", quality.grade());
+        Origin.Distances distances = quality.distances();
+        if (distances != null) {
+            number("maximumDistance", distances.maximumDeg());
+            number("minimumDistance", distances.minimumDeg());
+            number("medianDistance", distances.medianDeg());
+        }
+        close("quality");
+    }
+
+    /** An arrival can hold no comment, so the origin has one per reason. */
+    private void explainUnused(List<Arrival> arrivals) {
+        Map<String, StringJoiner> picksByReason = new LinkedHashMap<>();
+        for (Arrival arrival : arrivals) {
+            String reason = arrival.exclusion();
+            if (reason != null) {
+                picksByReason
+                        .computeIfAbsent(reason, key -> new StringJoiner(", ", key + ": ", ""))
+                        .add(arrival.observation().pickId());
+            }
+        }
+        int number = 0;
+        for (StringJoiner picks : picksByReason.values()) {
+            comment("hypoloc::unused::" + ++number, picks.toString());
+        }
+    }
+
+    private void arrival(Arrival arrival) {
+        if (!indents) {
+            out.raw('\n');
+        }
+        open("arrival");
+        text("pickID", arrival.observation().pickId());
+        text("phase", arrival.observation().phase());
+        number("azimuth", arrival.azimuthDeg());
+        number("distance", arrival.distanceDeg());
+        number("takeOffAngle", arrival.takeOffDeg());
+        number("timeResidual", arrival.residualS());
+        text("timeUsed", arrival.used() ? "true" : "false");
+        text("horizontalSlownessUsed", "false");
+        text("backazimuthUsed", "false");
+        text("weight", arrival.used() ? "1" : "0");
+        close("arrival");
+    }
+
+    private void comment(String id, String text) {
+        open("comment");
+        text("text", text);
+        text("id", id);
+        close("comment");
+    }
+
+    private void quantity(String name, String value, @Nullable Double uncertainty) {
+        open(name);
+        text("value", value);
+        number("uncertainty", uncertainty);
+        close(name);
+    }
+
+    private void number(String name, @Nullable Double value) {
+        text(name, value == null ? null : Numbers.format(value));
+    }
+
+    private void text(String name, @Nullable String value) {
+        if (value != null) {
+            indent().raw('<')
+                    .name(prefix, name)
+                    .raw('>')
+                    .text(value)
+                    .raw('<')
+                    .raw('/')
+                    .name(prefix, name)
+                    .raw('>');
+        }
+    }
+
+    private void open(String name) {
+        indent().raw('<').name(prefix, name).raw('>');
+        depth++;
+    }
+
+    private void close(String name) {
+        depth--;
+        indent().raw('<').raw('/').name(prefix, name).raw('>');
+    }
+
+    private Markup indent() {
+        return indents ? out.newLine(depth) : out;
+    }
+}

@@ -1,0 +1,74 @@
+package io.hypoloc.formats.internal.scml;
+
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code pick} element. */
+final class PickReader {
+    private String time = "";
+    private String symmetric = "";
+    private String lower = "";
+    private String upper = "";
+    private String phaseHint = "";
+    private String polarity = "";
+    private String channel = "";
+    private @Nullable SensorId sensor;
+
+    private PickReader() {}
+
+    /** A pick with a bad value is stored with its defect, and costs only its own arrivals. */
+    static PickStore.Stored read(Cursor in) {
+        PickReader pick = new PickReader();
+        while (in.nextChild()) {
+            switch (in.name()) {
+                case "time" -> pick.readTime(in);
+                case "waveformID" -> {
+                    pick.sensor = new SensorId(
+                            in.attribute("networkCode"),
+                            in.attribute("stationCode"),
+                            Values.locationCode(in.attribute("locationCode")));
+                    pick.channel = in.attribute("channelCode");
+                    in.skip();
+                }
+                case "phaseHint" -> pick.phaseHint = in.text();
+                case "polarity" -> pick.polarity = in.text();
+                default -> in.skip();
+            }
+        }
+        try {
+            return new PickStore.Stored(pick.build(), pick.phaseHint, null);
+        } catch (IllegalArgumentException e) {
+            return new PickStore.Stored(
+                    null, pick.phaseHint, in.place(in.line()) + ": the pick is unreadable: " + e.getMessage());
+        }
+    }
+
+    private void readTime(Cursor in) {
+        while (in.nextChild()) {
+            switch (in.name()) {
+                case "value" -> time = in.text();
+                case "uncertainty" -> symmetric = in.text();
+                case "lowerUncertainty" -> lower = in.text();
+                case "upperUncertainty" -> upper = in.text();
+                default -> in.skip();
+            }
+        }
+    }
+
+    private Pick build() {
+        if (sensor == null || sensor.station().isEmpty()) {
+            throw new IllegalArgumentException("it has no waveformID with a stationCode");
+        }
+        Pick.TimeUncertainty uncertainty = new Pick.TimeUncertainty(
+                Values.number("uncertainty", symmetric),
+                Values.number("lowerUncertainty", lower),
+                Values.number("upperUncertainty", upper));
+        Pick.Polarity motion = polarity.equalsIgnoreCase("positive")
+                ? Pick.Polarity.POSITIVE
+                : polarity.equalsIgnoreCase("negative") ? Pick.Polarity.NEGATIVE : Pick.Polarity.UNKNOWN;
+        return new Pick(sensor, channel, Timestamps.parse(time), uncertainty, motion);
+    }
+}

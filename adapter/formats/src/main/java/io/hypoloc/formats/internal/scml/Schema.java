@@ -1,0 +1,33 @@
+package io.hypoloc.formats.internal.scml;
+
+import io.hypoloc.formats.internal.xml.Cursor;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A version of SCML. */
+public record Schema(String namespace, String version) {
+    private static final Pattern NAMESPACE =
+            Pattern.compile("https?://geofon\\.gfz(?:-potsdam)?\\.de/ns/seiscomp3?-schema/(0\\.(\\d{1,3}))");
+    private static final int OLDEST = 6;
+    private static final int NEWEST = 14;
+
+    /** That of the document whose root the cursor is on. */
+    static Schema of(Cursor root) {
+        if (!root.name().equals("seiscomp")) {
+            String known = switch (root.name()) {
+                case "quakeml" -> " (QuakeML)";
+                case "FDSNStationXML" -> " (StationXML; SeisComP's fdsnxml2inv converts it)";
+                default -> "";
+            };
+            throw root.refusal("found the root element <" + root.name() + ">" + known + "; expected SCML's <seiscomp>");
+        }
+        Matcher parts = NAMESPACE.matcher(root.namespace());
+        if (!parts.matches()
+                || Integer.parseInt(parts.group(2)) < OLDEST
+                || Integer.parseInt(parts.group(2)) > NEWEST) {
+            throw root.refusal("found the namespace \"" + root.namespace() + "\"; expected that of SCML 0." + OLDEST
+                    + " to 0." + NEWEST);
+        }
+        return new Schema(root.namespace(), parts.group(1));
+    }
+}

@@ -1,0 +1,278 @@
+package io.hypoloc.formats.internal.scml;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Span;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.Limits;
+import io.hypoloc.model.internal.Log;
+import java.io.Closeable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An SCML catalogue, read in one pass. All picks come before all origins, so picks, arrivals and the copy of the
+ * document wait in spools; memory holds little more than the IDs.
+ */
+public final class ScmlCatalog implements Closeable {
+    private final Spool document = new Spool();
+    private final Spool originValues = new Spool();
+    private final PickStore picks = new PickStore();
+    private final List<StoredOrigin> origins = new ArrayList<>();
+    private final Map<String, StoredOrigin> originsById = new HashMap<>();
+    private final List<EventElement> events = new ArrayList<>();
+    private final Map<String, String> eventOfOrigin = new HashMap<>();
+    private final Set<String> preferredIds = new HashSet<>();
+    private final List<Reference> references = new ArrayList<>();
+    private final Schema schema;
+    private String prefix = "";
+    private boolean indented;
+
+    /** What is to become of the text of the document. */
+    public enum Copy {
+        NONE,
+        AS_IT_IS,
+        INDENTED
+    }
+
+    /** An origin, whose values are in the spool at {@code position}. */
+    record StoredOrigin(
+            String id, Span span, long position, List<String> magnitudeIds, Outcome.@Nullable NotLocated defect) {}
+
+    /** {@code progress} is called now and then while the file is read. */
+    public ScmlCatalog(InputFile file, Copy copy, Runnable progress, Log log) {
+        try {
+            Cursor in = new Cursor(file, copy == Copy.NONE ? null : document, copy == Copy.INDENTED);
+            schema = Schema.of(in);
+            boolean found = false;
+            while (in.nextChild()) {
+                if (in.name().equals("EventParameters")) {
+                    found = true;
+                    readEventParameters(in, progress, log);
+                } else {
+                    in.skip();
+                }
+            }
+            in.finish();
+            if (!found) {
+                throw new InputException(
+                        file.name() + ": found no EventParameters; expected an SCML catalogue with picks and origins");
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void readEventParameters(Cursor in, Runnable progress, Log log) {
+        prefix = in.prefix();
+        for (int elements = 0; in.nextChild(); elements++) {
+            switch (in.name()) {
+                case "pick" -> readPick(in, log);
+                case "origin" -> readOrigin(in);
+                case "event" -> readEvent(in);
+                case "focalMechanism" -> readReferences(in);
+                default -> in.skip();
+            }
+            if (elements % 4096 == 0) {
+                progress.run();
+            }
+        }
+    }
+
+    private void readPick(Cursor in, Log log) {
+        String id = in.attribute("publicID");
+        PickStore.Stored pick = PickReader.read(in);
+        PickStore.Stored earlier = picks.add(id, pick);
+        if (earlier != null && !earlier.equals(pick)) {
+            log.warn(
+                    "repeated pick IDs",
+                    in.place(in.line()) + ": a different pick already has the ID " + id + "; the first one counts");
+        }
+    }
+
+    private void readOrigin(Cursor in) {
+        Span opened = in.opened();
+        String place = in.place(in.line());
+        OriginElement origin = new OriginElement(in);
+        Outcome.NotLocated defect = null;
+        if (origin.id().isEmpty() || originsById.containsKey(origin.id())) {
+            defect = new Outcome.NotLocated(
+                    Outcome.Reason.BAD_INPUT,
+                    place
+                            + (origin.id().isEmpty()
+                                    ? ": the origin has no publicID"
+                                    : ": an earlier origin has the same ID"));
+        } else if (origin.arrivalCount() > Limits.ARRIVALS_PER_ORIGIN) {
+            defect = new Outcome.NotLocated(
+                    Outcome.Reason.BEYOND_LIMIT,
+                    origin.arrivalCount() + " arrivals are over the limit of " + Limits.ARRIVALS_PER_ORIGIN
+                            + " per origin");
+        }
+        StoredOrigin stored = new StoredOrigin(
+                origin.id(), in.closed(opened), originValues.size(), List.copyOf(origin.magnitudeIds()), defect);
+        origins.add(stored);
+        originsById.putIfAbsent(origin.id(), stored);
+        references.addAll(origin.references());
+        indented = opened.start() - opened.lead() > 2;
+        spool(origin, defect == null ? origin.arrivals() : List.of());
+    }
+
+    private void spool(OriginElement origin, List<OriginElement.Link> arrivals) {
+        Hypocenter at = origin.hypocenter();
+        originValues.writeDecimal(origin.depthKm());
+        originValues.write(origin.depthFixed() ? 1 : 0);
+        originValues.write(at == null ? 0 : 1);
+        if (at != null) {
+            originValues.writeNumber(at.time().getEpochSecond());
+            originValues.writeNumber(at.time().getNano());
+            originValues.writeDecimal(at.latitudeDeg());
+            originValues.writeDecimal(at.longitudeDeg());
+        }
+        originValues.writeNumber(arrivals.size());
+        for (OriginElement.Link arrival : arrivals) {
+            originValues.writeText(arrival.pickId());
+            originValues.writeText(arrival.phase());
+            originValues.write(arrival.used() ? 1 : 0);
+            originValues.writeText(arrival.defect());
+        }
+    }
+
+    private void readEvent(Cursor in) {
+        EventElement event = EventElement.read(in, references);
+        events.add(event);
+        event.originIds().forEach(id -> eventOfOrigin.putIfAbsent(id, event.id()));
+        Reference preferred = event.preferred();
+        if (preferred != null) {
+            preferredIds.add(preferred.id());
+        }
+    }
+
+    private void readReferences(Cursor in) {
+        while (in.nextChild()) {
+            switch (in.name()) {
+                case "triggeringOriginID", "derivedOriginID", "momentMagnitudeID" -> references.add(Reference.read(in));
+                case "momentTensor" -> readReferences(in);
+                default -> in.skip();
+            }
+        }
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    public boolean hasOrigin(String id) {
+        return originsById.containsKey(id);
+    }
+
+    public boolean isPreferred(String originId) {
+        return preferredIds.contains(originId);
+    }
+
+    /** The chosen origins in the order of the file. Each is read from the spools when it is asked for. */
+    public List<Supplier<CatalogEntry>> entries(Predicate<String> chosen) {
+        List<Supplier<CatalogEntry>> entries = new ArrayList<>();
+        origins.stream().filter(origin -> chosen.test(origin.id())).forEach(origin -> entries.add(() -> entry(origin)));
+        return entries;
+    }
+
+    /** The events that have no origin in the file. */
+    public List<Supplier<CatalogEntry>> eventsWithoutOrigin() {
+        List<Supplier<CatalogEntry>> entries = new ArrayList<>();
+        for (EventElement event : events) {
+            if (event.originIds().stream().noneMatch(this::hasOrigin)) {
+                entries.add(() -> new CatalogEntry(
+                        event.id(),
+                        event.id(),
+                        null,
+                        null,
+                        false,
+                        List.of(),
+                        new Outcome.NotLocated(
+                                Outcome.Reason.TOO_FEW_PICKS, "the event has no origin in the file, and so no picks")));
+            }
+        }
+        return entries;
+    }
+
+    private CatalogEntry entry(StoredOrigin origin) {
+        Spool.Reader in = originValues.at(origin.position());
+        Double depthKm = in.decimal();
+        boolean depthFixed = in.read() == 1;
+        Hypocenter at = in.read() == 0
+                ? null
+                : new Hypocenter(
+                        Instant.ofEpochSecond(in.number(), in.number()),
+                        requireNonNull(in.decimal()),
+                        requireNonNull(in.decimal()),
+                        requireNonNull(depthKm));
+        int count = (int) in.number();
+        List<CatalogEntry.Phase> phases = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            String pickId = requireNonNull(in.text());
+            String phase = requireNonNull(in.text());
+            boolean used = in.read() == 1;
+            String defect = in.text();
+            PickStore.Stored stored = picks.find(pickId);
+            phases.add(
+                    stored == null
+                            ? new CatalogEntry.Phase(pickId, phase, null, used, "the pick is not in the file")
+                            : new CatalogEntry.Phase(
+                                    pickId,
+                                    phase.isEmpty() ? stored.phaseHint() : phase,
+                                    stored.pick(),
+                                    used,
+                                    defect != null ? defect : stored.defect()));
+        }
+        return new CatalogEntry(
+                origin.id(), eventOfOrigin.get(origin.id()), at, depthKm, depthFixed, phases, origin.defect());
+    }
+
+    Spool document() {
+        return document;
+    }
+
+    /** The namespace prefix of SCML's elements. */
+    String prefix() {
+        return prefix;
+    }
+
+    boolean isIndented() {
+        return indented;
+    }
+
+    List<StoredOrigin> origins() {
+        return origins;
+    }
+
+    List<EventElement> events() {
+        return events;
+    }
+
+    /** Those to origins and magnitudes, apart from an event's to its origins. */
+    List<Reference> references() {
+        return references;
+    }
+
+    @Override
+    public void close() {
+        document.close();
+        originValues.close();
+        picks.close();
+    }
+}

@@ -1,0 +1,152 @@
+package io.hypoloc.formats.internal.scml;
+
+import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.xml.Markup;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** A catalogue with its new origins after the old, and its events brought up to date. */
+public final class ScmlResult implements Closeable {
+    private final ScmlCatalog catalog;
+    private final Policy policy;
+    private final Spool newOrigins = new Spool();
+    private final OriginWriter writer;
+    private final Map<String, String> successors = new HashMap<>();
+    private final Set<String> failures = new HashSet<>();
+
+    /**
+     * What becomes of the input's origins.
+     *
+     * @param replace drop each that was relocated
+     * @param dropFailures with {@code replace}, drop the others that were tried too
+     * @param setPreferred an event prefers the successor of its preferred origin
+     */
+    public record Policy(boolean replace, boolean dropFailures, boolean setPreferred) {}
+
+    public ScmlResult(ScmlCatalog catalog, Policy policy) {
+        this.catalog = catalog;
+        this.policy = policy;
+        writer = new OriginWriter(new Markup(newOrigins), catalog.prefix(), catalog.isIndented(), 2);
+    }
+
+    /** The reply of an external locator: one bare origin. */
+    public static byte[] reply(Schema schema, Origin origin, Stamp stamp) {
+        try (Spool spool = new Spool()) {
+            Markup out = new Markup(spool);
+            out.raw(Markup.DECLARATION)
+                    .raw("<seiscomp")
+                    .attribute(null, "xmlns", schema.namespace())
+                    .attribute(null, "version", schema.version())
+                    .raw('>');
+            new OriginWriter(out, "", false, 1).write("Origin", origin, stamp);
+            out.raw("\n</seiscomp>\n");
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            spool.copyTo(bytes, 0, spool.size());
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void addRelocated(String originId, Origin origin, Stamp stamp) {
+        successors.put(originId, stamp.publicId());
+        writer.write("origin", origin, stamp);
+    }
+
+    public void addFailure(String originId) {
+        failures.add(originId);
+    }
+
+    public void writeTo(OutputStream out, Log log) throws IOException {
+        try (Edits edits = new Edits(catalog.document(), catalog.prefix())) {
+            Set<String> dropped = dropOrigins(edits, log);
+            if (!catalog.origins().isEmpty()) {
+                edits.insert(
+                        catalog.origins()
+                                .get(catalog.origins().size() - 1)
+                                .span()
+                                .end(),
+                        newOrigins);
+            }
+            for (Reference reference : catalog.references()) {
+                if (dropped.contains(reference.id())) {
+                    edits.redirect(reference, successors.get(reference.id()));
+                }
+            }
+            catalog.events().forEach(event -> update(event, dropped, edits));
+            edits.writeTo(out);
+        }
+    }
+
+    /** Returns the IDs of the origins and magnitudes that go. A moment tensor cannot do without its derived origin. */
+    private Set<String> dropOrigins(Edits edits, Log log) {
+        Set<String> dropped = new HashSet<>();
+        if (!policy.replace()) {
+            return dropped;
+        }
+        Set<String> needed = new HashSet<>();
+        catalog.references().stream()
+                .filter(reference -> reference.element().equals("derivedOriginID"))
+                .forEach(reference -> needed.add(reference.id()));
+        int magnitudes = 0;
+        for (ScmlCatalog.StoredOrigin origin : catalog.origins()) {
+            boolean goes =
+                    successors.containsKey(origin.id()) || (policy.dropFailures() && failures.contains(origin.id()));
+            if (goes && !needed.contains(origin.id()) && dropped.add(origin.id())) {
+                edits.remove(origin.span());
+                dropped.addAll(origin.magnitudeIds());
+                magnitudes += origin.magnitudeIds().size();
+            }
+        }
+        if (magnitudes > 0) {
+            log.warn(
+                    "dropped magnitudes",
+                    "--replace dropped " + Text.count(magnitudes, "magnitude")
+                            + " with the old origins; scamp and scmag compute new ones");
+        }
+        return dropped;
+    }
+
+    private void update(EventElement event, Set<String> dropped, Edits edits) {
+        String newest = null;
+        String lastKept = null;
+        for (String id : event.originIds()) {
+            newest = successors.getOrDefault(id, newest);
+            lastKept = dropped.contains(id) || !catalog.hasOrigin(id) ? lastKept : id;
+        }
+        Reference preferred = event.preferred();
+        if (preferred == null) {
+            if (policy.setPreferred() && newest != null) {
+                edits.insert(event.top(), event.indentation(), "preferredOriginID", newest);
+            }
+        } else if (dropped.contains(preferred.id())) {
+            edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest != null ? newest : lastKept));
+        } else if (policy.setPreferred() && newest != null && !failures.contains(preferred.id())) {
+            edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest));
+        }
+        event.origins().stream()
+                .filter(reference -> dropped.contains(reference.id()))
+                .forEach(reference -> edits.remove(reference.span()));
+        for (String id : event.originIds()) {
+            String successor = successors.get(id);
+            if (successor != null) {
+                edits.insert(event.afterOrigins(), event.indentation(), "originReference", successor);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        newOrigins.close();
+    }
+}

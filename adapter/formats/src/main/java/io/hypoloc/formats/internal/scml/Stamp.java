@@ -1,0 +1,18 @@
+package io.hypoloc.formats.internal.scml;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What SCML records of a new origin beyond its science.
+ *
+ * @param agencyId empty if not configured
+ * @param sourceId the origin that it was relocated from, if that is to be stored
+ */
+public record Stamp(
+        String publicId,
+        boolean manual,
+        String agencyId,
+        String author,
+        Instant created,
+        @Nullable String sourceId) {}

@@ -1,0 +1,57 @@
+package io.hypoloc.hypo71.internal.print;
+
+import io.hypoloc.hypo71.internal.card.Field;
+import org.jspecify.annotations.Nullable;
+
+/** A line of the station table. A value is absent where the file has blanks or asterisks. */
+public record StationLine(
+        String station,
+        @Nullable Double distanceKm,
+        @Nullable Double azimuthDeg,
+        @Nullable Double takeOffDeg,
+        @Nullable Double pResidualS,
+        @Nullable Double pWeight,
+        @Nullable Double sResidualS,
+        @Nullable Double sWeight,
+        String remark) {
+
+    private static final Field STATION = new Field("station", 2, 5);
+    private static final Field DISTANCE = new Field("DIST", 6, 11);
+    private static final Field AZIMUTH = new Field("AZM", 12, 15);
+    private static final Field TAKE_OFF = new Field("AIN", 16, 19);
+    private static final Field P_RESIDUAL = new Field("P-RES", 54, 59);
+    private static final Field P_WEIGHT = new Field("P-WT", 62, 65);
+    private static final Field REMARK = new Field("RMK", 87, 89);
+    private static final Field S_RESIDUAL = new Field("S-RES", 116, 121);
+    private static final Field S_WEIGHT = new Field("S-WT", 124, 127);
+
+    /** Whatever follows a table starts with an empty line, a page mark or five asterisks. */
+    static boolean isOne(String line) {
+        return line.length() >= P_WEIGHT.last()
+                && line.charAt(0) == ' '
+                && !line.startsWith(" ***** ")
+                && !STATION.cut(line).isEmpty();
+    }
+
+    static StationLine parse(String line) {
+        return new StationLine(
+                STATION.cut(line),
+                DISTANCE.read(line),
+                AZIMUTH.read(line),
+                TAKE_OFF.read(line),
+                P_RESIDUAL.read(line),
+                P_WEIGHT.read(line),
+                S_RESIDUAL.read(line),
+                S_WEIGHT.read(line),
+                REMARK.cut(line));
+    }
+
+    public StationLine withAzimuthDeg(double degrees) {
+        return new StationLine(
+                station, distanceKm, degrees, takeOffDeg, pResidualS, pWeight, sResidualS, sWeight, remark);
+    }
+
+    public boolean hasWeight() {
+        return (pWeight != null && pWeight > 0) || (sWeight != null && sWeight > 0);
+    }
+}

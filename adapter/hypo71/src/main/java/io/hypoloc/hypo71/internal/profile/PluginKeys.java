@@ -1,0 +1,119 @@
+package io.hypoloc.hypo71.internal.profile;
+
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Judges the {@code hypo71.*} keys of a configuration. */
+public final class PluginKeys {
+    public static final String INPUT_FILE = "hypo71.inputFile";
+    public static final String OUTPUT_FILE = "hypo71.outputFile";
+    public static final String LOG_FILE = "hypo71.logFile";
+    public static final String SCRIPT_FILE = "hypo71.hypo71ScriptFile";
+
+    private static final String ID_PATTERN = "hypo71.publicID";
+    private static final List<String> ID_SWITCHES = List.of("hypo71.useHypo71PatternID", "hypo71.useHypo71PublicID");
+    private static final List<String> FILES = List.of(INPUT_FILE, OUTPUT_FILE, LOG_FILE, SCRIPT_FILE);
+    private static final List<String> OTHERS =
+            List.of(Profiles.LIST, Profiles.DEFAULT_FILE, Profiles.DEFAULT_PROFILE, ID_PATTERN);
+    private static final List<String> PER_PROFILE =
+            List.of("controlFile", "earthModelID", "methodID", "fixStartDepthOnly");
+
+    private PluginKeys() {}
+
+    /** The pattern for origin IDs, if the configuration asks for Hypo71's own. */
+    public static Optional<String> idPattern(Settings settings) {
+        return ID_SWITCHES.stream().anyMatch(settings::flag)
+                ? Optional.of(settings.text(ID_PATTERN, "Hypo71.@time/%Y%m%d%H%M%S.%f@.@id@"))
+                : Optional.empty();
+    }
+
+    public static List<Finding> unknownKeys(Settings settings) {
+        List<Finding> findings = new ArrayList<>();
+        for (Setting setting : settings.all()) {
+            String key = setting.key();
+            boolean known = key.startsWith(Profiles.PREFIX)
+                    ? PER_PROFILE.contains(key.substring(key.lastIndexOf('.') + 1))
+                            && key.lastIndexOf('.') > Profiles.PREFIX.length()
+                    : FILES.contains(key) || OTHERS.contains(key) || ID_SWITCHES.contains(key);
+            if (!known && key.toLowerCase(Locale.ROOT).startsWith("hypo71.")) {
+                findings.add(Finding.warning(
+                        setting.place(), "unknown key " + key + " is ignored (names are case-sensitive)"));
+            }
+        }
+        return findings;
+    }
+
+    public static List<Finding> judge(Settings settings) {
+        List<Finding> findings = unknownKeys(settings);
+        List<String> listed = settings.list(Profiles.LIST);
+        Set<String> withKeys = new Profiles(settings, false).namesWithKeys();
+        String place = settings.find(Profiles.LIST).map(Setting::place).orElse("");
+        for (String name : listed) {
+            if (!withKeys.contains(name)) {
+                findings.add(Finding.warning(
+                        place,
+                        "profile " + name + " is listed but has no " + Profiles.PREFIX + name
+                                + ".* keys, so it is the default control file"));
+            } else if (settings.find(Profiles.PREFIX + name + ".methodID").isEmpty()) {
+                findings.add(Finding.note(place, "profile " + name + " has no methodID, so its origins get Hypo71"));
+            }
+        }
+        for (String name : withKeys) {
+            if (!listed.contains(name)) {
+                findings.add(Finding.warning(
+                        place,
+                        "profile " + name + " has keys but is not in " + Profiles.LIST
+                                + "; the plugin does not offer it, though hypoloc does"));
+            }
+        }
+        FILES.forEach(key -> settings.find(key).ifPresent(setting -> judgePath(settings, setting, findings)));
+        try {
+            idPattern(settings)
+                    .ifPresentOrElse(
+                            pattern ->
+                                    findings.add(Finding.note("", "new origins are named by the pattern " + pattern)),
+                            () -> settings.find(ID_PATTERN)
+                                    .ifPresent(setting -> findings.add(Finding.note(
+                                            setting.place(),
+                                            "the pattern " + setting.text() + " is not used, since "
+                                                    + ID_SWITCHES.get(0) + " is not true"))));
+        } catch (InputException e) {
+            findings.add(Finding.error("", String.valueOf(e.getMessage())));
+        }
+        return findings;
+    }
+
+    private static void judgePath(Settings settings, Setting setting, List<Finding> findings) {
+        Path path;
+        try {
+            path = settings.path(setting).toAbsolutePath();
+        } catch (InputException e) {
+            findings.add(Finding.warning("", String.valueOf(e.getMessage())));
+            return;
+        }
+        String stated = setting.key() + " = " + setting.text() + " is " + path;
+        if (setting.key().equals(SCRIPT_FILE)) {
+            findings.add(Finding.note(
+                    setting.place(),
+                    stated + (Files.isExecutable(path) ? ", which" : ", which is missing or not executable; it")
+                            + " runs only with --engine script"));
+            return;
+        }
+        Path existing = path;
+        while (existing.getParent() != null && !Files.exists(existing)) {
+            existing = existing.getParent();
+        }
+        findings.add(
+                Files.isWritable(existing)
+                        ? Finding.note(setting.place(), stated)
+                        : Finding.warning(setting.place(), stated + ", which cannot be written"));
+    }
+}

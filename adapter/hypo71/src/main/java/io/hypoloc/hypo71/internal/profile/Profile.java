@@ -1,0 +1,54 @@
+package io.hypoloc.hypo71.internal.profile;
+
+import io.hypoloc.model.Origin;
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * A profile's values as the engine is to get them.
+ *
+ * @param tests the TEST values by number
+ * @param metresPerUnit what elevations are divided by; under {@code legacy} it can differ from TEST(20)
+ * @param useS KNST
+ * @param legacy build decks as the plugin does
+ * @param misreadByPlugin some number lacks the decimal point that the plugin needs
+ */
+public record Profile(
+        Origin.Method method,
+        SortedMap<Integer, Double> tests,
+        double metresPerUnit,
+        List<Layer> layers,
+        double vpVs,
+        Search search,
+        Weighting weighting,
+        int useS,
+        Printing printing,
+        boolean legacy,
+        boolean misreadByPlugin) {
+
+    /** A layer of the crust. */
+    public record Layer(double speedKmS, double topKm) {}
+
+    /**
+     * How depth is searched.
+     *
+     * @param fixesDepth INST 1
+     * @param fixStartDepthOnly a requested fixed depth is only where the search starts
+     */
+    public record Search(
+            List<Double> trialDepthsKm, boolean fixesDepth, boolean useTrialPosition, boolean fixStartDepthOnly) {}
+
+    /**
+     * How picks are weighted.
+     *
+     * @param boundariesS between the weight codes; if empty, codes are relative to the event's widest pick
+     */
+    public record Weighting(double nearKm, double farKm, int byAzimuth, List<Double> boundariesS) {}
+
+    /** The control values that change the print and punch files and no solution. */
+    public record Printing(int iq, int kms, int kfm, int ipun, int iprn, int ktest, int ksort) {}
+
+    public boolean usesS() {
+        return useS == 1 || useS == 6;
+    }
+}

@@ -1,0 +1,185 @@
+package io.hypoloc.hypo71.internal.profile;
+
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a profile by its configured name, its bundled name or its file, and lays it over the defaults. */
+public final class Profiles {
+    public static final List<String> BUNDLED = List.of("default", "tectonic", "volcanic");
+
+    static final String PREFIX = "hypo71.profile.";
+    static final String LIST = "hypo71.profiles";
+    static final String DEFAULT_FILE = "hypo71.defaultControlFile";
+    static final String DEFAULT_PROFILE = "hypo71.defaultProfile";
+
+    private final Settings settings;
+    private final boolean legacy;
+
+    public Profiles(Settings settings, boolean legacy) {
+        this.settings = settings;
+        this.legacy = legacy;
+    }
+
+    /** The listed profiles, then those that only have keys. */
+    public Set<String> configuredNames() {
+        Set<String> names = new LinkedHashSet<>(settings.list(LIST));
+        names.addAll(namesWithKeys());
+        return names;
+    }
+
+    Set<String> namesWithKeys() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Setting setting : settings.all()) {
+            int dot = setting.key().lastIndexOf('.');
+            if (setting.key().startsWith(PREFIX) && dot > PREFIX.length()) {
+                names.add(setting.key().substring(PREFIX.length(), dot));
+            }
+        }
+        return names;
+    }
+
+    /**
+     * Reads a profile. A file that cannot be read is thrown; what is wrong within one is in the findings.
+     *
+     * @param asked null for the default profile
+     * @param overrides values for this run, by key
+     */
+    public LoadedProfile load(@Nullable String asked, Map<String, String> overrides) {
+        String name = asked != null ? asked : settings.text(DEFAULT_PROFILE, "");
+        if (name.isEmpty()) {
+            ProfileFile defaults = defaultFile();
+            return merge("default", defaults, defaults, overrides);
+        }
+        if (configuredNames().contains(name)) {
+            ProfileFile defaults = defaultFile();
+            return merge(
+                    name,
+                    settings.find(PREFIX + name + ".controlFile")
+                            .map(this::read)
+                            .orElse(defaults),
+                    defaults,
+                    overrides);
+        }
+        if (BUNDLED.contains(name)) {
+            return merge(name, ProfileFile.bundled(name), ProfileFile.bundled("default"), overrides);
+        }
+        Path file = Path.of(name);
+        if (!Files.exists(file)) {
+            String place = asked != null
+                    ? ""
+                    : settings.find(DEFAULT_PROFILE)
+                            .map(found -> found.place() + ": ")
+                            .orElse("");
+            throw new InputException(
+                    place + "unknown profile " + Text.quote(name) + "; expected a file, a configured profile ("
+                            + (configuredNames().isEmpty() ? "none" : String.join(", ", configuredNames()))
+                            + ") or a bundled one ("
+                            + String.join(", ", BUNDLED) + ")");
+        }
+        return load(file, overrides);
+    }
+
+    public LoadedProfile load(Path file, Map<String, String> overrides) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("\\.conf$", "");
+        return merge(name, ProfileFile.read(file, legacy), defaultFile(), overrides);
+    }
+
+    private ProfileFile defaultFile() {
+        Optional<Setting> configured = settings.find(DEFAULT_FILE);
+        if (configured.isPresent()) {
+            return read(configured.get());
+        }
+        Path usual;
+        try {
+            usual = settings.path(DEFAULT_FILE, "@DATADIR@/hypo71/profiles/default.hypo71.conf");
+        } catch (InputException noSeisComp) {
+            return ProfileFile.bundled("default");
+        }
+        return Files.exists(usual) ? ProfileFile.read(usual, legacy) : ProfileFile.bundled("default");
+    }
+
+    private ProfileFile read(Setting setting) {
+        Path file = settings.path(setting);
+        if (!Files.exists(file)) {
+            throw new InputException(
+                    setting.place() + ": " + setting.key() + " names " + file + ", which does not exist");
+        }
+        return ProfileFile.read(file, legacy);
+    }
+
+    private LoadedProfile merge(String name, ProfileFile own, ProfileFile defaults, Map<String, String> overrides) {
+        boolean isDefault = own.name().equals(defaults.name());
+        List<Finding> findings = new ArrayList<>(own.findings());
+        if (!isDefault) {
+            findings.addAll(defaults.findings());
+        }
+        Map<Key, Value> values = new EnumMap<>(Key.class);
+        for (ProfileFile below : List.of(ProfileFile.bundled("default"), defaults)) {
+            below.values().forEach((key, value) -> {
+                if (key.fallback() == Key.Fallback.DEFAULT_FILE || key.fallback() == Key.Fallback.DEFAULT_FILE_ONLY) {
+                    values.put(key, value);
+                }
+            });
+        }
+        if (!defaults.values().containsKey(Key.IPRN)) {
+            values.remove(Key.IPRN);
+        }
+        for (Value value : own.values().values()) {
+            if (value.key().fallback() == Key.Fallback.DEFAULT_FILE_ONLY && !isDefault) {
+                findings.add(Finding.note(
+                        value.place(), value.key() + " is read from the default file only, and is ignored here"));
+            } else {
+                values.put(value.key(), value);
+            }
+        }
+        overrides.forEach((spelling, text) -> override(spelling, text, values));
+        dropThoseWithoutEffect(values, findings);
+        String keys = PREFIX + name + ".";
+        Origin.Method method = new Origin.Method(
+                settings.text(keys + "methodID", "Hypo71"), settings.text(keys + "earthModelID", name));
+        Profile profile = new ProfileBuilder(own.name(), values, legacy, findings)
+                .build(method, settings.flag(keys + "fixStartDepthOnly"));
+        return new LoadedProfile(name, own.name(), List.copyOf(values.values()), List.copyOf(findings), profile);
+    }
+
+    /** A value for one run never went through the plugin, so it is given the point that would keep it from misreading. */
+    private void override(String spelling, String text, Map<Key, Value> values) {
+        Key key = Key.named(spelling);
+        if (key == null) {
+            throw new InputException(
+                    "--set " + spelling + ": no such profile key; expected one of " + Arrays.toString(Key.values()));
+        }
+        boolean impliesDecimals =
+                key.testNumber() > 0 || key == Key.POS || key.name().startsWith("CRUSTAL");
+        String plain = Text.plain(text).strip();
+        String pointed =
+                impliesDecimals && !legacy ? plain.replaceAll("(?<![^,;\\s])([+-]?\\d+)(?![^,;\\s])", "$1.") : plain;
+        values.put(key, new Value(key, key == Key.POS && plain.contains(",") ? plain : pointed, "--set"));
+    }
+
+    private static void dropThoseWithoutEffect(Map<Key, Value> values, List<Finding> findings) {
+        for (Value value : List.copyOf(values.values())) {
+            if (value.key().fallback() == Key.Fallback.NO_EFFECT) {
+                values.remove(value.key());
+                findings.add(Finding.note(
+                        value.place(),
+                        value.key() + " is accepted but has no effect, as in the plugin"
+                                + (value.key().testNumber() > 0 ? ": no durations are written to the deck" : "")));
+            }
+        }
+    }
+}

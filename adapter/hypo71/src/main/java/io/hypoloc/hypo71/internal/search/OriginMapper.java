@@ -1,0 +1,194 @@
+package io.hypoloc.hypo71.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.hypo71.internal.deck.Aliases;
+import io.hypoloc.hypo71.internal.deck.DeckEvent;
+import io.hypoloc.hypo71.internal.deck.EventCards;
+import io.hypoloc.hypo71.internal.deck.Notices;
+import io.hypoloc.hypo71.internal.deck.Onset;
+import io.hypoloc.hypo71.internal.deck.PhaseCard;
+import io.hypoloc.hypo71.internal.print.Printed;
+import io.hypoloc.hypo71.internal.print.StationLine;
+import io.hypoloc.hypo71.internal.print.Summary;
+import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Notice;
+import io.hypoloc.model.Observation;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Geodesy;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** From a printed solution to an origin. */
+final class OriginMapper {
+    private final Profile profile;
+    private final boolean classicEngine;
+
+    OriginMapper(Profile profile, boolean classicEngine) {
+        this.profile = profile;
+        this.classicEngine = classicEngine;
+    }
+
+    Origin origin(DeckEvent event, RunResult.Solved solved, boolean depthFixed) {
+        Summary summary = solved.printed().summary();
+        Hypocenter at = solved.hypocenter();
+        List<StationLine> lines = linesInCardOrder(event, solved.printed());
+        Double gapDeg = summary.gapDeg();
+        String grade = summary.quality();
+        if (classicEngine) {
+            List<StationLine> mended = ClassicAzimuths.mend(event.cards().cards(), lines, at);
+            if (!mended.equals(lines)) {
+                gapDeg = ClassicAzimuths.gapDeg(mended, gapDeg);
+                grade = gapDeg.equals(summary.gapDeg())
+                        ? grade
+                        : ClassicAzimuths.quality(solved.printed(), gapDeg, at.depthKm());
+                lines = mended;
+            }
+        }
+        // ERH is the root of the sum of the two horizontal variances, which are not printed apart.
+        Double erhKm = summary.erhKm();
+        Double horizontalKm = erhKm == null ? null : erhKm / Math.sqrt(2);
+        return new Origin(
+                at,
+                new Origin.Uncertainty(null, horizontalKm, horizontalKm, summary.erzKm()),
+                depthFixed ? Set.of(Origin.Fixed.DEPTH) : Set.of(),
+                profile.method(),
+                // A station exactly at the epicentre has azimuth 999, which the engine lets into the gap.
+                new Origin.Quality(
+                        summary.rmsS(), gapDeg != null && gapDeg > 360 ? null : gapDeg, distances(lines), grade, false),
+                arrivals(event.cards(), lines, at));
+    }
+
+    private static List<StationLine> linesInCardOrder(DeckEvent event, Printed.Solved printed) {
+        Map<String, StationLine> byName = new HashMap<>();
+        printed.table().forEach(line -> byName.put(line.station(), line));
+        List<StationLine> lines = new ArrayList<>(byName.size());
+        event.cards()
+                .cards()
+                .forEach(card ->
+                        lines.add(requireNonNull(byName.get(event.aliases().of(card.station())))));
+        return lines;
+    }
+
+    private static Origin.@Nullable Distances distances(List<StationLine> lines) {
+        double[] degrees = new double[lines.size()];
+        int count = 0;
+        for (StationLine line : lines) {
+            Double km = line.distanceKm();
+            if (km != null) {
+                degrees[count++] = km / Geodesy.KM_PER_DEG;
+            }
+        }
+        Arrays.sort(degrees, 0, count);
+        return count == 0 ? null : new Origin.Distances(degrees[0], degrees[count / 2], degrees[count - 1]);
+    }
+
+    private static List<Arrival> arrivals(EventCards event, List<StationLine> lines, Hypocenter at) {
+        List<Observation> observations = event.request().observations();
+        @Nullable Arrival[] onCards = new Arrival[observations.size()];
+        for (int i = 0; i < lines.size(); i++) {
+            StationLine line = lines.get(i);
+            Onset p = event.cards().get(i).p();
+            Onset s = event.cards().get(i).s();
+            if (p != null) {
+                onCards[p.observation()] = arrival(event, p.observation(), line, line.pResidualS(), line.pWeight());
+            }
+            if (s != null) {
+                onCards[s.observation()] = arrival(event, s.observation(), line, line.sResidualS(), line.sWeight());
+            }
+        }
+        List<Arrival> arrivals = new ArrayList<>(onCards.length);
+        for (int i = 0; i < onCards.length; i++) {
+            Arrival arrival = onCards[i];
+            arrivals.add(arrival != null ? arrival : withoutCard(observations.get(i), event.exclusion(i), at));
+        }
+        return arrivals;
+    }
+
+    private static Arrival arrival(
+            EventCards event, int observation, StationLine line, @Nullable Double residualS, @Nullable Double weight) {
+        Double km = line.distanceKm();
+        Double azimuthDeg = line.azimuthDeg();
+        return new Arrival(
+                event.request().observations().get(observation),
+                event.exclusion(observation),
+                km == null ? null : km / Geodesy.KM_PER_DEG,
+                azimuthDeg != null && azimuthDeg > 360 ? null : azimuthDeg,
+                line.takeOffDeg(),
+                residualS,
+                weight);
+    }
+
+    /** The engine never saw this pick, but where its station lies is known, to the precision of the others. */
+    private static Arrival withoutCard(Observation observation, @Nullable String exclusion, Hypocenter at) {
+        Station station = observation.station();
+        if (station == null) {
+            return new Arrival(observation, exclusion, null, null, null, null, 0.0);
+        }
+        Geodesy.Course course = Geodesy.course(at, station);
+        return new Arrival(
+                observation,
+                exclusion,
+                Math.rint(course.distanceKm() * 10) / 10 / Geodesy.KM_PER_DEG,
+                Math.rint(course.azimuthDeg()),
+                null,
+                null,
+                0.0);
+    }
+
+    /** Adds the differences from the plugin that only a solution reveals. */
+    void addNotices(EventCards event, Summary summary, Origin origin, Set<Notice> notices) {
+        Hypocenter at = origin.hypocenter();
+        Instant nextYear = LocalDate.ofInstant(at.time(), ZoneOffset.UTC)
+                .withDayOfYear(1)
+                .plusYears(1)
+                .atStartOfDay()
+                .toInstant(ZoneOffset.UTC);
+        for (PhaseCard card : event.cards()) {
+            Onset p = card.p();
+            Onset latest = requireNonNull(card.s() != null ? card.s() : p);
+            note(notices, Notices.SOUTHERN, card.station().latitudeDeg() < 0);
+            note(notices, Notices.ANTIMERIDIAN, Math.abs(card.station().longitudeDeg() - at.longitudeDeg()) > 180);
+            note(notices, Notices.NEW_YEAR, !latest.pick().time().isBefore(nextYear));
+            note(
+                    notices,
+                    Notices.POLARITY,
+                    p != null && card.s() == null && p.pick().polarity() != Pick.Polarity.UNKNOWN);
+            note(notices, Notices.ALIASES, !Aliases.isUsable(card.station().id().station()));
+            note(notices, Notices.STATION_COUNTS, !latest.used() && (p == null || !p.used()));
+        }
+        note(notices, Notices.SLOW_LAYER, isBeneathFasterLayer(at.depthKm()));
+        note(notices, Notices.ASTERISKS, summary.errorOverflowed() || summary.rmsS() == null);
+        notices.add(Notices.MEDIAN_DISTANCE);
+    }
+
+    private static void note(Set<Notice> notices, Notice notice, boolean applies) {
+        if (applies) {
+            notices.add(notice);
+        }
+    }
+
+    private boolean isBeneathFasterLayer(double depthKm) {
+        double fastestKmS = 0;
+        double ownKmS = 0;
+        for (Profile.Layer layer : profile.layers()) {
+            if (layer.topKm() <= depthKm) {
+                ownKmS = layer.speedKmS();
+                fastestKmS = Math.max(fastestKmS, ownKmS);
+            }
+        }
+        return ownKmS < fastestKmS;
+    }
+}

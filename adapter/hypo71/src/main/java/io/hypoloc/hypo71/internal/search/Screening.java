@@ -1,0 +1,91 @@
+package io.hypoloc.hypo71.internal.search;
+
+import io.hypoloc.hypo71.internal.card.Start;
+import io.hypoloc.hypo71.internal.deck.EventCards;
+import io.hypoloc.hypo71.internal.profile.Key;
+import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.Wave;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What can be said against an event before any run. */
+final class Screening {
+    private static final int LEAST_READINGS = 4;
+
+    private Screening() {}
+
+    /** Why no deck can be written for this engine, or null. */
+    static Outcome.@Nullable NotLocated refusal(EventCards event, Profile profile, boolean classicEngine) {
+        Double fixedKm = event.request().fixedDepthKm();
+        if (fixedKm != null && (fixedKm < Start.SHALLOWEST_KM || fixedKm > Start.DEEPEST_KM)) {
+            return failure(
+                    event,
+                    Outcome.Reason.BAD_INPUT,
+                    "the fixed depth of " + Numbers.format(fixedKm) + " km is outside " + Start.SHALLOWEST_KM + " to "
+                            + Start.DEEPEST_KM + " km");
+        }
+        if (event.cards().isEmpty() || classicEngine) {
+            Outcome.NotLocated tooFew = tooFewPicks(event, profile);
+            if (tooFew != null) {
+                return tooFew;
+            }
+        }
+        if (classicEngine && event.exceedsClassicLimits()) {
+            return failure(
+                    event,
+                    Outcome.Reason.BEYOND_LIMIT,
+                    event.cards().size() + " stations and " + event.readingCount()
+                            + " readings exceed the classic engine's " + EventCards.CLASSIC_STATIONS + " and "
+                            + EventCards.CLASSIC_READINGS
+                            + "; hypoloc's own engine has no such limit");
+        }
+        if (classicEngine && event.weightedCount(Wave.P) == 0) {
+            return failure(
+                    event, Outcome.Reason.TOO_FEW_PICKS, "no P pick has weight, which crashes the classic engine");
+        }
+        return null;
+    }
+
+    static Outcome.@Nullable NotLocated tooFewPicks(EventCards event, Profile profile) {
+        int weighted = event.weightedCount(Wave.P) + (profile.usesS() ? event.weightedCount(Wave.S) : 0);
+        if (weighted >= LEAST_READINGS) {
+            return null;
+        }
+        int arrivals = event.request().observations().size();
+        Map<String, Integer> causes = new LinkedHashMap<>();
+        int excluded = 0;
+        for (int i = 0; i < arrivals; i++) {
+            String exclusion = event.exclusion(i);
+            if (exclusion != null) {
+                causes.merge(exclusion, 1, Integer::sum);
+                excluded++;
+            }
+        }
+        if (arrivals > weighted + excluded) {
+            causes.put(
+                    "weight code 4 from " + Key.WEIGHT_UNCERTAINTY_BOUNDARIES
+                            + (profile.usesS() ? "" : ", or an S under KNST " + profile.useS()),
+                    arrivals - weighted - excluded);
+        }
+        String details = causes.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(3)
+                .map(cause -> cause.getValue() + ": " + cause.getKey())
+                .collect(Collectors.joining("; "));
+        return failure(
+                event,
+                Outcome.Reason.TOO_FEW_PICKS,
+                weighted + " of " + Text.count(arrivals, "arrival") + " can be used, and Hypo71 needs " + LEAST_READINGS
+                        + (causes.isEmpty() ? "" : " (" + details + (causes.size() > 3 ? "; ...)" : ")")));
+    }
+
+    private static Outcome.NotLocated failure(EventCards event, Outcome.Reason reason, String explanation) {
+        return new Outcome.NotLocated(reason, explanation, List.copyOf(event.notices()));
+    }
+}

@@ -1,0 +1,25 @@
+package io.hypoloc.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of an observation.
+ *
+ * @param exclusion why it was not used; absent if it was
+ * @param azimuthDeg from the epicentre to the station, clockwise from north
+ * @param takeOffDeg from the downward vertical
+ * @param residualS observed minus computed
+ * @param solverWeight the weight that the locator ended with, which may be 0 for a used pick
+ */
+public record Arrival(
+        Observation observation,
+        @Nullable String exclusion,
+        @Nullable Double distanceDeg,
+        @Nullable Double azimuthDeg,
+        @Nullable Double takeOffDeg,
+        @Nullable Double residualS,
+        @Nullable Double solverWeight) {
+    public boolean used() {
+        return exclusion == null;
+    }
+}

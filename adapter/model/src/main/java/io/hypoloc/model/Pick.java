@@ -1,0 +1,43 @@
+package io.hypoloc.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The onset of a phase on one channel. */
+public record Pick(SensorId sensor, String channel, Instant time, TimeUncertainty uncertainty, Polarity polarity) {
+    /** The direction of first motion. */
+    public enum Polarity {
+        POSITIVE,
+        NEGATIVE,
+        UNKNOWN
+    }
+
+    /** How far the onset may lie from the pick, as one value for both sides or as one for each. */
+    public record TimeUncertainty(
+            @Nullable Double symmetricS,
+            @Nullable Double lowerS,
+            @Nullable Double upperS) {
+        public static final TimeUncertainty NONE = new TimeUncertainty(null, null, null);
+
+        public TimeUncertainty {
+            requireDuration(symmetricS);
+            requireDuration(lowerS);
+            requireDuration(upperS);
+        }
+
+        /** From the earliest to the latest possible onset; 0 if nothing is stated. */
+        public double widthS() {
+            return symmetricS != null
+                    ? 2 * symmetricS
+                    : requireNonNullElse(lowerS, 0.0) + requireNonNullElse(upperS, 0.0);
+        }
+
+        private static void requireDuration(@Nullable Double seconds) {
+            if (seconds != null && !(seconds >= 0 && Double.isFinite(seconds))) {
+                throw new IllegalArgumentException("time uncertainty " + seconds + " is not 0 s or more");
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package io.hypoloc.model.internal;
+
+/** Sizes past which input is refused. Each is far above real use; docs/performance.md lists them. */
+public final class Limits {
+    public static final int ARRIVALS_PER_ORIGIN = 20_000;
+    public static final int TRIAL_DEPTHS = 200;
+    public static final int LAYERS = 500;
+    public static final int XML_DEPTH = 100;
+    public static final int XML_TEXT_CHARS = 8_000_000;
+    public static final int GZIP_EXPANSION = 300;
+    public static final int SETTINGS_FILE_BYTES = 8_000_000;
+    public static final int TABLE_FILE_BYTES = 1_000_000_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,90 @@
+package io.hypoloc.model.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decimal numbers in text, whatever the locale. */
+public final class Numbers {
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    private Numbers() {}
+
+    /** A finite decimal number, or null. Unlike Java's own parser it refuses NaN, hexadecimal and "5d". */
+    public static @Nullable Double parse(String text) {
+        return parse(text, 0, text.length());
+    }
+
+    /** The same for a part of a text. */
+    public static @Nullable Double parse(String text, int start, int end) {
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        boolean negative = start < end && text.charAt(start) == '-';
+        for (int i = negative ? start + 1 : start; i < end; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && count < POWERS_OF_TEN.length - 1) {
+                digits = 10 * digits + (c - '0');
+                count++;
+            } else if (c == '.' && point < 0) {
+                point = count;
+            } else {
+                return parseUnusual(text.substring(start, end));
+            }
+        }
+        if (count == 0) {
+            return null;
+        }
+        // Both operands are exact, so the quotient is the correctly rounded value.
+        double value = digits / POWERS_OF_TEN[point < 0 ? 0 : count - point];
+        return negative ? -value : value;
+    }
+
+    private static @Nullable Double parseUnusual(String text) {
+        if (text.length() > 400 || !DECIMAL.matcher(text).matches()) {
+            return null;
+        }
+        double value = Double.parseDouble(text);
+        return Double.isFinite(value) ? value : null;
+    }
+
+    /** Plain decimals that read back as the same value: "159", "0.04", never "4.0E-4" or "-0". */
+    public static String format(double value) {
+        long hundredths = Math.round(value * 100);
+        if (hundredths / 100.0 == value && Math.abs(value) < 1e12) {
+            return scaled(hundredths, 2, true);
+        }
+        String text = Double.toString(value);
+        return text.indexOf('E') < 0
+                ? text
+                : new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+
+    /** Rounds the exact binary value, ties to even, as C and Fortran do and {@code String.format} does not. */
+    public static String fixed(double value, int decimals) {
+        double product = value * POWERS_OF_TEN[decimals];
+        if (Math.abs(product) < 1e9 && Math.abs(Math.abs(product - Math.rint(product)) - 0.5) > 1e-6) {
+            return scaled((long) Math.rint(product), decimals, false);
+        }
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    private static String scaled(long units, int decimals, boolean dropTrailingZeros) {
+        StringBuilder text = new StringBuilder(20).append(Math.abs(units));
+        while (text.length() <= decimals) {
+            text.insert(0, '0');
+        }
+        int point = text.length() - decimals;
+        while (dropTrailingZeros && text.length() > point && text.charAt(text.length() - 1) == '0') {
+            text.setLength(text.length() - 1);
+        }
+        if (text.length() > point) {
+            text.insert(point, '.');
+        }
+        return (units < 0 ? text.insert(0, '-') : text).toString();
+    }
+}

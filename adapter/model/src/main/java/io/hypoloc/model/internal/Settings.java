@@ -1,0 +1,54 @@
+package io.hypoloc.model.internal;
+
+import io.hypoloc.model.InputException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The configuration in force. */
+public final class Settings {
+    private final Map<String, Setting> byKey;
+    private final Function<Setting, Path> paths;
+
+    /** {@code paths} expands the variables of a path and finds a relative one, or throws {@link InputException}. */
+    public Settings(Map<String, Setting> byKey, Function<Setting, Path> paths) {
+        this.byKey = new LinkedHashMap<>(byKey);
+        this.paths = paths;
+    }
+
+    /** An empty value counts as not set. */
+    public Optional<Setting> find(String key) {
+        Setting setting = byKey.get(key);
+        return setting == null || setting.text().isEmpty() ? Optional.empty() : Optional.of(setting);
+    }
+
+    public Collection<Setting> all() {
+        return Collections.unmodifiableCollection(byKey.values());
+    }
+
+    public String text(String key, String fallback) {
+        return find(key).map(Setting::text).orElse(fallback);
+    }
+
+    public List<String> list(String key) {
+        return find(key).map(Setting::items).orElse(List.of());
+    }
+
+    public boolean flag(String key) {
+        return find(key).map(Setting::flag).orElse(false);
+    }
+
+    public Path path(Setting setting) {
+        return paths.apply(setting);
+    }
+
+    /** The path of a key, or its default. */
+    public Path path(String key, String fallback) {
+        return path(find(key).orElseGet(() -> new Setting(key, List.of(fallback), "default", null)));
+    }
+}

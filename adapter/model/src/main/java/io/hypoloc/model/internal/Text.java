@@ -1,0 +1,62 @@
+package io.hypoloc.model.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Text as users save it, and as messages quote it. */
+public final class Text {
+    private static final int QUOTED_CHARS = 60;
+
+    private Text() {}
+
+    /** Follows a byte-order mark; without one, takes UTF-8 if the bytes allow it and Latin-1 otherwise. */
+    public static String decode(byte[] bytes) {
+        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1))) {
+            return new String(bytes, UTF_16);
+        }
+        try {
+            String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, ISO_8859_1);
+        }
+    }
+
+    /** Replaces the no-break spaces and typographic minus signs that come with text pasted from a document. */
+    public static String plain(String text) {
+        return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2212', '-');
+    }
+
+    public static String quote(String text) {
+        return "\"" + (text.length() > QUOTED_CHARS ? text.substring(0, QUOTED_CHARS) + "..." : text) + "\"";
+    }
+
+    /** "1 event", "2 events". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The cause of a failed file operation, without the path that Java puts in its place. */
+    public static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file of that name is in the way";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : reason;
+    }
+}

@@ -1,0 +1,21 @@
+package io.hypoloc.model.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** The two waves whose first arrivals locate a local earthquake. */
+public enum Wave {
+    P,
+    S;
+
+    /** The wave of a phase that can arrive first, such as P, Pg, Pb, P*, Pn, P1 or p. Absent for any other. */
+    public static @Nullable Wave firstArrivalOf(String phase) {
+        if (phase.isEmpty() || phase.length() > 2 || (phase.length() == 2 && "gbn*1GBN".indexOf(phase.charAt(1)) < 0)) {
+            return null;
+        }
+        return switch (phase.charAt(0)) {
+            case 'P', 'p' -> P;
+            case 'S', 's' -> S;
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,29 @@
+#!/bin/sh
+# Starts hypoloc. It is installed as bin/hypoloc, and works through a symbolic link and wherever its folder is moved.
+
+self=$0
+case $self in */*) ;; *) self=./$self ;; esac
+while [ -L "$self" ]; do
+  link=$(readlink "$self")
+  case $link in /*) self=$link ;; *) self=${self%/*}/$link ;; esac
+done
+home=$(CDPATH='' cd -P -- "${self%/*}/.." && pwd) || exit 3
+
+java=java
+if [ -x "${JAVA_HOME:-/nowhere}/bin/java" ]; then java=$JAVA_HOME/bin/java; fi
+if ! command -v "$java" >/dev/null; then
+  echo "hypoloc: error: no Java runtime found; install Java 17 or later, or set JAVA_HOME" >&2
+  exit 3
+fi
+
+# Standard output carries data, so the runtime must never speak there.
+flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -XX:-UsePerfData -Xms128m -Xmn96m"
+flags="$flags -XX:TieredStopAtLevel=1"
+if [ -t 2 ]; then flags="$flags -Dhypoloc.progress=true"; fi
+
+# Java names files in the locale's character set, and that of the C locale has no letters beyond ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+# shellcheck disable=SC2086 # the options are meant to be split
+exec "$java" $flags "-Dhypoloc.home=$home" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" ${HYPOLOC_JAVA_OPTS:-} \
+  -cp "$home/lib/*" io.hypoloc.cli.Main "$@"
