@@ -9,6 +9,7 @@
   <description>Earthquake location for SeisComP networks</description>
 
   <modules>
+    <module>adapter/testkit</module>
     <module>adapter/model</module>
     <module>adapter/formats</module>
     <module>adapter/hypo71</module>

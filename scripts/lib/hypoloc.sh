@@ -17,13 +17,20 @@ if ! command -v "$java" >/dev/null; then
 fi
 
 # Standard output carries data, so the runtime must never speak there.
-flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -XX:-UsePerfData -Xms128m -Xmn96m"
-flags="$flags -XX:TieredStopAtLevel=1"
+flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
+# The cores are the engine's: the optimising compiler and a concurrent collector cost more than they give.
+flags="$flags -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
 if [ -t 2 ]; then flags="$flags -Dhypoloc.progress=true"; fi
+
+# Classes saved by lib/prepare for another folder would turn off Java's own saved classes too.
+archive=-Xshare:auto
+if [ -r "$home/lib/classes.for" ] && IFS= read -r prepared <"$home/lib/classes.for" && [ "$prepared" = "$home" ]; then
+  archive=-XX:SharedArchiveFile=$home/lib/classes.jsa
+fi
 
 # Java names files in the locale's character set, and that of the C locale has no letters beyond ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
 # shellcheck disable=SC2086 # the options are meant to be split
-exec "$java" $flags "-Dhypoloc.home=$home" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" ${HYPOLOC_JAVA_OPTS:-} \
+exec "$java" $flags "$archive" "-Dhypoloc.home=$home" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" ${HYPOLOC_JAVA_OPTS:-} \
   -cp "$home/lib/*" io.hypoloc.cli.Main "$@"

@@ -28,23 +28,24 @@ contains
       type(ray_t), intent(out) :: rays(lanes)
 
       real(sp), dimension(lanes, crust%layers) :: crossed_km, speed_ratio2
-      real(sp), dimension(lanes) :: rise_km, height_km, lower_km_s, u, w, c, k, time_s, alpha, beta, slope, depth_slope
-      type(point_t) :: upper(lanes), lower(lanes)
-      integer :: i, l, first, last
+      real(sp), dimension(lanes) :: rise_km, height_km, upper_offset_km, lower_km_s, u, w, c, k
+      real(sp), dimension(lanes) :: time_s, alpha, beta, slope, depth_slope
+      integer :: upper(lanes), lower(lanes), i, l, first, last
 
-      do i = 1, lanes
-         call order_by_depth(source, stations(i), upper(i), lower(i))
-         rise_km(i) = lower(i)%offset_km
-         height_km(i) = max(lower(i)%depth_km - upper(i)%depth_km, 0.01)
-         lower_km_s(i) = crust%speed_km_s(lower(i)%layer)
-      end do
-      first = minval(upper%layer)
-      last = maxval(lower%layer) - 1
+      upper = min(stations%layer, source%layer)
+      lower = max(stations%layer, source%layer)
+      rise_km = merge(source%offset_km, stations%offset_km, lower == source%layer)
+      upper_offset_km = merge(stations%offset_km, source%offset_km, lower == source%layer)
+      height_km = max(abs(source%depth_km - stations%depth_km), 0.01)
+      lower_km_s = crust%speed_km_s(lower)
+      first = minval(upper)
+      last = maxval(lower) - 1
       ! A layer that a ray does not cross has no thickness for it, and adds an exact zero to its sums.
       do l = first, last
-         crossed_km(:, l) = merge(crust%thickness_km(l), 0.0, l >= upper%layer .and. l < lower%layer) &
-            - merge(upper%offset_km, 0.0, l == upper%layer)
-         speed_ratio2(:, l) = merge(lower_km_s**2/crust%speed_km_s(l)**2, 2.0, l >= upper%layer .and. l < lower%layer)
+         k = merge(crust%thickness_km(l), 0.0, min(l - upper, lower - 1 - l) >= 0)
+         crossed_km(:, l) = k - merge(upper_offset_km, 0.0, l == upper)
+         k = lower_km_s**2/crust%speed_km_s(l)**2
+         speed_ratio2(:, l) = merge(k, 2.0, min(l - upper, lower - 1 - l) >= 0)
       end do
 
       u = aimed_sine(last - first + 1, crossed_km(:, first:last), speed_ratio2(:, first:last), rise_km, height_km, &
@@ -65,7 +66,7 @@ contains
       depth_slope = (1 - crust%speed_km_s(source%layer)*u*slope)/(crust%speed_km_s(source%layer)*w)
       do i = 1, lanes
          if (1 - u(i) <= grazing) then
-            rays(i) = grazing_ray(crust, upper(i), lower(i)%layer, distance_km(i))
+            rays(i) = grazing_ray(crust, point_t(layer=upper(i), offset_km=upper_offset_km(i)), lower(i), distance_km(i))
          else
             rays(i) = ray_t(time_s(i), slope(i), depth_slope(i)*sense(source, stations(i)), u(i))
          end if
@@ -149,9 +150,9 @@ contains
       type(point_t) :: upper, lower
       real(sp) :: fastest_km_s, u
 
-      call order_by_depth(source, station, upper, lower)
-      is_shadowed = .not. crust%refracts(upper%layer, lower%layer)
+      is_shadowed = .not. crust%refracts(min(source%layer, station%layer), max(source%layer, station%layer))
       if (.not. is_shadowed) return
+      call order_by_depth(source, station, upper, lower)
       fastest_km_s = maxval(crust%speed_km_s(upper%layer:lower%layer - 1))
       u = sine_of(distance_km, lower%offset_km)
       is_shadowed = .not. (crust%speed_km_s(lower%layer)**2/fastest_km_s**2 - u**2 > 0 .and. 1 - u > grazing)

@@ -87,7 +87,7 @@ final class RelocateCommand implements Subcommand {
             names = "--batch-size",
             paramLabel = "N",
             order = 44,
-            description = "Events per run of the engine (default: 500). It changes no result.")
+            description = "Events per run of the engine (default: 250). It changes no result.")
     private int batchSize = Relocation.DEFAULT_BATCH_SIZE;
 
     @Option(

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
  * the outcomes, in the catalogue's order, while the others locate; only a few batches are in memory at a time.
  */
 public final class Relocation {
-    public static final int DEFAULT_BATCH_SIZE = 500;
+    public static final int DEFAULT_BATCH_SIZE = 250;
 
     /** Bounds the memory of a batch of very large events. */
     private static final int ARRIVALS_PER_BATCH = 50_000;
@@ -54,7 +54,7 @@ public final class Relocation {
             Deque<Future<List<Result>>> underWay = new ArrayDeque<>();
             int next = 0;
             while (next < entries.size() || !underWay.isEmpty()) {
-                while (next < entries.size() && underWay.size() < 2 * threads) {
+                while (next < entries.size() && underWay.size() <= threads) {
                     List<Job> batch = batch(entries.subList(next, entries.size()), toJob);
                     next += batch.size();
                     underWay.add(pool.submit(() -> locate(batch)));

@@ -61,16 +61,16 @@ public final class Tally {
                         .thenComparingInt(notice -> notice.code().length())
                         .thenComparing(Notice::code))
                 .toList();
-        if (!ordered.isEmpty()) {
-            lines.add("Events that meet a difference from the SeisComP plugin (rows of docs/switching.md):");
+        if (ordered.stream().anyMatch(Notice::changesSolution)) {
+            lines.add("Events that the SeisComP plugin treats otherwise, by row of docs/switching.md:");
         }
-        StringJoiner minor = new StringJoiner("; ", "  in the report only: ", "").setEmptyValue("");
+        StringJoiner minor = new StringJoiner(", ", "Reported otherwise than by the plugin: ", ".").setEmptyValue("");
         for (Notice notice : ordered) {
             int count = requireNonNull(notices.get(notice));
             if (notice.changesSolution()) {
                 lines.add(counted(count, "row " + notice.code() + ": " + notice.description()));
             } else {
-                minor.add(count + " row " + notice.code() + ", " + notice.description());
+                minor.add(count + " by row " + notice.code() + " (" + notice.description() + ")");
             }
         }
         if (minor.length() > 0) {

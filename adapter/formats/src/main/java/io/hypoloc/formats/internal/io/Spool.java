@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spool extends OutputStream {
     private static final int MEMORY_BYTES = 1 << 21;
-    private static final int PAGE_BYTES = 1 << 12;
+    private static final int PAGE_BITS = 12;
+    private static final int PAGE_BYTES = 1 << PAGE_BITS;
     private static final int PAGES = 1 << 10;
 
     private byte[] tail = new byte[1 << 13];
@@ -148,7 +149,7 @@ public final class Spool extends OutputStream {
     }
 
     private byte[] page(long number) {
-        int slot = (int) (number % PAGES);
+        int slot = (int) number & (PAGES - 1);
         byte[] page = pages[slot];
         if (page == null || pageNumbers[slot] != number) {
             page = new byte[PAGE_BYTES];
@@ -179,7 +180,7 @@ public final class Spool extends OutputStream {
             return 0xFF
                     & (at >= filedBytes
                             ? tail[(int) (at - filedBytes)]
-                            : page(at / PAGE_BYTES)[(int) (at % PAGE_BYTES)]);
+                            : page(at >> PAGE_BITS)[(int) at & (PAGE_BYTES - 1)]);
         }
 
         public long number() {
@@ -210,8 +211,8 @@ public final class Spool extends OutputStream {
         private void fill(byte[] bytes, int length) {
             for (int done = 0; done < length; ) {
                 boolean filed = position < filedBytes;
-                byte[] source = filed ? page(position / PAGE_BYTES) : tail;
-                int offset = (int) (filed ? position % PAGE_BYTES : position - filedBytes);
+                byte[] source = filed ? page(position >> PAGE_BITS) : tail;
+                int offset = (int) (filed ? position & (PAGE_BYTES - 1) : position - filedBytes);
                 int count = Math.min(length - done, source.length - offset);
                 System.arraycopy(source, offset, bytes, done, count);
                 done += count;

@@ -16,6 +16,7 @@ final class Edits implements Closeable {
     private final Spool document;
     private final String prefix;
     private final Spool additions = new Spool();
+    private final Markup markup = new Markup(additions);
     private final List<Edit> edits = new ArrayList<>();
 
     /** The document's bytes from {@code start} to {@code end} give way to some bytes of a spool. */
@@ -52,21 +53,21 @@ final class Edits implements Closeable {
     }
 
     private void put(long start, long end, String element, String text) {
-        long from = additions.size();
-        new Markup(additions)
-                .raw('<')
+        long from = markup.position();
+        markup.raw('<')
                 .name(prefix, element)
                 .raw('>')
                 .text(text)
                 .raw("</")
                 .name(prefix, element)
                 .raw('>');
-        edits.add(new Edit(start, end, additions, from, additions.size()));
+        edits.add(new Edit(start, end, additions, from, markup.position()));
     }
 
     void writeTo(OutputStream out) throws IOException {
         // The sort is stable: insertions at one place keep their order, and come before a removal that starts there.
         edits.sort(Comparator.comparingLong(Edit::start).thenComparingLong(Edit::end));
+        markup.flush();
         long position = 0;
         for (Edit edit : edits) {
             boolean insideRemoved = edit.start() < position;

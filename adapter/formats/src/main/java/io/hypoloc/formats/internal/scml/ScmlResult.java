@@ -20,6 +20,7 @@ public final class ScmlResult implements Closeable {
     private final ScmlCatalog catalog;
     private final Policy policy;
     private final Spool newOrigins = new Spool();
+    private final Markup markup = new Markup(newOrigins);
     private final OriginWriter writer;
     private final Map<String, String> successors = new HashMap<>();
     private final Set<String> failures = new HashSet<>();
@@ -36,7 +37,7 @@ public final class ScmlResult implements Closeable {
     public ScmlResult(ScmlCatalog catalog, Policy policy) {
         this.catalog = catalog;
         this.policy = policy;
-        writer = new OriginWriter(new Markup(newOrigins), catalog.prefix(), catalog.isIndented(), 2);
+        writer = new OriginWriter(markup, catalog.prefix(), catalog.isIndented(), 2);
     }
 
     /** The reply of an external locator: one bare origin. */
@@ -49,7 +50,7 @@ public final class ScmlResult implements Closeable {
                     .attribute(null, "version", schema.version())
                     .raw('>');
             new OriginWriter(out, "", false, 1).write("Origin", origin, stamp);
-            out.raw("\n</seiscomp>\n");
+            out.raw("\n</seiscomp>\n").flush();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             spool.copyTo(bytes, 0, spool.size());
             return bytes.toByteArray();
@@ -68,6 +69,7 @@ public final class ScmlResult implements Closeable {
     }
 
     public void writeTo(OutputStream out, Log log) throws IOException {
+        markup.flush();
         try (Edits edits = new Edits(catalog.document(), catalog.prefix())) {
             Set<String> dropped = dropOrigins(edits, log);
             if (!catalog.origins().isEmpty()) {

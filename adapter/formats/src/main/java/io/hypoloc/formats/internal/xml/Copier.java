@@ -25,6 +25,10 @@ final class Copier {
         this.indents = indents;
     }
 
+    void flush() {
+        out.flush();
+    }
+
     long lead() {
         return lead;
     }

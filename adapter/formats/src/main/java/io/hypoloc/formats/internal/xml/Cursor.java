@@ -156,6 +156,9 @@ public final class Cursor {
         while (next() != XMLStreamConstants.END_DOCUMENT) {
             // Only comments can come here; the parser refuses anything else.
         }
+        if (copier != null) {
+            copier.flush();
+        }
     }
 
     /** Where the element that has just started begins in the copy. Complete it with {@link #closed}. */

@@ -12,7 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class Markup {
     public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
+    private static final int BUFFER_BYTES = 1 << 13;
+    private static final int CACHED_NAMES = 1 << 9;
+    private static final boolean[] PLAIN = plainCharacters();
+
     private final Spool out;
+    private final byte[] buffer = new byte[BUFFER_BYTES];
+    private int used;
+    private final char[] scratch = new char[BUFFER_BYTES / 8];
+    // A document has few names, and writes them millions of times.
+    private final @Nullable String[] names = new String[CACHED_NAMES];
+    private final byte[][] encodedNames = new byte[CACHED_NAMES][];
     private char highSurrogate;
 
     public Markup(Spool out) {
@@ -20,53 +30,51 @@ public final class Markup {
     }
 
     public long position() {
-        return out.size();
+        return out.size() + used;
     }
 
+    /** Must come before the spool is read. */
+    public void flush() {
+        out.write(buffer, 0, used);
+        used = 0;
+    }
+
+    /** An ASCII character of markup. */
     public Markup raw(char c) {
-        if (c < 0x80) {
-            out.write(c);
-        } else {
-            encode(c);
+        if (used == BUFFER_BYTES) {
+            flush();
         }
+        buffer[used++] = (byte) c;
         return this;
     }
 
-    /** Names and markup, which need no escaping. */
-    public Markup raw(CharSequence text) {
-        for (int i = 0; i < text.length(); i++) {
-            raw(text.charAt(i));
-        }
-        return this;
+    /** Markup, which needs no escaping. */
+    public Markup raw(String markup) {
+        return raw(markup.getBytes(UTF_8));
     }
 
     public Markup name(@Nullable String prefix, String localName) {
         if (prefix != null && !prefix.isEmpty()) {
-            raw(prefix).raw(':');
+            raw(encoded(prefix)).raw(':');
         }
-        return raw(localName);
+        return raw(encoded(localName));
     }
 
     public Markup text(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            escape(text.charAt(i), false);
-        }
-        return this;
+        return escape(text, false);
     }
 
     public Markup text(char[] chars, int start, int length) {
-        for (int i = start; i < start + length; i++) {
-            escape(chars[i], false);
-        }
+        escape(chars, start, start + length, false);
         return this;
     }
 
     public Markup attribute(@Nullable String prefix, String localName, String value) {
-        raw(' ').name(prefix, localName).raw('=').raw('"');
-        for (int i = 0; i < value.length(); i++) {
-            escape(value.charAt(i), true);
-        }
-        return raw('"');
+        return raw(' ').name(prefix, localName)
+                .raw('=')
+                .raw('"')
+                .escape(value, true)
+                .raw('"');
     }
 
     public Markup newLine(int depth) {
@@ -77,32 +85,85 @@ public final class Markup {
         return this;
     }
 
-    private void escape(char c, boolean inAttribute) {
-        if (c > '>' || (c >= '\'' && c < '<')) {
-            raw(c);
-            return;
+    private byte[] encoded(String name) {
+        int slot = name.hashCode() & (CACHED_NAMES - 1);
+        if (!name.equals(names[slot])) {
+            names[slot] = name;
+            encodedNames[slot] = name.getBytes(UTF_8);
         }
+        return encodedNames[slot];
+    }
+
+    private Markup raw(byte[] bytes) {
+        if (bytes.length > BUFFER_BYTES - used) {
+            flush();
+            out.write(bytes);
+        } else {
+            System.arraycopy(bytes, 0, buffer, used, bytes.length);
+            used += bytes.length;
+        }
+        return this;
+    }
+
+    private Markup escape(String text, boolean inAttribute) {
+        for (int start = 0; start < text.length(); start += scratch.length) {
+            int end = Math.min(start + scratch.length, text.length());
+            text.getChars(start, end, scratch, 0);
+            escape(scratch, 0, end - start, inAttribute);
+        }
+        return this;
+    }
+
+    private void escape(char[] chars, int start, int end, boolean inAttribute) {
+        int next = start;
+        while (next < end) {
+            byte[] bytes = buffer;
+            boolean[] plain = PLAIN;
+            int place = used;
+            int stop = Math.min(end, next + BUFFER_BYTES - place);
+            for (char c; next < stop && (c = chars[next]) < plain.length && plain[c]; next++) {
+                bytes[place++] = (byte) c;
+            }
+            used = place;
+            if (next < end) {
+                escape(chars[next++], inAttribute);
+            }
+        }
+    }
+
+    private void escape(char c, boolean inAttribute) {
         switch (c) {
             case '&' -> raw("&amp;");
             case '<' -> raw("&lt;");
             case '>' -> raw("&gt;");
-            case '"' -> raw(inAttribute ? "&quot;" : "\"");
             case '\r' -> raw("&#13;");
-            case '\n' -> raw(inAttribute ? "&#10;" : "\n");
-            case '\t' -> raw(inAttribute ? "&#9;" : "\t");
-            // XML has no way to write the other control characters.
-            default -> raw(c < ' ' ? '\uFFFD' : c);
+            case '"', '\n', '\t' -> {
+                if (inAttribute) {
+                    raw(c == '"' ? "&quot;" : "&#" + (int) c + ";");
+                } else {
+                    raw(c);
+                }
+            }
+            default -> encode(c);
         }
     }
 
+    /** XML has no way to write the other control characters, nor the last two of the plane. */
     private void encode(char c) {
         if (Character.isHighSurrogate(c)) {
             highSurrogate = c;
+        } else if (Character.isLowSurrogate(c)) {
+            raw(new String(new char[] {highSurrogate, c}));
         } else {
-            char[] whole = Character.isLowSurrogate(c)
-                    ? new char[] {highSurrogate, c}
-                    : new char[] {c >= '\uFFFE' ? '\uFFFD' : c};
-            out.write(new String(whole).getBytes(UTF_8));
+            raw(String.valueOf(c < ' ' || c >= '\uFFFE' ? '\uFFFD' : c));
         }
+    }
+
+    private static boolean[] plainCharacters() {
+        boolean[] plain = new boolean[0x80];
+        for (char c = ' '; c < plain.length; c++) {
+            plain[c] = "&<>\"".indexOf(c) < 0;
+        }
+        return plain;
     }
 }

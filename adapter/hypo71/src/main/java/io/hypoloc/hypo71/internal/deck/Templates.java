@@ -23,6 +23,7 @@ public final class Templates {
 
     public Templates() {
         configuration.setLocale(Locale.ROOT);
+        configuration.setObjectWrapper(new PlainValues());
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         configuration.setLogTemplateExceptions(false);
         configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
@@ -33,7 +34,7 @@ public final class Templates {
         try {
             parsed.computeIfAbsent(name, this::parse).process(values, text);
         } catch (TemplateException | IOException e) {
-            throw new IllegalStateException("template " + name + " failed", e);
+            throw new IllegalStateException("template " + name + " failed: " + e.getMessage(), e);
         }
         return text.toString();
     }
