@@ -12,7 +12,7 @@ module search
    private
    public :: observer_t, solution_t, locate
 
-   !> Ends a search that TEST(11) does not limit.
+   !> Ends a search whose TEST(11) is no practical limit.
    integer, parameter, public :: iteration_cap = 9999
 
    type :: solution_t
@@ -80,7 +80,7 @@ contains
          trial%at = starting_point(set, event, instruction, trial)
          call iterate(set, instruction, trial, course, observer)
          if (.not. trial%is_usable()) return
-         solution%capped = trial%iteration == iteration_cap .and. set%setup%last_iteration() /= iteration_cap
+         solution%capped = trial%iteration == iteration_cap .and. set%setup%last_iteration() > iteration_cap
          call trial%shift_origin(course%fit%mean(4))
       end if
       if (trial%used >= least_readings) call conclude(set%setup, course, trial, solution, observer)
@@ -143,6 +143,11 @@ contains
          if (n == set%setup%last_iteration() .or. n == iteration_cap) return
          course%misfit_s2 = trial%misfit_s2
          call move(trial%at, course)
+         ! With a limit below 1, as from a TEST(11) without its point, the classic program takes one step unchecked.
+         if (n > set%setup%last_iteration()) then
+            trial%iteration = n + 1
+            return
+         end if
       end do
    end subroutine iterate
 
