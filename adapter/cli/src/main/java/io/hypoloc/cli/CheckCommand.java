@@ -4,6 +4,7 @@ import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.hypo71.internal.engine.Engine;
 import io.hypoloc.hypo71.internal.engine.SelfTest;
 import io.hypoloc.hypo71.internal.profile.Finding;
+import io.hypoloc.hypo71.internal.profile.Key;
 import io.hypoloc.hypo71.internal.profile.LoadedProfile;
 import io.hypoloc.hypo71.internal.profile.PluginKeys;
 import io.hypoloc.hypo71.internal.profile.Profiles;
@@ -77,6 +78,9 @@ final class CheckCommand implements Subcommand {
         if (!profile.isNamed() && !names.contains(settings.text("hypo71.defaultProfile", ""))) {
             checkProfile(settings, null);
         }
+        if (!profile.isNamed()) {
+            new Profiles(settings, false).spareFiles().forEach(file -> checkSpare(settings, file));
+        }
         checkEngine(session, settings);
 
         long errors = count(Finding.Severity.ERROR);
@@ -98,6 +102,24 @@ final class CheckCommand implements Subcommand {
             loaded.values().forEach(value -> show(value.key().toString(), value.text(), value.place()));
             loaded.findings().forEach(this::report);
         });
+    }
+
+    /** No run uses this file, so nothing in it is an error. */
+    private void checkSpare(Settings settings, Path file) {
+        try {
+            LoadedProfile loaded = profile.load(settings, file.toString());
+            if (loaded.values().stream().anyMatch(value -> value.key() == Key.CRUSTAL_VELOCITY_MODEL)) {
+                lines.add("");
+                lines.add("Not configured: " + file);
+                loaded.findings()
+                        .forEach(finding -> report(
+                                finding.severity() == Finding.Severity.ERROR
+                                        ? Finding.warning(finding.place(), finding.message())
+                                        : finding));
+            }
+        } catch (InputException unreadable) {
+            // It may not be a profile at all.
+        }
     }
 
     private void checkEngine(Session session, Settings settings) {

@@ -31,7 +31,8 @@ final class ConfigOptions {
             paramLabel = "LIST",
             order = 105,
             description = "Accepted for screloc's sake; no effect.")
-    private @Nullable String plugins;
+    @Nullable
+    String plugins;
 
     @Option(
             names = "--console",
@@ -39,7 +40,8 @@ final class ConfigOptions {
             arity = "0..1",
             order = 106,
             description = "Likewise; messages always go to standard error.")
-    private @Nullable String console;
+    @Nullable
+    String console;
 
     @Mixin
     private LoggingOptions logging;

@@ -12,7 +12,7 @@ final class LoggingOptions {
             usageHelp = true,
             order = 100,
             description = "Show this help.")
-    private boolean help;
+    boolean help;
 
     @Option(names = "-v", order = 101, description = "Say more, including the engine's output.")
     private boolean[] verbose = {};

@@ -17,8 +17,10 @@ import java.util.Random;
 
 /** Writes a catalogue with known hypocentres. The first events are the same however many are asked for. */
 public final class Synthetic {
-    private static final String ROOT = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            + "<seiscomp xmlns=\"http://geofon.gfz.de/ns/seiscomp-schema/0.14\" version=\"0.14\">\n";
+    private static final String ROOT = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <seiscomp xmlns="http://geofon.gfz.de/ns/seiscomp-schema/0.14" version="0.14">
+            """;
     private static final Instant FIRST_EVENT = Instant.parse("2024-03-01T00:00:00Z");
     private static final double SHARE_WITH_S = 0.6;
 

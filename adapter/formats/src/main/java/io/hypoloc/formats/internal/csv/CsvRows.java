@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV file as spreadsheets save it: any common separator, a title above the header, decimal commas, empty rows. */
 final class CsvRows {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int TITLE_LINES = 50;
 
     private final String fileName;
@@ -76,7 +76,7 @@ final class CsvRows {
         int start = 0;
         for (int line = 1; line <= TITLE_LINES && start < text.length(); line++) {
             int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 List<String> header = Arrays.stream(
                                 text.substring(start, end).split(Pattern.quote(String.valueOf(separator))))
                         .map(CsvRows::bare)

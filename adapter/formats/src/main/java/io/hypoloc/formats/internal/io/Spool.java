@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.Arrays;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,11 @@ public final class Spool extends OutputStream {
         if (value != null) {
             writeNumber(Double.doubleToRawLongBits(value));
         }
+    }
+
+    public void writeTime(Instant time) {
+        writeNumber(time.getEpochSecond());
+        writeNumber(time.getNano());
     }
 
     public Reader at(long position) {
@@ -206,6 +212,10 @@ public final class Spool extends OutputStream {
 
         public @Nullable Double decimal() {
             return read() == 0 ? null : Double.longBitsToDouble(number());
+        }
+
+        public Instant time() {
+            return Instant.ofEpochSecond(number(), number());
         }
 
         private void fill(byte[] bytes, int length) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class PickStore implements Closeable {
     private static final int POSITION_BITS = 36;
     private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
-    private static final Pick.Polarity[] POLARITIES = Pick.Polarity.values();
+    private static final List<Pick.Polarity> POLARITIES = List.of(Pick.Polarity.values());
 
     private final Spool spool = new Spool();
     private final List<Channel> channels = new ArrayList<>();
@@ -54,13 +54,11 @@ final class PickStore implements Closeable {
                 channels.add(channel);
                 return channels.size() - 1;
             }));
-            spool.writeNumber(pick.time().getEpochSecond());
-            spool.writeNumber(pick.time().getNano());
+            spool.writeTime(pick.time());
             spool.writeDecimal(pick.uncertainty().symmetricS());
             spool.writeDecimal(pick.uncertainty().lowerS());
             spool.writeDecimal(pick.uncertainty().upperS());
-            spool.write(
-                    pick.polarity() == Pick.Polarity.POSITIVE ? 0 : pick.polarity() == Pick.Polarity.NEGATIVE ? 1 : 2);
+            spool.write(POLARITIES.indexOf(pick.polarity()));
         }
         if (++count > table.length * 0.7) {
             grow();
@@ -88,10 +86,12 @@ final class PickStore implements Closeable {
             return new Stored(null, phaseHint, defect);
         }
         Channel channel = channels.get((int) in.number());
-        Instant time = Instant.ofEpochSecond(in.number(), in.number());
+        Instant time = in.time();
         Pick.TimeUncertainty uncertainty = new Pick.TimeUncertainty(in.decimal(), in.decimal(), in.decimal());
         return new Stored(
-                new Pick(channel.sensor(), channel.code(), time, uncertainty, POLARITIES[in.read()]), phaseHint, null);
+                new Pick(channel.sensor(), channel.code(), time, uncertainty, POLARITIES.get(in.read())),
+                phaseHint,
+                null);
     }
 
     private int slotOf(String id) {

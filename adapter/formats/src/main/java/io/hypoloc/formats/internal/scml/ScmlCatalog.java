@@ -13,7 +13,6 @@ import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
 import java.io.Closeable;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -138,8 +137,7 @@ public final class ScmlCatalog implements Closeable {
         originValues.write(origin.depthFixed() ? 1 : 0);
         originValues.write(at == null ? 0 : 1);
         if (at != null) {
-            originValues.writeNumber(at.time().getEpochSecond());
-            originValues.writeNumber(at.time().getNano());
+            originValues.writeTime(at.time());
             originValues.writeDecimal(at.latitudeDeg());
             originValues.writeDecimal(at.longitudeDeg());
         }
@@ -217,10 +215,7 @@ public final class ScmlCatalog implements Closeable {
         Hypocenter at = in.read() == 0
                 ? null
                 : new Hypocenter(
-                        Instant.ofEpochSecond(in.number(), in.number()),
-                        requireNonNull(in.decimal()),
-                        requireNonNull(in.decimal()),
-                        requireNonNull(depthKm));
+                        in.time(), requireNonNull(in.decimal()), requireNonNull(in.decimal()), requireNonNull(depthKm));
         int count = (int) in.number();
         List<CatalogEntry.Phase> phases = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {

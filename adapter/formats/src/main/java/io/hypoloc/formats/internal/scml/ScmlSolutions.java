@@ -124,7 +124,7 @@ public final class ScmlSolutions {
             return;
         }
         for (Found earlier : relatives) {
-            if (found.id.startsWith(earlier.id)
+            if (extendsId(found.id, earlier.id)
                     && (found.sourceId == null || earlier.id.length() > found.sourceId.length())) {
                 found.sourceId = earlier.id;
             }
@@ -135,6 +135,11 @@ public final class ScmlSolutions {
                 found.sourceIsGuessed = true;
             }
         }
+    }
+
+    /** Origin/2/new extends Origin/2, but Origin/20240301 does not. */
+    private static boolean extendsId(String id, String source) {
+        return id.length() > source.length() && id.startsWith(source) && !Character.isDigit(id.charAt(source.length()));
     }
 
     private List<Solution> all() {

@@ -37,13 +37,13 @@ final class ProfileBuilder {
         double metresPerUnit = 1;
         for (Key key : Key.values()) {
             if (key.testNumber() > 0 && key.fallback() != Key.Fallback.NO_EFFECT) {
-                ValueReader.Number number = test(key);
+                ValueReader.Figure number = test(key);
                 tests.put(key.testNumber(), number.onCard());
                 metresPerUnit = key == Key.TEST_20 ? number.stated() : metresPerUnit;
             }
         }
         List<Profile.Layer> layers = layers();
-        ValueReader.Number vpVs = reader.number(Key.POS, Cards.Control.POS);
+        ValueReader.Figure vpVs = reader.number(Key.POS, Cards.Control.POS);
         if (!(vpVs.stated() > 1 && vpVs.stated() < 20)) {
             reader.refuse(Key.POS, "a Vp/Vs ratio above 1, such as 1.75");
         }
@@ -73,8 +73,8 @@ final class ProfileBuilder {
                 reader.misreadByPlugin());
     }
 
-    private ValueReader.Number test(Key key) {
-        ValueReader.Number number = reader.number(key, Cards.Reset.VALUE);
+    private ValueReader.Figure test(Key key) {
+        ValueReader.Figure number = reader.number(key, Cards.Reset.VALUE);
         if (!(number.stated() > 0) && (key == Key.TEST_05 || key == Key.TEST_10)) {
             reader.refuse(key, "a step limit above 0 km");
         }
@@ -85,8 +85,8 @@ final class ProfileBuilder {
     }
 
     private List<Profile.Layer> layers() {
-        List<ValueReader.Number> speeds = reader.numbers(Key.CRUSTAL_VELOCITY_MODEL, Cards.Layer.SPEED, Limits.LAYERS);
-        List<ValueReader.Number> tops = reader.numbers(Key.CRUSTAL_DEPTH_MODEL, Cards.Layer.TOP, Limits.LAYERS);
+        List<ValueReader.Figure> speeds = reader.numbers(Key.CRUSTAL_VELOCITY_MODEL, Cards.Layer.SPEED, Limits.LAYERS);
+        List<ValueReader.Figure> tops = reader.numbers(Key.CRUSTAL_DEPTH_MODEL, Cards.Layer.TOP, Limits.LAYERS);
         if (reader.isRefused(Key.CRUSTAL_VELOCITY_MODEL) || reader.isRefused(Key.CRUSTAL_DEPTH_MODEL)) {
             return List.of();
         }
@@ -130,7 +130,7 @@ final class ProfileBuilder {
         return List.copyOf(layers);
     }
 
-    private void judgeOrder(List<ValueReader.Number> speeds, List<ValueReader.Number> tops, String place) {
+    private void judgeOrder(List<ValueReader.Figure> speeds, List<ValueReader.Figure> tops, String place) {
         List<String> repeated = new ArrayList<>();
         for (int i = 1; i < tops.size(); i++) {
             double topKm = tops.get(i).stated();
@@ -171,7 +171,7 @@ final class ProfileBuilder {
 
     private List<Double> trialDepths() {
         List<Double> depths = new ArrayList<>();
-        for (ValueReader.Number depth : reader.numbers(Key.ZTR, null, Limits.TRIAL_DEPTHS)) {
+        for (ValueReader.Figure depth : reader.numbers(Key.ZTR, null, Limits.TRIAL_DEPTHS)) {
             if (depth.stated() < Start.SHALLOWEST_KM || depth.stated() > Start.DEEPEST_KM) {
                 reader.refuse(Key.ZTR, "depths from " + Start.SHALLOWEST_KM + " to " + Start.DEEPEST_KM + " km");
             }

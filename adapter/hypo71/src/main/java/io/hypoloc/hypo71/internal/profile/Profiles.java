@@ -1,20 +1,26 @@
 package io.hypoloc.hypo71.internal.profile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a profile by its configured name, its bundled name or its file, and lays it over the defaults. */
@@ -25,6 +31,8 @@ public final class Profiles {
     static final String LIST = "hypo71.profiles";
     static final String DEFAULT_FILE = "hypo71.defaultControlFile";
     static final String DEFAULT_PROFILE = "hypo71.defaultProfile";
+
+    private static final String USUAL_DEFAULT_FILE = "@DATADIR@/hypo71/profiles/default.hypo71.conf";
 
     private final Settings settings;
     private final boolean legacy;
@@ -50,6 +58,29 @@ public final class Profiles {
             }
         }
         return names;
+    }
+
+    /** The other .conf files in the folders of the configured ones. Operators keep spare profiles there. */
+    public List<Path> spareFiles() {
+        List<Setting> stated = new ArrayList<>(List.of(
+                settings.find(DEFAULT_FILE).orElse(new Setting(DEFAULT_FILE, List.of(USUAL_DEFAULT_FILE), "", null))));
+        configuredNames()
+                .forEach(name -> settings.find(PREFIX + name + ".controlFile").ifPresent(stated::add));
+        Set<Path> configured = new HashSet<>();
+        Set<Path> neighbours = new TreeSet<>();
+        for (Setting setting : stated) {
+            try {
+                Path file = settings.path(setting).toAbsolutePath().normalize();
+                configured.add(file);
+                try (Stream<Path> folder = Files.list(requireNonNullElse(file.getParent(), file))) {
+                    folder.filter(path -> path.toString().endsWith(".conf")).forEach(neighbours::add);
+                }
+            } catch (IOException | InputException unresolved) {
+                // Loading that profile reports it.
+            }
+        }
+        neighbours.removeAll(configured);
+        return List.copyOf(neighbours);
     }
 
     /**
@@ -105,7 +136,7 @@ public final class Profiles {
         }
         Path usual;
         try {
-            usual = settings.path(DEFAULT_FILE, "@DATADIR@/hypo71/profiles/default.hypo71.conf");
+            usual = settings.path(DEFAULT_FILE, USUAL_DEFAULT_FILE);
         } catch (InputException noSeisComp) {
             return ProfileFile.bundled("default");
         }

@@ -27,7 +27,7 @@ final class ValueReader {
     }
 
     /** A number as its author meant it, and as it goes on the card. They differ under legacy and by rounding. */
-    record Number(double stated, double onCard) {}
+    record Figure(double stated, double onCard) {}
 
     boolean misreadByPlugin() {
         return misreadByPlugin;
@@ -53,7 +53,7 @@ final class ValueReader {
     }
 
     /** A blank value is 0, as on a card. */
-    Number number(Key key, Field field) {
+    Figure number(Key key, Field field) {
         List<String> items = value(key).items();
         if (items.size() > 1) {
             refuse(key, "one number, with a point for decimals");
@@ -61,10 +61,10 @@ final class ValueReader {
         if (items.isEmpty()) {
             findings.add(Finding.warning(value(key).place(), key + " is empty, which means 0, not the default"));
         }
-        return items.size() == 1 ? number(key, items.get(0), field) : new Number(0, 0);
+        return items.size() == 1 ? number(key, items.get(0), field) : new Figure(0, 0);
     }
 
-    List<Number> numbers(Key key, @Nullable Field field, int limit) {
+    List<Figure> numbers(Key key, @Nullable Field field, int limit) {
         Value value = value(key);
         List<String> items = value.items();
         if (items.size() > limit) {
@@ -81,25 +81,25 @@ final class ValueReader {
             refuse(key, "a number before every comma");
             return List.of();
         }
-        List<Number> numbers = new ArrayList<>();
+        List<Figure> numbers = new ArrayList<>();
         for (String item : items) {
             numbers.add(number(key, item, field));
         }
         return numbers;
     }
 
-    private Number number(Key key, String item, @Nullable Field field) {
+    private Figure number(Key key, String item, @Nullable Field field) {
         Double stated = Numbers.parse(item);
         if (stated == null) {
             refuse(key, "a number in place of " + Text.quote(item));
-            return new Number(0, 0);
+            return new Figure(0, 0);
         }
         Double stored = field == null ? stated : field.stored(stated);
         if (field == null || stored == null) {
             if (field != null) {
                 refuse(key, "a number that fits the card's " + field.width() + " columns");
             }
-            return new Number(stated, stated);
+            return new Figure(stated, stated);
         }
         String place = value(key).place();
         if (Math.abs(stored - stated) > 0) {
@@ -108,14 +108,14 @@ final class ValueReader {
         }
         double byPlugin = field.asFortranReads(item);
         if (byPlugin == stated) {
-            return new Number(stated, stored);
+            return new Figure(stated, stored);
         }
         misreadByPlugin = true;
         findings.add(Finding.warning(
                 place,
                 key + ": " + item + " has no decimal point, so the plugin read it as " + Numbers.format(byPlugin)
                         + (legacy ? ", and so does --legacy" : "; hypoloc takes " + Numbers.format(stated))));
-        return new Number(stated, legacy ? byPlugin : stored);
+        return new Figure(stated, legacy ? byPlugin : stored);
     }
 
     /** A blank value is 0. */

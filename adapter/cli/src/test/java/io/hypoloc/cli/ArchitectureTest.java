@@ -1,0 +1,84 @@
+package io.hypoloc.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("testkit"))
+            .importPackages("io.hypoloc");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"model", "formats", "hypo71", "catalog"})
+    void aModuleKnowsNoOtherButTheModel(String module) {
+        noClasses()
+                .that()
+                .resideInAPackage("io.hypoloc." + module + "..")
+                .should()
+                .dependOnClassesThat(com.tngtech.archunit.base.DescribedPredicate.describe(
+                        "are of another module",
+                        other -> other.getPackageName().matches("io\\.hypoloc\\.(?!model|" + module + ").*|picocli.*")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheFormatsKnowXml() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.hypoloc.formats..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javax.xml..", "com.ctc..", "org.codehaus.stax2..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theModelOpensNoFileAndNothingOpensAConnection() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.hypoloc.model..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.nio\\.file\\.Files|java\\.io\\.\\w*(Stream|Reader|Writer|File)|java\\.lang\\.Process.*")
+                .check(PRODUCT);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.net..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCyclesAndClassesNoMutableStatics() {
+        slices().matching("io.hypoloc.(*).internal.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+
+    @Test
+    void thePublicApiIsTheModelAndTwoEntryPoints() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .resideOutsideOfPackages("..internal..", "io.hypoloc.model")
+                .should()
+                .haveNameMatching(".*\\.(Hypo71|Main)")
+                .check(PRODUCT);
+    }
+}

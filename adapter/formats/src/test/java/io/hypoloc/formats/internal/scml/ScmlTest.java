@@ -1,0 +1,197 @@
+package io.hypoloc.formats.internal.scml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Log;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScmlTest {
+    private static final String ROOT =
+            "<seiscomp xmlns='http://geofon.gfz-potsdam.de/ns/seiscomp3-schema/0.11' version='0.11'>";
+    private static final Origin FOUND = new Origin(
+            new Hypocenter(Instant.EPOCH, 1, 2, 3),
+            new Origin.Uncertainty(null, null, null, null),
+            Set.of(),
+            new Origin.Method("m", "e"),
+            new Origin.Quality(null, null, null, null, false),
+            List.of());
+    private static final String TWO_ORIGINS = """
+            <origin publicID="A"><magnitude publicID="MA"/></origin>
+            <origin publicID="B"><magnitude publicID="MB"><originID>A</originID></magnitude></origin>
+            <focalMechanism publicID="F"><triggeringOriginID>A</triggeringOriginID></focalMechanism>
+            <event publicID="E"><preferredOriginID>A</preferredOriginID><preferredMagnitudeID>MA</preferredMagnitudeID>\
+            <originReference>A</originReference><originReference>B</originReference><focalMechanismReference>F</focalMechanismReference></event>
+            """;
+
+    private static ScmlCatalog catalog(String content) {
+        return catalogOf(ROOT + "<EventParameters>" + content + "</EventParameters></seiscomp>");
+    }
+
+    private static ScmlCatalog catalogOf(String xml) {
+        return new ScmlCatalog(
+                InputFile.of("in.xml", xml.getBytes(UTF_8)), ScmlCatalog.Copy.AS_IT_IS, () -> {}, Log.SILENT);
+    }
+
+    private static String pick(String id, String time) {
+        return "<pick publicID='" + id + "'><time><value>" + time
+                + "</value><lowerUncertainty>0.1</lowerUncertainty></time>"
+                + "<waveformID networkCode='XX' stationCode='S" + id
+                + "' locationCode='--'/><phaseHint>Pg</phaseHint></pick>";
+    }
+
+    private static String result(
+            ScmlCatalog catalog, ScmlResult.Policy policy, List<String> located, List<String> failed)
+            throws IOException {
+        try (catalog;
+                ScmlResult result = new ScmlResult(catalog, policy)) {
+            located.forEach(id ->
+                    result.addRelocated(id, FOUND, new Stamp(id + "/new", false, "", "<me>", Instant.EPOCH, null)));
+            failed.forEach(result::addFailure);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            result.writeTo(out, Log.SILENT);
+            return out.toString(UTF_8);
+        }
+    }
+
+    @Test
+    void arrivalsFindTheirPicksWhereverTheyLieAndKeepTheirDefects() {
+        try (ScmlCatalog catalog = catalog(
+                pick("1", "2024-01-01T00:00:01Z") + pick("2", "yesterday") + """
+                <origin publicID="O"><depth><value>7</value><uncertainty>0</uncertainty></depth>
+                <arrival><pickID>1</pickID><phase>Pn</phase><weight>0</weight></arrival>
+                <arrival><pickID>2</pickID></arrival><arrival><pickID>9</pickID></arrival>
+                <arrival><pickID> 3 </pickID><timeUsed>1</timeUsed></arrival></origin>""" + pick("3", "2024-01-01T00:00:03Z"))) {
+            CatalogEntry entry = catalog.entries(id -> true).get(0).get();
+            assertThat(entry.depthFixed()).isTrue();
+            assertThat(entry.phases()).extracting(CatalogEntry.Phase::name).containsExactly("Pn", "Pg", "", "Pg");
+            assertThat(entry.phases()).extracting(CatalogEntry.Phase::used).containsExactly(false, true, true, true);
+            assertThat(entry.phases().get(1).defect()).contains("in.xml:1", "yesterday");
+            assertThat(entry.phases().get(2).defect()).contains("not in the file");
+            assertThat(entry.phases().get(3).pick())
+                    .isEqualTo(new Pick(
+                            new SensorId("XX", "S3", ""),
+                            "",
+                            Instant.parse("2024-01-01T00:00:03Z"),
+                            new Pick.TimeUncertainty(null, 0.1, null),
+                            Pick.Polarity.UNKNOWN));
+        }
+    }
+
+    @Test
+    void everyPickIsFoundAgainWhenTheyOutgrowTheMemory() {
+        try (PickStore store = new PickStore()) {
+            IntStream.range(0, 200_000)
+                    .forEach(i -> store.add("Pick/" + i, new PickStore.Stored(null, "P", "number " + i)));
+            assertThat(IntStream.range(0, 200_000)
+                            .filter(i -> !store.find("Pick/" + i).defect().equals("number " + i)))
+                    .isEmpty();
+            assertThat(store.find("Pick/200000")).isNull();
+        }
+    }
+
+    @Test
+    void anOriginPastTheLimitOfArrivalsIsRefusedAlone() {
+        try (ScmlCatalog catalog = catalog(
+                "<origin publicID='big'>" + "<arrival/>".repeat(20_001) + "</origin><origin publicID='small'/>")) {
+            assertThat(catalog.entries(id -> true).get(0).get().defect().explanation())
+                    .contains("limit of 20000");
+            assertThat(catalog.entries(id -> true).get(1).get().defect()).isNull();
+        }
+    }
+
+    @Test
+    void aNewOriginFollowsTheOldOnesAndIsReferencedFromItsEvent() throws IOException {
+        assertThat(result(catalog(TWO_ORIGINS), new ScmlResult.Policy(false, false, false), List.of("A"), List.of("B")))
+                .containsSubsequence("publicID=\"B\"", "publicID=\"A/new\"", "&lt;me&gt;", "publicID=\"F\"")
+                .contains(
+                        "<preferredOriginID>A<",
+                        "B</originReference><originReference>A/new</originReference><focalMechanismReference>");
+    }
+
+    @Test
+    void replacingLeavesNoReferenceToWhatIsGone() throws IOException {
+        assertThat(result(catalog(TWO_ORIGINS), new ScmlResult.Policy(true, false, false), List.of("A"), List.of("B")))
+                .doesNotContain("\"A\"", ">A<", "MA")
+                .contains(
+                        "<originID>A/new<",
+                        "<triggeringOriginID>A/new<",
+                        "<preferredOriginID>A/new<",
+                        "<originReference>B<");
+    }
+
+    @Test
+    void whenThePreferredOriginFailsAndIsDroppedAnotherTakesItsPlace() throws IOException {
+        assertThat(result(catalog(TWO_ORIGINS), new ScmlResult.Policy(true, true, false), List.of("B"), List.of("A")))
+                .doesNotContain("\"A\"", ">A<", ">B<", "triggeringOriginID")
+                .contains("<preferredOriginID>B/new</preferredOriginID><originReference>B/new</originReference><focal");
+    }
+
+    @Test
+    void thePreferredOriginIsTheSuccessorOfTheOldOne() throws IOException {
+        ScmlResult.Policy prefer = new ScmlResult.Policy(false, false, true);
+        assertThat(result(catalog(TWO_ORIGINS), prefer, List.of("A", "B"), List.of()))
+                .contains("<preferredOriginID>A/new<");
+        assertThat(result(catalog(TWO_ORIGINS), prefer, List.of("B"), List.of("A")))
+                .contains("<preferredOriginID>A<");
+        assertThat(result(
+                        catalog(TWO_ORIGINS.replace("<preferredOriginID>A</preferredOriginID>", "")),
+                        prefer,
+                        List.of("B"),
+                        List.of()))
+                .contains("<event publicID=\"E\"><preferredOriginID>B/new<");
+    }
+
+    @Test
+    void newElementsTakeTheDocumentsPrefix() throws IOException {
+        String prefixed = (ROOT + "<EventParameters>" + TWO_ORIGINS + "</EventParameters></seiscomp>")
+                .replaceAll("<(/?)", "<$1sc:")
+                .replace("xmlns=", "xmlns:sc=");
+        assertThat(result(catalogOf(prefixed), new ScmlResult.Policy(false, false, true), List.of("A"), List.of()))
+                .contains("A/new")
+                .doesNotContainPattern("</?(?!sc:|/|\\?)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<quakeml/>|QuakeML",
+                "<seiscomp xmlns='http://geofon.gfz.de/ns/seiscomp-schema/0.15'/>|0.6 to 0.14",
+                "<seiscomp xmlns='http://geofon.gfz.de/ns/seiscomp-schema/0.14'><Inventory/></seiscomp>|no EventParameters"
+            })
+    void anotherKindOfDocumentIsNamed(String xml, String message) {
+        assertThatThrownBy(() -> catalogOf(xml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aSensorTakesWhatItLacksFromItsStationAndABadOneIsLeftOut() {
+        Inventory inventory = InventoryReader.read(InputFile.of("inv.xml", (ROOT + """
+                <Inventory><network code="XX"><station code="A"><latitude>1</latitude><longitude>2</longitude><elevation>300</elevation>
+                <sensorLocation code="00"><elevation>100</elevation><stream code="HHZ"><depth>200</depth></stream></sensorLocation>
+                <sensorLocation code="10"><latitude>99</latitude></sensorLocation></station></network></Inventory></seiscomp>""").getBytes(UTF_8)), Log.SILENT);
+        SensorId id = new SensorId("XX", "A", "00");
+        assertThat(inventory.find(id, Instant.EPOCH)).isEqualTo(new Station(id, 1, 2, 100));
+        assertThat(inventory.find(new SensorId("XX", "A", "10"), Instant.EPOCH)).isNull();
+    }
+}
