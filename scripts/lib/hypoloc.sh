@@ -18,8 +18,18 @@ fi
 
 # Standard output carries data, so the runtime must never speak there.
 flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-# The cores are the engine's: the optimising compiler and a concurrent collector cost more than they give.
-flags="$flags -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
+# The cores are the locator's, so a concurrent collector would only take from it.
+flags="$flags -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
+
+# The optimising compiler costs seconds of a core, which only a very large input pays back.
+tier=1
+if [ "${1:-}" = relocate ]; then
+  for argument; do
+    case $argument in --ep=* | --events=*) argument=${argument#*=} ;; esac
+    if [ -f "$argument" ] && [ "$(wc -c <"$argument")" -gt 300000000 ]; then tier=4; fi
+  done 2>/dev/null
+fi
+flags="$flags -XX:TieredStopAtLevel=$tier"
 if [ -t 2 ]; then flags="$flags -Dhypoloc.progress=true"; fi
 
 # Classes saved by lib/prepare for another folder would turn off Java's own saved classes too.

@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.WholeFile;
 import io.hypoloc.formats.internal.scml.InventoryReader;
 import io.hypoloc.hypo71.internal.card.Start;
+import io.hypoloc.hypo71.internal.profile.Finding;
 import io.hypoloc.hypo71.internal.profile.PluginKeys;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.hypo71.internal.search.Hypo71Locator;
@@ -147,7 +148,7 @@ final class LocatingOptions {
             throw chosen.get().refusal("Hypo71");
         }
         configuration.remarks().forEach(remark -> console.warn("configuration lines", remark));
-        PluginKeys.unknownKeys(settings).forEach(finding -> console.warn("configuration lines", finding.toString()));
+        Finding.raise(PluginKeys.unknownKeys(settings), console);
         return profile.load(settings, profile.asked(settings)).require(console);
     }
 

@@ -231,6 +231,7 @@ class RelocateTest {
                 "--use-weight=maybe|true or false",
                 "--output=no/such/folder.xml|cannot write",
                 "--replce|--replace",
+                "--hypo71.profile.other.controlfile=x|case-sensitive",
                 "--config-file=missing.cfg|missing.cfg",
                 "--hypo71.profile.synthetic.controlFile=gone.conf|does not exist"
             })

@@ -1,7 +1,6 @@
 package io.hypoloc.formats.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.internal.Text;
@@ -12,16 +11,19 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes that are appended and later read at any position. Past a few megabytes they move to a file that has no name,
+ * Bytes that are appended and later read at any position. Past a few megabytes they move to files that have no name,
  * so memory stays bounded and not even a killed process leaves anything behind. For one thread.
  */
 public final class Spool extends OutputStream {
     private static final int MEMORY_BYTES = 1 << 21;
+    private static final int SEGMENT_BYTES = 1 << 26;
     private static final int PAGE_BITS = 12;
     private static final int PAGE_BYTES = 1 << PAGE_BITS;
     private static final int PAGES = 1 << 10;
@@ -29,7 +31,7 @@ public final class Spool extends OutputStream {
     private byte[] tail = new byte[1 << 13];
     private int tailBytes;
     private long filedBytes;
-    private @Nullable FileChannel file;
+    private final List<FileChannel> segments = new ArrayList<>();
     private final byte[] @Nullable [] pages = new byte[PAGES][];
     private final long[] pageNumbers = new long[PAGES];
 
@@ -100,11 +102,21 @@ public final class Spool extends OutputStream {
     }
 
     public void copyTo(OutputStream out, long from, long to) throws IOException {
+        copy(out, from, to, false);
+    }
+
+    /** The same for the last use of all bytes up to {@code to}. Freeing them as it goes halves the disk space of a run. */
+    public void drainTo(OutputStream out, long from, long to) throws IOException {
+        copy(out, from, to, true);
+    }
+
+    private void copy(OutputStream out, long from, long to, boolean frees) throws IOException {
         long position = from;
         long filedEnd = Math.min(to, filedBytes);
         byte[] buffer = new byte[(int) Math.max(0, Math.min(filedEnd - from, 1 << 18))];
         while (position < filedEnd) {
-            int count = (int) Math.min(buffer.length, filedEnd - position);
+            int count = (int)
+                    Math.min(Math.min(buffer.length, filedEnd - position), SEGMENT_BYTES - position % SEGMENT_BYTES);
             if (count < PAGE_BYTES) {
                 at(position).fill(buffer, count);
             } else {
@@ -112,6 +124,9 @@ public final class Spool extends OutputStream {
             }
             out.write(buffer, 0, count);
             position += count;
+            if (frees && position >= SEGMENT_BYTES) {
+                segments.get((int) (position / SEGMENT_BYTES) - 1).close();
+            }
         }
         if (position < to) {
             out.write(tail, (int) (position - filedBytes), (int) (to - position));
@@ -120,7 +135,7 @@ public final class Spool extends OutputStream {
 
     @Override
     public void close() {
-        IOUtils.closeQuietly(file);
+        segments.forEach(IOUtils::closeQuietly);
     }
 
     private void makeRoom() {
@@ -129,16 +144,16 @@ public final class Spool extends OutputStream {
             return;
         }
         try {
-            if (file == null) {
-                file = FileChannel.open(
+            if (filedBytes % SEGMENT_BYTES == 0) {
+                segments.add(FileChannel.open(
                         Files.createTempFile("hypoloc-", ".spool"),
                         StandardOpenOption.READ,
                         StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+                        StandardOpenOption.DELETE_ON_CLOSE));
             }
             ByteBuffer bytes = ByteBuffer.wrap(tail);
             while (bytes.hasRemaining()) {
-                filedBytes += file.write(bytes, filedBytes);
+                filedBytes += segments.get(segments.size() - 1).write(bytes, filedBytes % SEGMENT_BYTES);
             }
             tailBytes = 0;
         } catch (IOException e) {
@@ -146,9 +161,11 @@ public final class Spool extends OutputStream {
         }
     }
 
+    /** Within one segment. */
     private void readFully(ByteBuffer buffer, long position) {
         try {
-            IOUtils.readFully(requireNonNull(file).position(position), buffer);
+            IOUtils.readFully(
+                    segments.get((int) (position / SEGMENT_BYTES)).position(position % SEGMENT_BYTES), buffer);
         } catch (IOException e) {
             throw failure(e);
         }

@@ -37,10 +37,14 @@ final class Edits implements Closeable {
 
     /** Inserts an element with text, indented like {@code sibling}. */
     void insert(long position, @Nullable Span sibling, String element, String text) {
+        long from = markup.position();
         if (sibling != null) {
-            edits.add(new Edit(position, position, document, sibling.lead(), sibling.start()));
+            Spool.Reader space = document.at(sibling.lead());
+            for (long i = sibling.lead(); i < sibling.start(); i++) {
+                markup.raw((char) space.read());
+            }
         }
-        put(position, position, element, text);
+        put(position, position, from, element, text);
     }
 
     /** Points a reference elsewhere, or removes it if {@code id} is null. */
@@ -48,12 +52,11 @@ final class Edits implements Closeable {
         if (id == null) {
             remove(reference.span());
         } else {
-            put(reference.span().start(), reference.span().end(), reference.element(), id);
+            put(reference.span().start(), reference.span().end(), markup.position(), reference.element(), id);
         }
     }
 
-    private void put(long start, long end, String element, String text) {
-        long from = markup.position();
+    private void put(long start, long end, long from, String element, String text) {
         markup.raw('<')
                 .name(prefix, element)
                 .raw('>')
@@ -64,6 +67,7 @@ final class Edits implements Closeable {
         edits.add(new Edit(start, end, additions, from, markup.position()));
     }
 
+    /** Uses up the document and the inserted spools. */
     void writeTo(OutputStream out) throws IOException {
         // The sort is stable: insertions at one place keep their order, and come before a removal that starts there.
         edits.sort(Comparator.comparingLong(Edit::start).thenComparingLong(Edit::end));
@@ -72,12 +76,16 @@ final class Edits implements Closeable {
         for (Edit edit : edits) {
             boolean insideRemoved = edit.start() < position;
             if (!insideRemoved) {
-                document.copyTo(out, position, edit.start());
-                edit.source().copyTo(out, edit.from(), edit.to());
+                document.drainTo(out, position, edit.start());
+                if (edit.source() == additions) {
+                    additions.copyTo(out, edit.from(), edit.to());
+                } else {
+                    edit.source().drainTo(out, edit.from(), edit.to());
+                }
                 position = edit.end();
             }
         }
-        document.copyTo(out, position, document.size());
+        document.drainTo(out, position, document.size());
     }
 
     @Override

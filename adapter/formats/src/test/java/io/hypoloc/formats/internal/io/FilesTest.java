@@ -54,6 +54,26 @@ class FilesTest {
     }
 
     @Test
+    void aSpoolOfSeveralFilesIsDrainedWhole() throws IOException {
+        byte[] block = new byte[1_000_003];
+        new Random(18).nextBytes(block);
+        java.util.zip.CRC32 written = new java.util.zip.CRC32();
+        java.util.zip.CheckedOutputStream drained =
+                new java.util.zip.CheckedOutputStream(OutputStream.nullOutputStream(), new java.util.zip.CRC32());
+        try (Spool spool = new Spool()) {
+            for (int i = 0; i < 140; i++) {
+                spool.write(block);
+                written.update(block);
+            }
+            long beforeBoundary = (1 << 26) - 7;
+            spool.drainTo(drained, 0, beforeBoundary);
+            spool.drainTo(drained, beforeBoundary, beforeBoundary + 20);
+            spool.drainTo(drained, beforeBoundary + 20, spool.size());
+        }
+        assertThat(drained.getChecksum().getValue()).isEqualTo(written.getValue());
+    }
+
+    @Test
     void aFileThatIsNotCommittedLeavesTheOldOneAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("result"), "old");
         try (WholeFile whole = new WholeFile(file)) {

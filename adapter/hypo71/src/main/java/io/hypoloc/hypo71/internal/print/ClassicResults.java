@@ -20,7 +20,13 @@ public final class ClassicResults {
 
     private ClassicResults() {}
 
-    public static boolean recognises(String text) {
+    /** A file copied from a web page or a mail has no-break spaces, whose UTF-8 would shift the columns. */
+    private static String withPlainBlanks(String text) {
+        return Text.plain(text.replace("\u00C2\u00A0", " "));
+    }
+
+    public static boolean recognises(String saved) {
+        String text = withPlainBlanks(saved);
         return PrintFile.isOne(text)
                 || text.lines()
                         .limit(20)
@@ -28,7 +34,8 @@ public final class ClassicResults {
                                 || PUNCH_LINE.matcher(line).matches());
     }
 
-    public static List<Solution> read(String name, String text, Log log) {
+    public static List<Solution> read(String name, String saved, Log log) {
+        String text = withPlainBlanks(saved);
         return PrintFile.isOne(text)
                 ? of(name, PrintFile.parse(name, text), new CardDates(), log)
                 : punched(name, text, log);

@@ -46,6 +46,9 @@ public record PrintFile(List<Printed> events, List<DeletedCard> deletedCards, Se
                 String line = lines.next();
                 if (line.startsWith(SUMMARY_HEADING) && line.contains(" NO DM ")) {
                     file.readSolution(line, lines);
+                } else if (line.contains(" NO DM GAP M ")) {
+                    throw new IllegalArgumentException(
+                            "a solution's heading is not in its columns; was the file reformatted?");
                 } else if (line.startsWith(MESSAGE)) {
                     file.readMessage(line, lines);
                 } else if (line.startsWith(STATIONS_HEADING)) {

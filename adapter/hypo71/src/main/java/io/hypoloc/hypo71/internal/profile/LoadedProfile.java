@@ -1,6 +1,5 @@
 package io.hypoloc.hypo71.internal.profile;
 
-import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import java.util.List;
 
@@ -13,16 +12,7 @@ public record LoadedProfile(String name, String source, List<Value> values, List
 
     /** The profile, after its warnings are logged. Its first error is thrown. */
     public Profile require(Log log) {
-        for (Finding finding : findings) {
-            if (finding.severity() == Finding.Severity.ERROR) {
-                throw new InputException(finding.toString());
-            }
-        }
-        for (Finding finding : findings) {
-            if (finding.severity() == Finding.Severity.WARNING) {
-                log.warn("doubtful profile values (hypoloc check lists them)", finding.toString());
-            }
-        }
+        Finding.raise(findings, log);
         return candidate;
     }
 }

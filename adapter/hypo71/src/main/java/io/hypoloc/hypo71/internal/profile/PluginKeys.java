@@ -35,15 +35,30 @@ public final class PluginKeys {
                 : Optional.empty();
     }
 
+    /** A key that chooses the profile is an error if only its case is wrong, or events would get another crust. */
     public static List<Finding> unknownKeys(Settings settings) {
         List<Finding> findings = new ArrayList<>();
         for (Setting setting : settings.all()) {
             String key = setting.key();
-            boolean known = key.startsWith(Profiles.PREFIX)
-                    ? PER_PROFILE.contains(key.substring(key.lastIndexOf('.') + 1))
-                            && key.lastIndexOf('.') > Profiles.PREFIX.length()
-                    : FILES.contains(key) || OTHERS.contains(key) || ID_SWITCHES.contains(key);
-            if (!known && key.toLowerCase(Locale.ROOT).startsWith("hypo71.")) {
+            if (!key.toLowerCase(Locale.ROOT).startsWith("hypo71.")) {
+                continue;
+            }
+            List<String> known = new ArrayList<>(OTHERS);
+            known.addAll(ID_SWITCHES);
+            int dot = key.lastIndexOf('.');
+            if (dot > Profiles.PREFIX.length()) {
+                PER_PROFILE.forEach(
+                        last -> known.add(Profiles.PREFIX + key.substring(Profiles.PREFIX.length(), dot + 1) + last));
+            }
+            Optional<String> meant =
+                    known.stream().filter(key::equalsIgnoreCase).findFirst();
+            if (meant.isPresent()
+                    && !meant.get().equals(key)
+                    && settings.find(meant.get()).isEmpty()) {
+                findings.add(Finding.error(
+                        setting.place(),
+                        "found the key " + key + "; expected " + meant.get() + " (names are case-sensitive)"));
+            } else if (!known.contains(key) && !FILES.contains(key)) {
                 findings.add(Finding.warning(
                         setting.place(), "unknown key " + key + " is ignored (names are case-sensitive)"));
             }

@@ -50,7 +50,15 @@ class PrintFileTest {
                 .hasSize(count)
                 .isEqualTo(hypocentres(text("engine/" + name + "/HYPO71.OUT")))
                 .isEqualTo(hypocentres(print.replaceAll(" *\n", "\r\n")))
+                .isEqualTo(hypocentres(print.replace(" ", "\u00C2\u00A0")))
                 .isEqualTo(hypocentres(print.replace(" 0.", "  .").replace("-0.", " -.")));
+    }
+
+    @Test
+    void aFileWhoseColumnsWereShiftedIsRefused() {
+        assertThatThrownBy(() ->
+                        hypocentres(text("engine/01-half-space/HYPO71.PRT").replace("\n", "\n> ")))
+                .hasMessageContaining("reformatted");
     }
 
     @Test
