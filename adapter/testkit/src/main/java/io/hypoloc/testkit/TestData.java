@@ -58,7 +58,10 @@ public final class TestData {
 
     /** An executable shell script, in which ENGINE is the real engine. */
     public static Path script(Path file, String body) throws IOException {
-        Files.writeString(file, "#!/bin/sh\nENGINE='" + engine() + "'\n" + body + "\n");
+        // The project's own path may have blanks, which the scripts would have to quote.
+        Path link = file.resolveSibling(".engine");
+        Files.deleteIfExists(link);
+        Files.writeString(file, "#!/bin/sh\nENGINE='" + Files.createSymbolicLink(link, engine()) + "'\n" + body + "\n");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
         return file;
     }
