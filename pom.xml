@@ -13,7 +13,14 @@
     <module>adapter/model</module>
     <module>adapter/formats</module>
     <module>adapter/hypo71</module>
+    <module>adapter/traveltime</module>
+    <module>adapter/stdloc</module>
+    <module>adapter/fixed-hypocenter</module>
+    <module>adapter/benchmark</module>
     <module>adapter/catalog</module>
+    <module>adapter/calibration</module>
+    <module>adapter/report</module>
+    <module>adapter/api</module>
     <module>adapter/cli</module>
   </modules>
 

@@ -53,6 +53,9 @@
       </resource>
       <resource>
         <directory>../../profiles</directory>
+        <includes>
+          <include>*.conf</include>
+        </includes>
         <targetPath>io/hypoloc/hypo71/profiles</targetPath>
       </resource>
     </resources>

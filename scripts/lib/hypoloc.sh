@@ -21,11 +21,11 @@ flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 # The cores are the locator's, so a concurrent collector would only take from it.
 flags="$flags -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
 
-# The optimising compiler costs seconds of a core, which only a very large input pays back.
+# The optimising compiler costs seconds of a core, which only a very large input or StdLoc pays back.
 tier=1
 if [ "${1:-}" = relocate ]; then
   for argument; do
-    case $argument in --ep=* | --events=*) argument=${argument#*=} ;; esac
+    case $argument in --ep=* | --events=*) argument=${argument#*=} ;; *[Ss]td[Ll]oc) tier=4 ;; esac
     if [ -f "$argument" ] && [ "$(wc -c <"$argument")" -gt 300000000 ]; then tier=4; fi
   done 2>/dev/null
 fi

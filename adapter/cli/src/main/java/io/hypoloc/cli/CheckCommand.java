@@ -64,24 +64,9 @@ final class CheckCommand implements Subcommand {
         configuration.remarks().forEach(remark -> report(Finding.warning("", remark)));
         PluginKeys.judge(settings).forEach(this::report);
         FLAGS.forEach(key -> attempt(() -> settings.flag(key)));
-        attempt(() -> new Stamps(settings, false, id -> false, session));
+        attempt(() -> new Stamps(settings, PluginKeys.idPattern(settings), false, id -> false, session));
 
-        Set<String> names = new LinkedHashSet<>();
-        String asked = profile.asked(settings);
-        if (!profile.isNamed()) {
-            names.addAll(new Profiles(settings, false).configuredNames());
-        }
-        if (asked != null) {
-            names.add(asked);
-        }
-        names.forEach(name -> checkProfile(settings, name));
-        if (!profile.isNamed() && !names.contains(settings.text("hypo71.defaultProfile", ""))) {
-            checkProfile(settings, null);
-        }
-        if (!profile.isNamed()) {
-            new Profiles(settings, false).spareFiles().forEach(file -> checkSpare(settings, file));
-        }
-        checkEngine(session, settings);
+        attempt(() -> checkLocators(session, settings));
 
         long errors = count(Finding.Severity.ERROR);
         lines.add("");
@@ -89,6 +74,62 @@ final class CheckCommand implements Subcommand {
                 + Text.count(count(Finding.Severity.NOTE), "note") + ".");
         session.terminal().print(lines);
         return errors > 0 ? Status.NEGATIVE : Status.DONE;
+    }
+
+    /** With --profile, that one alone; otherwise all that are configured, of every locator. */
+    private void checkLocators(Session session, Settings settings) {
+        String chosen = ProfileOptions.HYPO71;
+        try {
+            chosen = profile.locator(settings);
+        } catch (InputException other) {
+            report(Finding.warning("", other.getMessage() + ", so relocate needs --locator"));
+        }
+        for (String locator : List.of(ProfileOptions.HYPO71, NativeLocators.STDLOC, NativeLocators.FIXED)) {
+            Set<String> names = new LinkedHashSet<>();
+            if (!profile.isNamed()) {
+                names.addAll(
+                        locator.equals(ProfileOptions.HYPO71)
+                                ? new Profiles(settings, false).configuredNames()
+                                : settings.list(locator + ".profiles"));
+            }
+            String asked = profile.asked(settings);
+            if (asked != null && locator.equals(chosen)) {
+                names.add(asked);
+            }
+            if (!locator.equals(ProfileOptions.HYPO71)) {
+                names.forEach(name -> checkNative(
+                        locator,
+                        name,
+                        locator.equals(profile.isNamed() ? profile.locator(settings) : ""),
+                        session,
+                        settings));
+            } else if (!profile.isNamed() || locator.equals(chosen)) {
+                checkHypo71(names, session, settings);
+            }
+        }
+    }
+
+    private void checkHypo71(Set<String> names, Session session, Settings settings) {
+        names.forEach(name -> checkProfile(settings, name));
+        if (!profile.isNamed()) {
+            if (!names.contains(settings.text("hypo71.defaultProfile", ""))) {
+                checkProfile(settings, null);
+            }
+            new Profiles(settings, false).spareFiles().forEach(file -> checkSpare(settings, file));
+        }
+        checkEngine(session, settings);
+    }
+
+    /** --set is meant for one locator, so it applies here only to a profile that was named. */
+    private void checkNative(String locator, String name, boolean named, Session session, Settings settings) {
+        lines.add("");
+        lines.add(locator + " profile " + name + ":");
+        NativeLocators locators =
+                new NativeLocators(settings, session.terminal().environment(), session.console());
+        attempt(() -> (named ? profile : new ProfileOptions())
+                .prepare(locator, locators, name)
+                .effective()
+                .forEach(setting -> show(setting.key(), setting.text(), setting.place())));
     }
 
     private void checkProfile(Settings settings, @Nullable String name) {

@@ -36,9 +36,11 @@ final class Collector {
         Outcome outcome = result.outcomes().get(0);
         if (discardsRejected
                 && outcome instanceof Outcome.Located located
-                && located.origin().quality().rejected()) {
+                && located.origin().remarks().isRejected()) {
             outcome = new Outcome.NotLocated(
-                    Outcome.Reason.NO_SOLUTION, "the locator rejected its own solution", outcome.notices());
+                    Outcome.Reason.NO_SOLUTION,
+                    "its origin has the status rejected, and reloc.ignoreRejectedOrigins discards it",
+                    outcome.notices());
         }
         if (outcome instanceof Outcome.NotLocated failure) {
             console.warnAlways(entry.id() + " not located: " + failure.explanation());

@@ -8,10 +8,9 @@ import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.scml.ScmlCatalog;
 import io.hypoloc.formats.internal.scml.ScmlResult;
-import io.hypoloc.hypo71.internal.profile.Profile;
-import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
@@ -47,9 +46,9 @@ final class ExternalCommand implements Subcommand {
         Configuration configuration = config.load(session, "scolv");
         Settings settings = configuration.settings();
         Requests.Policy policy = locating.policy(true, List.of(), false);
-        Profile profile = locating.profile(configuration, console);
+        Method method = locating.method(configuration, session, false);
         Inventory inventory = locating.readInventory(session, false);
-        try (Hypo71Locator locator = locating.open(session, settings, profile);
+        try (Locator locator = method.open();
                 InputFile input = session.terminal().open("-");
                 ScmlCatalog catalog = new ScmlCatalog(input, ScmlCatalog.Copy.NONE, () -> {}, console)) {
             List<Supplier<CatalogEntry>> entries = catalog.entries(id -> true);
@@ -57,7 +56,7 @@ final class ExternalCommand implements Subcommand {
                 throw new InputException("standard input: found " + Text.count(entries.size(), "origin")
                         + "; expected one (hypoloc relocate takes a catalogue)");
             }
-            Stamps stamps = new Stamps(settings, false, catalog::hasOrigin, session);
+            Stamps stamps = new Stamps(settings, method.idPattern(), false, catalog::hasOrigin, session);
             Job job =
                     new Requests(inventory, policy, console).job(entries.get(0).get());
             LocationRequest request = job.request();
@@ -65,10 +64,13 @@ final class ExternalCommand implements Subcommand {
             boolean brokeEngine =
                     outcome instanceof Outcome.NotLocated failure && failure.reason() == Outcome.Reason.ENGINE_FAILED;
             if (request != null && !brokeEngine) {
-                locator.leaveFilesOf(request);
+                Method.leaveFiles(locator, request);
             }
             if (outcome instanceof Outcome.Located located) {
-                outcome.notices().forEach(notice -> console.info("row " + notice.code() + ": " + notice.description()));
+                outcome.notices().forEach(notice -> console.info(notice.code() + ": " + notice.description()));
+                if (located.origin().remarks().isRejected()) {
+                    console.warnAlways("the new origin has the status rejected");
+                }
                 reply(
                         ScmlResult.reply(
                                 catalog.schema(),

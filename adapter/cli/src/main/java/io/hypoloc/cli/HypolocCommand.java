@@ -31,7 +31,8 @@ import picocli.CommandLine.Option;
             "'hypoloc COMMAND --help' lists the options of a command."
         })
 final class HypolocCommand {
-    private static final List<String> COMMANDS = List.of("relocate", "external", "deck", "compare", "check");
+    private static final List<String> COMMANDS =
+            List.of("relocate", "external", "deck", "compare", "check", "convert", "delays", "cluster", "calibrate");
     /** Any configuration key can be set as --key=value. Keys have a dot, apart from these few. */
     private static final Pattern KEY_OPTION =
             Pattern.compile("(?s)--([\\w-]+\\.[^=\\s]+|agencyID|author|publicIDPattern|database)=(.*)");
@@ -132,6 +133,10 @@ final class HypolocCommand {
                         case "external" -> new ExternalCommand();
                         case "deck" -> new DeckCommand();
                         case "compare" -> new CompareCommand();
+                        case "convert" -> new ConvertCommand();
+                        case "delays" -> new DelaysCommand();
+                        case "cluster" -> new ClusterCommand();
+                        case "calibrate" -> new CalibrateCommand();
                         default -> new CheckCommand();
                     });
         }

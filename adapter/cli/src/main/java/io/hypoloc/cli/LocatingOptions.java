@@ -1,5 +1,6 @@
 package io.hypoloc.cli;
 
+import io.hypoloc.catalog.internal.Relocation;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.config.PathVariables;
@@ -13,6 +14,7 @@ import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.hypo71.internal.search.UserFiles;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Setting;
@@ -31,6 +33,8 @@ import picocli.CommandLine.Option;
 final class LocatingOptions {
     private static final Pattern DATABASE_URL = Pattern.compile("(?!file://)[A-Za-z][A-Za-z0-9+]*://.*");
     private static final int MOST_THREADS = 1024;
+    /** These gain nothing from batches, and small ones keep all cores busy. */
+    private static final int NATIVE_BATCH_SIZE = 4;
 
     @Option(
             names = {"--inventory-db", "--stations"},
@@ -44,9 +48,6 @@ final class LocatingOptions {
             paramLabel = "URL",
             hidden = true)
     private @Nullable String database;
-
-    @Option(names = "--locator", paramLabel = "NAME", order = 10, description = "The method: Hypo71 (default).")
-    private @Nullable String locator;
 
     @Mixin
     private ProfileOptions profile;
@@ -62,13 +63,13 @@ final class LocatingOptions {
             names = "--max-dist",
             paramLabel = "KM",
             order = 15,
-            description = "Give no weight to stations beyond this distance; replaces XFAR.")
+            description = "Give no weight to stations beyond this distance; replaces Hypo71's XFAR.")
     private @Nullable String maxDistance;
 
     @Option(
             names = "--ignore-initial-location",
             order = 16,
-            description = "Do not start from the input origin. Hypo71 never does.")
+            description = "Locate from the picks alone, as Hypo71 always does.")
     private boolean ignoreInitialLocation;
 
     @Mixin
@@ -138,39 +139,49 @@ final class LocatingOptions {
         return new Requests.Policy(keepUsedFlags, unusedStreams, source, depthKm, distanceKm, ignoreInitialLocation);
     }
 
-    /** Checks the choice of locator, and reads its profile. */
-    Profile profile(Configuration configuration, Console console) {
+    /** Reads the chosen locator's settings, and refuses bad ones before any event is read. */
+    Method method(Configuration configuration, Session session, boolean hasOtherEngine) {
         Settings settings = configuration.settings();
-        Optional<Setting> chosen = locator != null
-                ? Optional.of(new Setting("the locator", List.of(locator), "--locator", null))
-                : settings.find("reloc.locator");
-        if (chosen.isPresent() && !chosen.get().text().equalsIgnoreCase("Hypo71")) {
-            throw chosen.get().refusal("Hypo71");
-        }
-        configuration.remarks().forEach(remark -> console.warn("configuration lines", remark));
-        Finding.raise(PluginKeys.unknownKeys(settings), console);
-        return profile.load(settings, profile.asked(settings)).require(console);
-    }
-
-    Hypo71Locator open(Session session, Settings settings, Profile chosen) {
         Console console = session.console();
-        Duration timeLimit = engine.timeLimit(settings);
-        UserFiles files = UserFiles.of(settings, runsFolder, WholeFile::save, console);
-        return new Hypo71Locator(
-                chosen,
-                engine.open(session.terminal(), settings, console.wantsInfo() ? List.of() : List.of("--quiet")),
-                timeLimit,
-                files,
-                console);
+        configuration.remarks().forEach(remark -> console.warn("configuration lines", remark));
+        String name = profile.locator(settings);
+        if (name.equals(ProfileOptions.HYPO71)) {
+            return hypo71(settings, session);
+        }
+        if (profile.isLegacy() || !engine.isBundled() || runsFolder != null || hasOtherEngine) {
+            throw new InputException(
+                    "--legacy, --engine, --against and --keep-runs are options of Hypo71, not of " + name);
+        }
+        if (maxDistance != null) {
+            console.warn("options", "--max-dist has no effect on " + name + ", which has no distance cut-off");
+        }
+        Locator locator = profile.prepare(
+                        name,
+                        new NativeLocators(settings, session.terminal().environment(), console),
+                        profile.asked(settings))
+                .locator();
+        return new Method(NATIVE_BATCH_SIZE, Optional.empty(), () -> locator, other -> locator);
     }
 
-    /** The same search on a user's engine. It leaves no files. */
-    Hypo71Locator openAgainst(String pathOrScript, Session session, Settings settings, Profile chosen) {
-        return new Hypo71Locator(
-                chosen,
-                EngineOptions.users(pathOrScript, settings),
-                engine.timeLimit(settings),
-                UserFiles.none(),
-                session.console());
+    private Method hypo71(Settings settings, Session session) {
+        Console console = session.console();
+        Finding.raise(PluginKeys.unknownKeys(settings), console);
+        Profile chosen = profile.load(settings, profile.asked(settings)).require(console);
+        Duration timeLimit = engine.timeLimit(settings);
+        return new Method(
+                Relocation.DEFAULT_BATCH_SIZE,
+                PluginKeys.idPattern(settings),
+                () -> {
+                    UserFiles files = UserFiles.of(settings, runsFolder, WholeFile::save, console);
+                    return new Hypo71Locator(
+                            chosen,
+                            engine.open(
+                                    session.terminal(), settings, console.wantsInfo() ? List.of() : List.of("--quiet")),
+                            timeLimit,
+                            files,
+                            console);
+                },
+                other -> new Hypo71Locator(
+                        chosen, EngineOptions.users(other, settings), timeLimit, UserFiles.none(), console));
     }
 }

@@ -5,17 +5,30 @@ import io.hypoloc.hypo71.internal.profile.Profiles;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Which profile, and how to read it. */
+/** Which locator and profile, and how to read it. */
 final class ProfileOptions {
+    static final String HYPO71 = "Hypo71";
+
+    private static final List<String> LOCATORS = List.of(HYPO71, NativeLocators.STDLOC, NativeLocators.FIXED);
+
+    @Option(
+            names = "--locator",
+            paramLabel = "NAME",
+            order = 10,
+            description = "The method: Hypo71 (default), StdLoc or FixedHypocenter.")
+    private @Nullable String locator;
+
     @Option(
             names = "--profile",
             paramLabel = "NAME|FILE",
             order = 11,
-            description = "A configured profile, a bundled one (default, tectonic, volcanic) or a file.")
+            description =
+                    "A configured profile, a bundled one (share/profiles) or a file; for FixedHypocenter also BACKEND/MODEL.")
     private @Nullable String name;
 
     @Option(
@@ -37,6 +50,26 @@ final class ProfileOptions {
         return name != null
                 ? name
                 : settings.find("reloc.profile").map(Setting::text).orElse(null);
+    }
+
+    String locator(Settings settings) {
+        Setting chosen = locator != null
+                ? new Setting("the locator", List.of(locator), "--locator", null)
+                : settings.find("reloc.locator").orElse(new Setting("", List.of(HYPO71), "", null));
+        return LOCATORS.stream()
+                .filter(chosen.text()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> chosen.refusal(String.join(", ", LOCATORS)));
+    }
+
+    NativeLocators.Prepared prepare(String locatorName, NativeLocators locators, @Nullable String asked) {
+        return locatorName.equals(NativeLocators.STDLOC)
+                ? locators.stdLoc(asked, overrides)
+                : locators.fixedHypocenter(asked, overrides);
+    }
+
+    boolean isLegacy() {
+        return legacy;
     }
 
     boolean isNamed() {

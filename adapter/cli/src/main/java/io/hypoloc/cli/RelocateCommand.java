@@ -1,5 +1,7 @@
 package io.hypoloc.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.catalog.internal.Comparison;
 import io.hypoloc.catalog.internal.ComparisonReport;
 import io.hypoloc.catalog.internal.Relocation;
@@ -8,9 +10,8 @@ import io.hypoloc.catalog.internal.Tally;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.scml.ScmlCatalog;
-import io.hypoloc.hypo71.internal.profile.Profile;
-import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
@@ -88,7 +89,7 @@ final class RelocateCommand implements Subcommand {
             paramLabel = "N",
             order = 44,
             description = "Events per run of the engine (default: 250). It changes no result.")
-    private int batchSize = Relocation.DEFAULT_BATCH_SIZE;
+    private @Nullable Integer batchSize;
 
     @Option(
             names = "--against",
@@ -110,7 +111,7 @@ final class RelocateCommand implements Subcommand {
         if (source == null) {
             throw new InputException("--ep is missing; name an SCML catalogue, or - for standard input");
         }
-        if (batchSize < 1 || batchSize > LARGEST_BATCH) {
+        if (batchSize != null && (batchSize < 1 || batchSize > LARGEST_BATCH)) {
             throw new InputException("--batch-size is " + batchSize + "; expected 1 to " + LARGEST_BATCH);
         }
         int threads = locating.threads();
@@ -118,28 +119,30 @@ final class RelocateCommand implements Subcommand {
                 settings.flag("reloc.useWeight"),
                 settings.list("picks.streamsSetUnused"),
                 settings.flag("reloc.adoptFixedDepth"));
-        Profile profile = locating.profile(configuration, console);
+        Method method = locating.method(configuration, session, against != null);
         Requests requests = new Requests(locating.readInventory(session, !source.equals("-")), policy, console);
         try (Destination result = new Destination(results.output(), session.terminal());
                 Destination arrivals =
                         results.arrivals() == null ? null : new Destination(results.arrivals(), session.terminal());
-                Hypo71Locator locator = locating.open(session, settings, profile);
-                Hypo71Locator other =
-                        against == null ? null : locating.openAgainst(against, session, settings, profile);
+                Locator locator = method.open();
+                Locator other = against == null ? null : method.onUsersEngine().apply(against);
                 ScmlCatalog catalog = read(source, session);
                 ResultWriter writer = new ResultWriter(
                         results,
                         catalog,
-                        new Stamps(settings, results.isManual(), catalog::hasOrigin, session),
+                        new Stamps(settings, method.idPattern(), results.isManual(), catalog::hasOrigin, session),
                         arrivals,
                         console)) {
             List<Supplier<CatalogEntry>> entries = choose(catalog);
             Collector collector =
                     new Collector(entries.size(), settings.flag("reloc.ignoreRejectedOrigins"), writer, console);
-            new Relocation(other == null ? List.of(locator) : List.of(locator, other), threads, batchSize)
+            new Relocation(
+                            other == null ? List.of(locator) : List.of(locator, other),
+                            threads,
+                            requireNonNullElse(batchSize, method.batchSize()))
                     .run(entries, requests::job, collector::add);
             writer.commit(result, arrivals);
-            collector.lastRequest().ifPresent(locator::leaveFilesOf);
+            collector.lastRequest().ifPresent(last -> Method.leaveFiles(locator, last));
             if (requests.switchedOn() > 0) {
                 console.warnAlways(Text.count(requests.switchedOn(), "arrival")
                         + " flagged as unused switched back on, as screloc does; --use-weight keeps the flags");

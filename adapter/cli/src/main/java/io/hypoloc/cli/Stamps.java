@@ -2,7 +2,6 @@ package io.hypoloc.cli;
 
 import io.hypoloc.formats.internal.config.IdPattern;
 import io.hypoloc.formats.internal.scml.Stamp;
-import io.hypoloc.hypo71.internal.profile.PluginKeys;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Settings;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -32,10 +32,14 @@ final class Stamps {
     private final Map<String, Integer> lastCopy = new HashMap<>();
     private final Log log;
 
-    Stamps(Settings settings, boolean manual, Predicate<String> isInInput, Session session) {
+    Stamps(
+            Settings settings,
+            Optional<String> ownPattern,
+            boolean manual,
+            Predicate<String> isInInput,
+            Session session) {
         suffix = settings.text("reloc.originIDSuffix", "");
-        pattern = new IdPattern(
-                PluginKeys.idPattern(settings).orElse(settings.text("publicIDPattern", IdPattern.DEFAULT)));
+        pattern = new IdPattern(ownPattern.orElse(settings.text("publicIDPattern", IdPattern.DEFAULT)));
         this.manual = manual;
         storesSource = settings.flag("reloc.storeSourceOriginID");
         agencyId = settings.text("agencyID", "");

@@ -19,15 +19,18 @@ class ArchitectureTest {
             .importPackages("io.hypoloc");
 
     @ParameterizedTest
-    @ValueSource(strings = {"model", "formats", "hypo71", "catalog"})
-    void aModuleKnowsNoOtherButTheModel(String module) {
+    @ValueSource(strings = {"model", "formats", "hypo71", "catalog", "traveltime", "stdloc", "fixedhypocenter"})
+    void aModuleKnowsNoOtherButTheModelAndTravelTimes(String module) {
         noClasses()
                 .that()
                 .resideInAPackage("io.hypoloc." + module + "..")
                 .should()
                 .dependOnClassesThat(com.tngtech.archunit.base.DescribedPredicate.describe(
                         "are of another module",
-                        other -> other.getPackageName().matches("io\\.hypoloc\\.(?!model|" + module + ").*|picocli.*")))
+                        other -> other.getPackageName()
+                                .matches("io\\.hypoloc\\.(?!model|" + module
+                                        + (module.matches("stdloc|fixed.*|calibration") ? "|traveltime" : "")
+                                        + ").*|picocli.*")))
                 .check(PRODUCT);
     }
 
@@ -69,14 +72,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePublicApiIsTheModelAndTwoEntryPoints() {
+    void thePublicApiIsTheModelTheTravelTimesAndTwoEntryPoints() {
         classes()
                 .that()
                 .arePublic()
                 .and()
                 .areTopLevelClasses()
                 .and()
-                .resideOutsideOfPackages("..internal..", "io.hypoloc.model")
+                .resideOutsideOfPackages("..internal..", "io.hypoloc.model", "io.hypoloc.traveltime", "io.hypoloc.api")
                 .should()
                 .haveNameMatching(".*\\.(Hypo71|Main)")
                 .check(PRODUCT);

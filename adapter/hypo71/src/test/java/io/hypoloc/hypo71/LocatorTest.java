@@ -122,7 +122,7 @@ class LocatorTest {
                 0));
         Outcome outcome = locate(false);
         Events.assertRecovers(outcome, Events.TRUTH);
-        assertThat(Events.origin(outcome).usedStationCount()).isEqualTo(9);
+        assertThat(Events.origin(outcome).quality().usedStations()).isEqualTo(9);
         assertThat(rows(outcome)).containsExactlyInAnyOrder("L5", "9");
     }
 

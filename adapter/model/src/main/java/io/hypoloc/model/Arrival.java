@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What became of an observation.
  *
  * @param exclusion why it was not used; absent if it was
+ * @param weight what the locator was asked to give it; 0 if it was not used
  * @param azimuthDeg from the epicentre to the station, clockwise from north
  * @param takeOffDeg from the downward vertical
  * @param residualS observed minus computed
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Arrival(
         Observation observation,
         @Nullable String exclusion,
+        double weight,
         @Nullable Double distanceDeg,
         @Nullable Double azimuthDeg,
         @Nullable Double takeOffDeg,

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One event to locate.
  *
- * @param initial the hypocentre known so far, for the locators that start from one
+ * @param prior what is known so far, for the locators that start from it; absent to locate from the picks alone
  * @param maxDistanceKm stations beyond it get no weight
  */
 public record LocationRequest(
         String id,
         List<Observation> observations,
-        @Nullable Hypocenter initial,
+        @Nullable Prior prior,
         @Nullable Double fixedDepthKm,
         @Nullable Double maxDistanceKm) {
     public LocationRequest {

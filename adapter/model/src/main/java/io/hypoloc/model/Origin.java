@@ -1,6 +1,5 @@
 package io.hypoloc.model;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ public record Origin(
         Set<Fixed> fixed,
         Method method,
         Quality quality,
+        Remarks remarks,
         List<Arrival> arrivals) {
     public Origin {
         fixed = Set.copyOf(fixed);
@@ -33,28 +33,42 @@ public record Origin(
     /** The names of the method and the Earth model, as catalogues record them. */
     public record Method(String methodId, String earthModelId) {}
 
-    /** Standard errors. */
-    public record Uncertainty(
-            @Nullable Double timeS,
-            @Nullable Double latitudeKm,
-            @Nullable Double longitudeKm,
-            @Nullable Double depthKm) {}
-
     /**
      * The fit and the station coverage.
      *
+     * @param secondaryGapDeg the widest gap that opens when one station is taken away
      * @param grade the locator's own mark, such as Hypo71's A to D
-     * @param rejected the locator found this origin but does not stand by it
      */
     public record Quality(
             @Nullable Double rmsS,
             @Nullable Double gapDeg,
+            @Nullable Double secondaryGapDeg,
             @Nullable Distances distances,
-            @Nullable String grade,
-            boolean rejected) {}
+            int associatedStations,
+            int usedStations,
+            int depthPhases,
+            @Nullable String grade) {}
 
     /** From the epicentre to the stations. */
     public record Distances(double minimumDeg, double medianDeg, double maximumDeg) {}
+
+    /** The origin's type and evaluation status in SCML's words, and its comments. */
+    public record Remarks(@Nullable String type, @Nullable String status, List<Comment> comments) {
+        public static final Remarks NONE = new Remarks(null, null, List.of());
+        /** The locator found this origin but does not stand by it. */
+        public static final Remarks REJECTED = new Remarks(null, "rejected", List.of());
+
+        public Remarks {
+            comments = List.copyOf(comments);
+        }
+
+        public boolean isRejected() {
+            return "rejected".equals(status);
+        }
+    }
+
+    /** A text, under an ID that says what it is about. */
+    public record Comment(String id, String text) {}
 
     public int usedPhaseCount() {
         int count = 0;
@@ -62,24 +76,5 @@ public record Origin(
             count += arrival.used() ? 1 : 0;
         }
         return count;
-    }
-
-    public int associatedStationCount() {
-        return stationCount(false);
-    }
-
-    public int usedStationCount() {
-        return stationCount(true);
-    }
-
-    private int stationCount(boolean usedOnly) {
-        Set<SensorId> sensors = new HashSet<>();
-        for (Arrival arrival : arrivals) {
-            Pick pick = arrival.observation().pick();
-            if (pick != null && (arrival.used() || !usedOnly)) {
-                sensors.add(pick.sensor());
-            }
-        }
-        return sensors.size();
     }
 }

@@ -34,6 +34,13 @@ public record Pick(SensorId sensor, String channel, Instant time, TimeUncertaint
                     : requireNonNullElse(lowerS, 0.0) + requireNonNullElse(upperS, 0.0);
         }
 
+        /** The symmetric value, or else the mean of the other two if both are stated. */
+        public @Nullable Double eitherSideS() {
+            return symmetricS != null || lowerS == null || upperS == null
+                    ? symmetricS
+                    : Double.valueOf((lowerS + upperS) / 2);
+        }
+
         private static void requireDuration(@Nullable Double seconds) {
             if (seconds != null && !(seconds >= 0 && Double.isFinite(seconds))) {
                 throw new IllegalArgumentException("time uncertainty " + seconds + " is not 0 s or more");

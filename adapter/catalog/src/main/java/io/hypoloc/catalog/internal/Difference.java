@@ -1,8 +1,8 @@
 package io.hypoloc.catalog.internal;
 
+import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Solution;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** The second solution minus the first. A value is absent unless both have it. */
@@ -22,12 +22,8 @@ public record Difference(
         return new Difference(
                 epicentreKm,
                 minus(second.depthKm(), first.depthKm()),
-                secondsBetween(first.time(), second.time()),
+                Durations.secondsBetween(first.time(), second.time()),
                 minus(second.rmsS(), first.rmsS()));
-    }
-
-    static double secondsBetween(Instant from, Instant to) {
-        return (to.getEpochSecond() - from.getEpochSecond()) + (to.getNano() - from.getNano()) / 1e9;
     }
 
     private static double distanceKm(double fromLatDeg, double fromLonDeg, double toLatDeg, double toLonDeg) {

@@ -2,6 +2,7 @@ package io.hypoloc.catalog.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Solution;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -82,7 +83,7 @@ final class Pairing {
             for (int k = Math.max(0, middle - NEIGHBOURS);
                     partners[i] < 0 && k < Math.min(free.size(), middle + NEIGHBOURS);
                     k++) {
-                if (Math.abs(Difference.secondsBetween(first.get(i).time(), times.get(k))) <= windowS) {
+                if (Math.abs(Durations.secondsBetween(first.get(i).time(), times.get(k))) <= windowS) {
                     Difference difference = Difference.of(first.get(i), second.get(free.get(k)));
                     double km = Math.hypot(difference.epicentreKm(), requireNonNullElse(difference.depthKm(), 0.0));
                     candidates.add(new Candidate(i, free.get(k), Math.abs(difference.timeS()) + km / 6));

@@ -30,6 +30,9 @@ public final class Relocation {
     /** Bounds the memory of a batch of very large events. */
     private static final int ARRIVALS_PER_BATCH = 50_000;
 
+    /** Smaller batches take uneven times, so more of them must wait for the threads to stay busy. */
+    private static final int SMALL_BATCH = 50;
+
     private final List<Locator> locators;
     private final int threads;
     private final int batchSize;
@@ -54,7 +57,7 @@ public final class Relocation {
             Deque<Future<List<Result>>> underWay = new ArrayDeque<>();
             int next = 0;
             while (next < entries.size() || !underWay.isEmpty()) {
-                while (next < entries.size() && underWay.size() <= threads) {
+                while (next < entries.size() && underWay.size() <= (batchSize < SMALL_BATCH ? 4 * threads : threads)) {
                     List<Job> batch = batch(entries.subList(next, entries.size()), toJob);
                     next += batch.size();
                     underWay.add(pool.submit(() -> locate(batch)));

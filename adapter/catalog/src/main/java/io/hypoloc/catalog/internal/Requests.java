@@ -6,6 +6,7 @@ import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.Prior;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.CatalogEntry;
@@ -64,7 +65,9 @@ public final class Requests {
         }
         boolean fromInput = policy.fixedDepth() == FixedDepth.INPUT
                 || (policy.fixedDepth() == FixedDepth.ADOPTED && entry.depthFixed());
-        if (fromInput && entry.depthKm() == null) {
+        Prior prior = entry.prior();
+        Double inputKm = prior == null ? null : prior.depthKm();
+        if (fromInput && inputKm == null) {
             return new Job(
                     entry,
                     null,
@@ -79,8 +82,8 @@ public final class Requests {
                 new LocationRequest(
                         entry.id(),
                         observations,
-                        policy.ignoreInitialLocation() ? null : entry.hypocenter(),
-                        fromInput ? entry.depthKm() : policy.givenDepthKm(),
+                        policy.ignoreInitialLocation() ? null : prior,
+                        fromInput ? inputKm : policy.givenDepthKm(),
                         policy.maxDistanceKm()),
                 null);
     }

@@ -55,7 +55,12 @@ public final class Tally {
                 + (unusedArrivals == 0 ? "." : "; " + Text.count(unusedArrivals, "arrival") + " not used."));
         failures.forEach((reason, count) -> lines.add(counted(
                 count, "not located: " + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
+        notices.keySet().stream()
+                .filter(notice -> !isPluginRow(notice))
+                .sorted(Comparator.comparing(Notice::code))
+                .forEach(notice -> lines.add(counted(requireNonNull(notices.get(notice)), notice.description())));
         List<Notice> ordered = notices.keySet().stream()
+                .filter(Tally::isPluginRow)
                 .sorted(Comparator.comparing((Notice notice) ->
                                 Character.isDigit(notice.code().charAt(0)))
                         .thenComparingInt(notice -> notice.code().length())
@@ -77,6 +82,10 @@ public final class Tally {
             lines.add(minor.toString());
         }
         return lines;
+    }
+
+    private static boolean isPluginRow(Notice notice) {
+        return notice.code().matches("L?\\d+");
     }
 
     private static String counted(int count, String what) {

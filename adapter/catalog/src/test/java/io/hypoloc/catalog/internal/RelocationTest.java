@@ -2,11 +2,13 @@ package io.hypoloc.catalog.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.Prior;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.CatalogEntry;
@@ -46,7 +48,7 @@ class RelocationTest {
     private static List<String> explanations(Locator locator, int threads, int batchSize) {
         List<Supplier<CatalogEntry>> entries = new ArrayList<>();
         IntStream.range(0, 50)
-                .forEach(i -> entries.add(() -> new CatalogEntry("e" + i, null, null, null, false, List.of(), null)));
+                .forEach(i -> entries.add(() -> new CatalogEntry("e" + i, null, null, false, List.of(), null)));
         List<String> seen = new ArrayList<>();
         new Relocation(List.of(locator), threads, batchSize)
                 .run(
@@ -96,7 +98,6 @@ class RelocationTest {
                 "e",
                 null,
                 null,
-                null,
                 false,
                 List.of(
                         phase(KNOWN, "HHZ", false),
@@ -115,7 +116,8 @@ class RelocationTest {
 
     @Test
     void aDepthIsAdoptedOnlyWhereItWasFixed() {
-        CatalogEntry free = new CatalogEntry("e", null, null, 7.5, false, List.of(), null);
+        CatalogEntry free =
+                new CatalogEntry("e", null, Prior.of(new Hypocenter(Instant.EPOCH, 0, 0, 7.5)), false, List.of(), null);
         assertThat(requests(true, Requests.FixedDepth.ADOPTED)
                         .job(free)
                         .request()
@@ -124,7 +126,7 @@ class RelocationTest {
         assertThat(requests(true, Requests.FixedDepth.INPUT).job(free).request().fixedDepthKm())
                 .isEqualTo(7.5);
         assertThat(requests(true, Requests.FixedDepth.INPUT)
-                        .job(new CatalogEntry("e", null, null, null, false, List.of(), null))
+                        .job(new CatalogEntry("e", null, null, false, List.of(), null))
                         .refusal()
                         .explanation())
                 .contains("has none");

@@ -1,8 +1,8 @@
 package io.hypoloc.model.internal;
 
-import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.Prior;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +10,13 @@ import org.jspecify.annotations.Nullable;
  * An origin of a catalogue, or an event without one, as its file states it.
  *
  * @param eventId absent if no event refers to the origin
- * @param depthKm stated apart from the hypocentre, which is absent unless it is complete
  * @param depthFixed the depth was assigned, not solved for
  * @param defect why it cannot be located at all
  */
 public record CatalogEntry(
         String id,
         @Nullable String eventId,
-        @Nullable Hypocenter hypocenter,
-        @Nullable Double depthKm,
+        @Nullable Prior prior,
         boolean depthFixed,
         List<Phase> phases,
         Outcome.@Nullable NotLocated defect) {

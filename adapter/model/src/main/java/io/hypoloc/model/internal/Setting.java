@@ -28,8 +28,8 @@ public record Setting(
 
     public boolean flag() {
         return switch (text().toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on", "1" -> true;
-            case "false", "no", "off", "0" -> false;
+            case "true", "yes", "y", "on", "1" -> true;
+            case "false", "no", "n", "off", "0" -> false;
             default -> throw refusal("true or false");
         };
     }

@@ -27,6 +27,12 @@ public final class Settings {
         return setting == null || setting.text().isEmpty() ? Optional.empty() : Optional.of(setting);
     }
 
+    public Settings overlaidBy(Settings later) {
+        Map<String, Setting> both = new LinkedHashMap<>(byKey);
+        both.putAll(later.byKey);
+        return new Settings(both, paths);
+    }
+
     public Collection<Setting> all() {
         return Collections.unmodifiableCollection(byKey.values());
     }

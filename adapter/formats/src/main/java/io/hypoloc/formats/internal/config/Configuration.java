@@ -69,6 +69,11 @@ public final class Configuration {
         beingRead.remove(identity);
     }
 
+    /** Reads a text that is no file, such as a bundled profile. */
+    public void read(String name, String text) {
+        parse(new CfgScanner(name, text), Path.of(name));
+    }
+
     /** A value from the command line. The shell has dealt with its quotes, so only commas are special. */
     public void set(String key, String value, String place) {
         byKey.put(

@@ -6,6 +6,7 @@ import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.CatalogEntry;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,7 +43,12 @@ public final class ResultCsv {
             "event_id",
             "status",
             "reason",
-            "notes");
+            "notes",
+            "secondary_gap_deg",
+            "confidence_pct",
+            "ellipse_major_km",
+            "ellipse_minor_km",
+            "ellipse_azimuth_deg");
 
     private final CsvTable table;
 
@@ -59,18 +65,27 @@ public final class ResultCsv {
         if (outcome instanceof Outcome.NotLocated failure) {
             table.text(failure.reason().name().toLowerCase(Locale.ROOT)).text(failure.explanation());
         } else {
-            table.text("located").text("");
+            table.text(((Outcome.Located) outcome).origin().remarks().isRejected() ? "rejected" : "located")
+                    .text("");
         }
         table.text(outcome.notices().stream()
-                        .filter(Notice::changesSolution)
-                        .map(Notice::code)
-                        .collect(Collectors.joining(" ")))
-                .endRow();
+                .filter(Notice::changesSolution)
+                .map(Notice::code)
+                .collect(Collectors.joining(" ")));
+        if (outcome instanceof Outcome.Located located) {
+            Uncertainty errors = located.origin().uncertainty();
+            table.number(located.origin().quality().secondaryGapDeg()).number(errors.timeConfidencePct());
+            Uncertainty.Region region = errors.region();
+            if (region != null) {
+                table.number(region.majorKm()).number(region.minorKm()).number(region.majorAzimuthDeg());
+            }
+        }
+        table.endRow();
     }
 
     private void addOrigin(Origin origin) {
         Hypocenter at = origin.hypocenter();
-        Origin.Uncertainty errors = origin.uncertainty();
+        Uncertainty errors = origin.uncertainty();
         Origin.Quality quality = origin.quality();
         table.time(at.time()).number(at.latitudeDeg()).number(at.longitudeDeg()).number(at.depthKm());
         table.number(errors.latitudeKm())
@@ -82,7 +97,7 @@ public final class ResultCsv {
         table.number(origin.arrivals().stream()
                 .filter(arrival -> requireNonNullElse(arrival.solverWeight(), 0.0) > 0)
                 .count());
-        table.number(origin.associatedStationCount()).number(origin.usedStationCount());
+        table.number(quality.associatedStations()).number(quality.usedStations());
         Origin.Distances distances = quality.distances();
         if (distances != null) {
             table.number(distances.minimumDeg()).number(distances.medianDeg()).number(distances.maximumDeg());

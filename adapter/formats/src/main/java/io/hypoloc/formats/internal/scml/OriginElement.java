@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.xml.Cursor;
-import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Prior;
+import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Solution;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is read of an {@code origin} element. Its values are only a hint to a locator, so bad ones count as absent. */
@@ -22,9 +25,12 @@ final class OriginElement {
     private final List<String> magnitudeIds = new ArrayList<>();
     private final List<Reference> references = new ArrayList<>();
     private String time = "";
-    private String latitude = "";
-    private String longitude = "";
-    private String depth = "";
+    private Map<String, String> latitude = Map.of();
+    private Map<String, String> longitude = Map.of();
+    private Map<String, String> depth = Map.of();
+    private Map<String, String> region = Map.of();
+    private @Nullable String type;
+    private @Nullable String status;
     private String rms = "";
     private String created = "";
     private @Nullable String sourceId;
@@ -44,9 +50,12 @@ final class OriginElement {
             switch (in.name()) {
                 case "arrival" -> readArrival(in);
                 case "time" -> time = in.childText("value");
-                case "latitude" -> latitude = in.childText("value");
-                case "longitude" -> longitude = in.childText("value");
-                case "depth" -> readDepth(in);
+                case "latitude" -> latitude = PriorCodec.texts(in);
+                case "longitude" -> longitude = PriorCodec.texts(in);
+                case "depth" -> depth = PriorCodec.texts(in);
+                case "uncertainty" -> region = PriorCodec.texts(in);
+                case "type" -> type = in.text();
+                case "evaluationStatus" -> status = in.text();
                 case "depthType" -> depthFixed |= in.text().equalsIgnoreCase("operator assigned");
                 case "quality" -> rms = in.childText("standardError");
                 case "creationInfo" -> created = in.childText("creationTime");
@@ -86,26 +95,17 @@ final class OriginElement {
     }
 
     boolean depthFixed() {
-        return depthFixed;
-    }
-
-    @Nullable
-    Double depthKm() {
-        return Numbers.parse(depth);
+        return depthFixed || requireNonNullElse(PriorCodec.number(depth, "uncertainty"), 1.0) == 0;
     }
 
     Instant created() {
-        try {
-            return created.isEmpty() ? Instant.MIN : Timestamps.parse(created);
-        } catch (IllegalArgumentException unreadable) {
-            return Instant.MIN;
-        }
+        return requireNonNullElse(timeOrNull(created), Instant.MIN);
     }
 
     /** Throws IllegalArgumentException if the time or the epicentre is missing or bad. */
     Solution solution() {
-        Double latitudeDeg = Values.number("latitude", latitude);
-        Double longitudeDeg = Values.number("longitude", longitude);
+        Double latitudeDeg = Values.number("latitude", latitude.getOrDefault("value", ""));
+        Double longitudeDeg = Values.number("longitude", longitude.getOrDefault("value", ""));
         if (latitudeDeg == null || longitudeDeg == null) {
             throw new IllegalArgumentException("it has no epicentre");
         }
@@ -114,29 +114,35 @@ final class OriginElement {
                 Timestamps.parse(time),
                 latitudeDeg,
                 longitudeDeg,
-                Values.number("depth", depth),
+                Values.number("depth", depth.getOrDefault("value", "")),
                 Numbers.parse(rms),
                 false);
     }
 
-    @Nullable
-    Hypocenter hypocenter() {
-        try {
-            Solution at = solution();
-            Double depthKm = at.depthKm();
-            return depthKm == null ? null : new Hypocenter(at.time(), at.latitudeDeg(), at.longitudeDeg(), depthKm);
-        } catch (IllegalArgumentException incomplete) {
-            return null;
-        }
+    Prior prior() {
+        Double latitudeDeg = PriorCodec.number(latitude, "value");
+        Double longitudeDeg = PriorCodec.number(longitude, "value");
+        return new Prior(
+                timeOrNull(time),
+                latitudeDeg == null || Math.abs(latitudeDeg) > 90 ? null : latitudeDeg,
+                longitudeDeg == null || Math.abs(longitudeDeg) > 360 ? null : longitudeDeg,
+                PriorCodec.number(depth, "value"),
+                new Uncertainty(
+                        null,
+                        PriorCodec.number(latitude, "uncertainty"),
+                        PriorCodec.number(longitude, "uncertainty"),
+                        PriorCodec.number(depth, "uncertainty"),
+                        null,
+                        PriorCodec.number(latitude, "confidenceLevel"),
+                        PriorCodec.region(region)),
+                new Origin.Remarks(type, status, List.of()));
     }
 
-    private void readDepth(Cursor in) {
-        while (in.nextChild()) {
-            switch (in.name()) {
-                case "value" -> depth = in.text();
-                case "uncertainty" -> depthFixed |= requireNonNullElse(Numbers.parse(in.text()), 1.0) == 0;
-                default -> in.skip();
-            }
+    private static @Nullable Instant timeOrNull(String text) {
+        try {
+            return text.isEmpty() ? null : Timestamps.parse(text);
+        } catch (IllegalArgumentException unreadable) {
+            return null;
         }
     }
 

@@ -5,6 +5,7 @@ import io.hypoloc.formats.internal.xml.Markup;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,24 +36,23 @@ final class OriginWriter {
                 .raw('>');
         depth++;
         Hypocenter at = origin.hypocenter();
-        quantity("time", Timestamps.format(at.time()), origin.uncertainty().timeS());
-        quantity(
-                "latitude",
-                Numbers.format(at.latitudeDeg()),
-                origin.uncertainty().latitudeKm());
-        quantity(
-                "longitude",
-                Numbers.format(at.longitudeDeg()),
-                origin.uncertainty().longitudeKm());
-        quantity("depth", Numbers.format(at.depthKm()), origin.uncertainty().depthKm());
+        Uncertainty errors = origin.uncertainty();
+        quantity("time", Timestamps.format(at.time()), errors.timeS(), errors.timeConfidencePct());
+        quantity("latitude", Numbers.format(at.latitudeDeg()), errors.latitudeKm(), errors.positionConfidencePct());
+        quantity("longitude", Numbers.format(at.longitudeDeg()), errors.longitudeKm(), errors.positionConfidencePct());
+        quantity("depth", Numbers.format(at.depthKm()), errors.depthKm(), errors.positionConfidencePct());
         text("depthType", origin.fixed().contains(Origin.Fixed.DEPTH) ? "operator assigned" : null);
-        text("timeFixed", origin.fixed().contains(Origin.Fixed.TIME) ? "true" : null);
-        text("epicenterFixed", origin.fixed().contains(Origin.Fixed.EPICENTER) ? "true" : null);
+        if (origin.fixed().contains(Origin.Fixed.TIME) || origin.fixed().contains(Origin.Fixed.EPICENTER)) {
+            text("timeFixed", Boolean.toString(origin.fixed().contains(Origin.Fixed.TIME)));
+            text("epicenterFixed", Boolean.toString(origin.fixed().contains(Origin.Fixed.EPICENTER)));
+        }
         text("methodID", origin.method().methodId());
         text("earthModelID", origin.method().earthModelId());
         quality(origin);
+        region(errors.region());
+        text("type", origin.remarks().type());
         text("evaluationMode", stamp.manual() ? "manual" : "automatic");
-        text("evaluationStatus", origin.quality().rejected() ? "rejected" : null);
+        text("evaluationStatus", origin.remarks().status());
         open("creationInfo");
         text("agencyID", stamp.agencyId().isEmpty() ? null : stamp.agencyId());
         text("author", stamp.author());
@@ -62,6 +62,7 @@ final class OriginWriter {
         if (sourceId != null) {
             comment(OriginElement.SOURCE_COMMENT, sourceId);
         }
+        origin.remarks().comments().forEach(remark -> comment(remark.id(), remark.text()));
         explainUnused(origin.arrivals());
         origin.arrivals().forEach(this::arrival);
         close(element);
@@ -72,11 +73,12 @@ final class OriginWriter {
         open("quality");
         text("associatedPhaseCount", Integer.toString(origin.arrivals().size()));
         text("usedPhaseCount", Integer.toString(origin.usedPhaseCount()));
-        text("associatedStationCount", Integer.toString(origin.associatedStationCount()));
-        text("usedStationCount", Integer.toString(origin.usedStationCount()));
-        text("depthPhaseCount", "0");
+        text("associatedStationCount", Integer.toString(quality.associatedStations()));
+        text("usedStationCount", Integer.toString(quality.usedStations()));
+        text("depthPhaseCount", Integer.toString(quality.depthPhases()));
         number("standardError", quality.rmsS());
         number("azimuthalGap", quality.gapDeg());
+        number("secondaryAzimuthalGap", quality.secondaryGapDeg());
         text("groundTruthLevel", quality.grade());
         Origin.Distances distances = quality.distances();
         if (distances != null) {
@@ -85,6 +87,31 @@ final class OriginWriter {
             number("medianDistance", distances.medianDeg());
         }
         close("quality");
+    }
+
+    /** SCML has the ellipse in km and the ellipsoid in metres. */
+    private void region(Uncertainty.@Nullable Region region) {
+        if (region == null) {
+            return;
+        }
+        open("uncertainty");
+        number("horizontalUncertainty", region.horizontalKm());
+        number("minHorizontalUncertainty", region.minorKm());
+        number("maxHorizontalUncertainty", region.majorKm());
+        number("azimuthMaxHorizontalUncertainty", region.majorAzimuthDeg());
+        Uncertainty.Ellipsoid axes = region.ellipsoid();
+        if (axes != null) {
+            open("confidenceEllipsoid");
+            number("semiMajorAxisLength", 1000 * axes.majorKm());
+            number("semiMinorAxisLength", 1000 * axes.minorKm());
+            number("semiIntermediateAxisLength", 1000 * axes.intermediateKm());
+            number("majorAxisPlunge", axes.plungeDeg());
+            number("majorAxisAzimuth", axes.azimuthDeg());
+            number("majorAxisRotation", axes.rotationDeg());
+            close("confidenceEllipsoid");
+        }
+        text("preferredDescription", region.preferred());
+        close("uncertainty");
     }
 
     /** An arrival can hold no comment, so the origin has one per reason. */
@@ -118,7 +145,7 @@ final class OriginWriter {
         text("timeUsed", arrival.used() ? "true" : "false");
         text("horizontalSlownessUsed", "false");
         text("backazimuthUsed", "false");
-        text("weight", arrival.used() ? "1" : "0");
+        number("weight", arrival.weight());
         close("arrival");
     }
 
@@ -129,10 +156,11 @@ final class OriginWriter {
         close("comment");
     }
 
-    private void quantity(String name, String value, @Nullable Double uncertainty) {
+    private void quantity(String name, String value, @Nullable Double uncertainty, @Nullable Double confidencePct) {
         open(name);
         text("value", value);
         number("uncertainty", uncertainty);
+        number("confidenceLevel", uncertainty == null ? null : confidencePct);
         close(name);
     }
 

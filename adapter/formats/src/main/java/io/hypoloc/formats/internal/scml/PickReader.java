@@ -58,14 +58,21 @@ final class PickReader {
         }
     }
 
+    /** Pickers write -1 or NaN for "unknown". */
+    private static @Nullable Double uncertainty(String name, String text) {
+        Double seconds =
+                text.equalsIgnoreCase("NaN") || text.equalsIgnoreCase("INF") ? null : Values.number(name, text);
+        return seconds == null || seconds < 0 ? null : seconds;
+    }
+
     private Pick build() {
         if (sensor == null || sensor.station().isEmpty()) {
             throw new IllegalArgumentException("it has no waveformID with a stationCode");
         }
         Pick.TimeUncertainty uncertainty = new Pick.TimeUncertainty(
-                Values.number("uncertainty", symmetric),
-                Values.number("lowerUncertainty", lower),
-                Values.number("upperUncertainty", upper));
+                uncertainty("uncertainty", symmetric),
+                uncertainty("lowerUncertainty", lower),
+                uncertainty("upperUncertainty", upper));
         Pick.Polarity motion = polarity.equalsIgnoreCase("positive")
                 ? Pick.Polarity.POSITIVE
                 : polarity.equalsIgnoreCase("negative") ? Pick.Polarity.NEGATIVE : Pick.Polarity.UNKNOWN;

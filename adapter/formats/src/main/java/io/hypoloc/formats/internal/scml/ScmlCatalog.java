@@ -6,9 +6,9 @@ import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Spool;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.formats.internal.xml.Span;
-import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Prior;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
@@ -132,15 +132,8 @@ public final class ScmlCatalog implements Closeable {
     }
 
     private void spool(OriginElement origin, List<OriginElement.Link> arrivals) {
-        Hypocenter at = origin.hypocenter();
-        originValues.writeDecimal(origin.depthKm());
+        PriorCodec.write(origin.prior(), originValues);
         originValues.write(origin.depthFixed() ? 1 : 0);
-        originValues.write(at == null ? 0 : 1);
-        if (at != null) {
-            originValues.writeTime(at.time());
-            originValues.writeDecimal(at.latitudeDeg());
-            originValues.writeDecimal(at.longitudeDeg());
-        }
         originValues.writeNumber(arrivals.size());
         for (OriginElement.Link arrival : arrivals) {
             originValues.writeText(arrival.pickId());
@@ -198,7 +191,6 @@ public final class ScmlCatalog implements Closeable {
                         event.id(),
                         event.id(),
                         null,
-                        null,
                         false,
                         List.of(),
                         new Outcome.NotLocated(
@@ -210,12 +202,8 @@ public final class ScmlCatalog implements Closeable {
 
     private CatalogEntry entry(StoredOrigin origin) {
         Spool.Reader in = originValues.at(origin.position());
-        Double depthKm = in.decimal();
+        Prior prior = PriorCodec.read(in);
         boolean depthFixed = in.read() == 1;
-        Hypocenter at = in.read() == 0
-                ? null
-                : new Hypocenter(
-                        in.time(), requireNonNull(in.decimal()), requireNonNull(in.decimal()), requireNonNull(depthKm));
         int count = (int) in.number();
         List<CatalogEntry.Phase> phases = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
@@ -235,7 +223,7 @@ public final class ScmlCatalog implements Closeable {
                                     defect != null ? defect : stored.defect()));
         }
         return new CatalogEntry(
-                origin.id(), eventOfOrigin.get(origin.id()), at, depthKm, depthFixed, phases, origin.defect());
+                origin.id(), eventOfOrigin.get(origin.id()), prior, depthFixed, phases, origin.defect());
     }
 
     Spool document() {

@@ -11,6 +11,7 @@ import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
+import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
@@ -29,10 +30,11 @@ class ScmlTest {
             "<seiscomp xmlns='http://geofon.gfz-potsdam.de/ns/seiscomp3-schema/0.11' version='0.11'>";
     private static final Origin FOUND = new Origin(
             new Hypocenter(Instant.EPOCH, 1, 2, 3),
-            new Origin.Uncertainty(null, null, null, null),
+            Uncertainty.NONE,
             Set.of(),
             new Origin.Method("m", "e"),
-            new Origin.Quality(null, null, null, null, false),
+            new Origin.Quality(null, null, null, null, 0, 0, 0, null),
+            Origin.Remarks.NONE,
             List.of());
     private static final String TWO_ORIGINS = """
             <origin publicID="A"><magnitude publicID="MA"/></origin>

@@ -19,6 +19,8 @@ import io.hypoloc.model.Observation;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.Station;
+import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Geodesy;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -60,15 +62,25 @@ final class OriginMapper {
         // ERH is the root of the sum of the two horizontal variances, which are not printed apart.
         Double erhKm = summary.erhKm();
         Double horizontalKm = erhKm == null ? null : erhKm / Math.sqrt(2);
+        List<Arrival> arrivals = arrivals(event.cards(), lines, at);
+        Coverage coverage = new Coverage(arrivals, true);
         return new Origin(
                 at,
-                new Origin.Uncertainty(null, horizontalKm, horizontalKm, summary.erzKm()),
+                new Uncertainty(null, horizontalKm, horizontalKm, summary.erzKm(), null, null, null),
                 depthFixed ? Set.of(Origin.Fixed.DEPTH) : Set.of(),
                 profile.method(),
                 // A station exactly at the epicentre has azimuth 999, which the engine lets into the gap.
                 new Origin.Quality(
-                        summary.rmsS(), gapDeg != null && gapDeg > 360 ? null : gapDeg, distances(lines), grade, false),
-                arrivals(event.cards(), lines, at));
+                        summary.rmsS(),
+                        gapDeg != null && gapDeg > 360 ? null : gapDeg,
+                        null,
+                        distances(lines),
+                        coverage.stations(false),
+                        coverage.stations(true),
+                        0,
+                        grade),
+                Origin.Remarks.NONE,
+                arrivals);
     }
 
     private static List<StationLine> linesInCardOrder(DeckEvent event, Printed.Solved printed) {
@@ -124,6 +136,7 @@ final class OriginMapper {
         return new Arrival(
                 event.request().observations().get(observation),
                 event.exclusion(observation),
+                event.exclusion(observation) == null ? 1 : 0,
                 km == null ? null : km / Geodesy.KM_PER_DEG,
                 azimuthDeg != null && azimuthDeg > 360 ? null : azimuthDeg,
                 line.takeOffDeg(),
@@ -135,12 +148,13 @@ final class OriginMapper {
     private static Arrival withoutCard(Observation observation, @Nullable String exclusion, Hypocenter at) {
         Station station = observation.station();
         if (station == null) {
-            return new Arrival(observation, exclusion, null, null, null, null, 0.0);
+            return new Arrival(observation, exclusion, 0, null, null, null, null, 0.0);
         }
         Geodesy.Course course = Geodesy.course(at, station);
         return new Arrival(
                 observation,
                 exclusion,
+                0,
                 Math.rint(course.distanceKm() * 10) / 10 / Geodesy.KM_PER_DEG,
                 Math.rint(course.azimuthDeg()),
                 null,

@@ -6,12 +6,13 @@ import io.hypoloc.hypo71.internal.profile.Key;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Numbers;
-import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Wave;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What can be said against an event before any run. */
@@ -58,31 +59,15 @@ final class Screening {
             return null;
         }
         int arrivals = event.request().observations().size();
-        Map<String, Integer> causes = new LinkedHashMap<>();
-        int excluded = 0;
-        for (int i = 0; i < arrivals; i++) {
-            String exclusion = event.exclusion(i);
-            if (exclusion != null) {
-                causes.merge(exclusion, 1, Integer::sum);
-                excluded++;
-            }
-        }
-        if (arrivals > weighted + excluded) {
-            causes.put(
-                    "weight code 4 from " + Key.WEIGHT_UNCERTAINTY_BOUNDARIES
-                            + (profile.usesS() ? "" : ", or an S under KNST " + profile.useS()),
-                    arrivals - weighted - excluded);
-        }
-        String details = causes.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .limit(3)
-                .map(cause -> cause.getValue() + ": " + cause.getKey())
-                .collect(Collectors.joining("; "));
-        return failure(
-                event,
-                Outcome.Reason.TOO_FEW_PICKS,
-                weighted + " of " + Text.count(arrivals, "arrival") + " can be used, and Hypo71 needs " + LEAST_READINGS
-                        + (causes.isEmpty() ? "" : " (" + details + (causes.size() > 3 ? "; ...)" : ")")));
+        List<String> exclusions = new ArrayList<>(IntStream.range(0, arrivals)
+                .mapToObj(event::exclusion)
+                .filter(Objects::nonNull)
+                .toList());
+        exclusions.addAll(Collections.nCopies(
+                arrivals - weighted - exclusions.size(),
+                "weight code 4 from " + Key.WEIGHT_UNCERTAINTY_BOUNDARIES
+                        + (profile.usesS() ? "" : ", or an S under KNST " + profile.useS())));
+        return Refusals.tooFewPicks(arrivals, exclusions, "Hypo71", LEAST_READINGS, List.copyOf(event.notices()));
     }
 
     private static Outcome.NotLocated failure(EventCards event, Outcome.Reason reason, String explanation) {

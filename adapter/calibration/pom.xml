@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.hypoloc</groupId>
+    <artifactId>hypoloc</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>hypoloc-calibration</artifactId>
+  <description>Cluster relocation and ground-truth calibration</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-traveltime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

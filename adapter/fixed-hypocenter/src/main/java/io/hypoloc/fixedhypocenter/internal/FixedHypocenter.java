@@ -1,0 +1,229 @@
+package io.hypoloc.fixedhypocenter.internal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Locator;
+import io.hypoloc.model.Observation;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.Prior;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Coverage;
+import io.hypoloc.model.internal.Durations;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.traveltime.Ray;
+import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.curve.Direction;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the origin time of an event at a known place, such as a mine blast, and how well it is known. */
+public final class FixedHypocenter implements Locator {
+    private static final double WGS84_FLATTENING = 1 / 298.257223563;
+
+    private final FixedSettings settings;
+    private final TravelTimes model;
+    private final Origin.Method method;
+    private final TimeInterval interval;
+    private final Log log;
+
+    /** An arrival's own estimate of the origin time, in seconds from some zero; NaN without a travel time. */
+    private record Vote(Observation observation, double originS, double weight) {}
+
+    public FixedHypocenter(FixedSettings settings, TravelTimes model, String modelName, Log log) {
+        this.settings = settings;
+        this.model = model;
+        this.log = log;
+        method = new Origin.Method("FixedHypocenter", modelName);
+        interval = new TimeInterval(settings);
+    }
+
+    @Override
+    public List<Outcome> locate(List<LocationRequest> requests) {
+        return requests.stream().map(this::locate).toList();
+    }
+
+    @Override
+    public Outcome locate(LocationRequest request) {
+        Prior prior = requireNonNullElse(
+                request.prior(), new Prior(null, null, null, null, Uncertainty.NONE, Origin.Remarks.NONE));
+        Double latitudeDeg = either(settings.latitudeDeg(), prior.latitudeDeg());
+        Double longitudeDeg = either(settings.longitudeDeg(), prior.longitudeDeg());
+        Double depthKm = either(request.fixedDepthKm(), either(settings.depthKm(), prior.depthKm()));
+        if (latitudeDeg == null || longitudeDeg == null || depthKm == null) {
+            return new Outcome.NotLocated(
+                    Outcome.Reason.BAD_INPUT,
+                    "incomplete origin: FixedHypocenter needs its "
+                            + (latitudeDeg == null || longitudeDeg == null ? "epicentre" : "depth")
+                            + ", from the input origin or from the settings lat, lon and depth");
+        }
+        Outcome.NotLocated missing = Refusals.missingPick(request);
+        if (missing != null || depthKm < model.minDepthKm() || depthKm > model.maxDepthKm()) {
+            return missing != null ? missing : Refusals.depthOutside(depthKm, model.minDepthKm(), model.maxDepthKm());
+        }
+        if (!model.covers(latitudeDeg, longitudeDeg)) {
+            return new Outcome.NotLocated(
+                    Outcome.Reason.BAD_INPUT,
+                    "the epicentre is outside the region of the model " + method.earthModelId());
+        }
+        Instant zero = settings.time() != null || request.observations().isEmpty()
+                ? requireNonNullElse(settings.time(), Instant.EPOCH)
+                : requireNonNull(request.observations().get(0).pick()).time();
+        Hypocenter place = new Hypocenter(zero, latitudeDeg, longitudeDeg, depthKm);
+        List<Vote> votes = request.observations().stream()
+                .map(observation -> vote(observation, place))
+                .toList();
+        if (votes.stream().noneMatch(vote -> vote.weight() > 0)) {
+            return Refusals.tooFewPicks(
+                    votes.size(),
+                    votes.stream()
+                            .map(FixedHypocenter::exclusion)
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    "FixedHypocenter",
+                    1,
+                    List.of());
+        }
+        boolean moved = settings.latitudeDeg() != null
+                || settings.longitudeDeg() != null
+                || settings.depthKm() != null
+                || !depthKm.equals(prior.depthKm());
+        return new Outcome.Located(
+                origin(
+                        place,
+                        votes,
+                        moved ? new Uncertainty(null, 0.0, 0.0, 0.0, null, null, null) : prior.uncertainty(),
+                        prior.remarks()),
+                List.of());
+    }
+
+    private Vote vote(Observation observation, Hypocenter place) {
+        Pick pick = requireNonNull(observation.pick());
+        Station station = observation.station();
+        Ray ray = station == null
+                ? null
+                : model.ray(
+                                observation.phase(),
+                                place.latitudeDeg(),
+                                place.longitudeDeg(),
+                                place.depthKm(),
+                                station,
+                                true)
+                        .orElse(null);
+        if (ray == null) {
+            if (settings.verbose() && station != null) {
+                log.warn(
+                        "skipped arrivals",
+                        observation.pickId() + " is skipped: " + Refusals.noTravelTime(observation.phase()));
+            }
+            return new Vote(observation, Double.NaN, 0);
+        }
+        Double statedS = settings.usePickUncertainties() ? pick.uncertainty().eitherSideS() : null;
+        double sigmaS = statedS != null && statedS > 0 ? statedS : settings.defaultErrorS();
+        return new Vote(
+                observation,
+                Durations.secondsBetween(place.time(), pick.time()) - ray.timeS(),
+                observation.used() ? 1 / sigmaS : 0);
+    }
+
+    private Origin origin(Hypocenter place, List<Vote> votes, Uncertainty ofPlace, Origin.Remarks inherited) {
+        List<Vote> used = votes.stream().filter(vote -> vote.weight() > 0).toList();
+        double squaredWeights =
+                used.stream().mapToDouble(vote -> vote.weight() * vote.weight()).sum();
+        boolean timeIsFixed = settings.time() != null;
+        double originS = timeIsFixed
+                ? 0
+                : used.stream()
+                                .mapToDouble(vote -> vote.weight() * vote.weight() * vote.originS())
+                                .sum()
+                        / squaredWeights;
+        double misfit = used.stream()
+                .mapToDouble(vote -> Math.pow(vote.weight() * (vote.originS() - originS), 2))
+                .sum();
+        TimeInterval.Result spread = timeIsFixed
+                ? null
+                : interval.of(
+                        used.size(),
+                        misfit,
+                        used.stream().mapToDouble(Vote::weight).sum(),
+                        squaredWeights);
+        Direction epicentre = geocentric(place.latitudeDeg(), place.longitudeDeg());
+        List<Arrival> arrivals =
+                votes.stream().map(vote -> arrival(vote, epicentre, originS)).toList();
+        Coverage coverage = new Coverage(arrivals, false);
+        return new Origin(
+                new Hypocenter(
+                        place.time().plus(Math.round(originS * 1e6), ChronoUnit.MICROS),
+                        place.latitudeDeg(),
+                        place.longitudeDeg(),
+                        place.depthKm()),
+                new Uncertainty(
+                        spread == null ? null : spread.halfWidthS(),
+                        ofPlace.latitudeKm(),
+                        ofPlace.longitudeKm(),
+                        ofPlace.depthKm(),
+                        spread == null
+                                ? null
+                                : BigDecimal.valueOf(settings.confidence())
+                                        .movePointRight(2)
+                                        .doubleValue(),
+                        ofPlace.positionConfidencePct(),
+                        ofPlace.region()),
+                timeIsFixed ? EnumSet.allOf(Origin.Fixed.class) : Set.of(Origin.Fixed.EPICENTER, Origin.Fixed.DEPTH),
+                method,
+                // Using this locator is the user's claim that the place is known to 1 km.
+                new Origin.Quality(
+                        Math.sqrt(misfit / squaredWeights),
+                        used.size() < 2 ? null : coverage.gapDeg(),
+                        used.size() < 2 ? null : coverage.secondaryGapDeg(),
+                        coverage.distances(false),
+                        coverage.stations(false),
+                        coverage.stations(true),
+                        coverage.depthPhases(),
+                        "GT1"),
+                new Origin.Remarks(
+                        inherited.type(), inherited.status(), spread == null ? List.of() : List.of(spread.comment())),
+                arrivals);
+    }
+
+    private static Arrival arrival(Vote vote, Direction epicentre, double originS) {
+        Station station = vote.observation().station();
+        Direction site = station == null ? null : geocentric(station.latitudeDeg(), station.longitudeDeg());
+        return new Arrival(
+                vote.observation(),
+                exclusion(vote),
+                vote.weight(),
+                site == null ? null : epicentre.distanceDeg(site),
+                site == null ? null : epicentre.azimuthDeg(site),
+                null,
+                Double.isNaN(vote.originS()) ? null : Math.rint((vote.originS() - originS) * 1e6) / 1e6,
+                vote.weight());
+    }
+
+    private static @Nullable String exclusion(Vote vote) {
+        return vote.observation().used() && vote.weight() == 0
+                ? Refusals.noTravelTime(vote.observation().phase())
+                : vote.observation().exclusion();
+    }
+
+    private static Direction geocentric(double latitudeDeg, double longitudeDeg) {
+        return new Direction().setGeocentric(Direction.of(latitudeDeg, longitudeDeg), WGS84_FLATTENING);
+    }
+
+    private static @Nullable Double either(@Nullable Double first, @Nullable Double second) {
+        return first != null ? first : second;
+    }
+}

@@ -1,0 +1,82 @@
+package io.hypoloc.fixedhypocenter.internal;
+
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Parameters;
+import io.hypoloc.model.internal.Setting;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * FixedHypocenter's settings.
+ *
+ * @param priorFreedom K: how many observations the stated uncertainties are worth
+ * @param effective every setting with its value and place
+ */
+public record FixedSettings(
+        boolean usePickUncertainties,
+        double defaultErrorS,
+        int priorFreedom,
+        double confidence,
+        @Nullable Double latitudeDeg,
+        @Nullable Double longitudeDeg,
+        @Nullable Double depthKm,
+        @Nullable Instant time,
+        boolean verbose,
+        List<Setting> effective) {
+
+    private static final List<List<String>> NAMES = Stream.of(
+                    "usePickUncertainties USE_PICK_UNCERTAINTIES",
+                    "defaultTimeError DEFAULT_TIME_ERROR",
+                    "degreesOfFreedom NUM_DEG_FREEDOM",
+                    "confLevel CONF_LEVEL",
+                    "lat LATITUDE",
+                    "lon LONGITUDE",
+                    "depth",
+                    "time",
+                    "VERBOSE")
+            .map(spellings -> List.of(spellings.split(" ")))
+            .toList();
+
+    /** Refuses an unknown name or a bad value, with its place. {@code times} throws IllegalArgumentException. */
+    public static FixedSettings of(List<Setting> given, Function<String, Instant> times) {
+        Parameters p = new Parameters("FixedHypocenter", NAMES, given);
+        return new FixedSettings(
+                p.get("usePickUncertainties", "false").flag(),
+                p.number("defaultTimeError", "1.0", value -> value >= 1e-9 && value <= 1e9, "seconds above 0"),
+                p.whole("degreesOfFreedom", "8", 0, Integer.MAX_VALUE / 2),
+                p.number(
+                        "confLevel",
+                        "0.9",
+                        value -> value >= 0.5 && value < 1,
+                        "a probability from 0.5 up to but not including 1"),
+                override(p.get("lat", ""), 90, "a latitude"),
+                override(p.get("lon", ""), 360, "a longitude"),
+                override(p.get("depth", ""), 6371, "a depth in km"),
+                time(p.get("time", ""), times),
+                p.get("VERBOSE", "n").flag(),
+                p.effective());
+    }
+
+    private static @Nullable Double override(Setting setting, double largest, String expected) {
+        Double value = Numbers.parse(setting.text());
+        if (!setting.text().isEmpty() && (value == null || Math.abs(value) > largest)) {
+            throw setting.refusal(expected);
+        }
+        return value;
+    }
+
+    private static @Nullable Instant time(Setting setting, Function<String, Instant> times) {
+        try {
+            // Outside quotes, a configuration file drops the blank between the date and the time.
+            return setting.text().isEmpty()
+                    ? null
+                    : times.apply(setting.text().replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)(\\d\\d:)", "$1T$2"));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(setting.place() + ": " + setting.key() + ": " + e.getMessage(), e);
+        }
+    }
+}

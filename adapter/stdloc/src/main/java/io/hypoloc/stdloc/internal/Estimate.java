@@ -1,0 +1,26 @@
+package io.hypoloc.stdloc.internal;
+
+import io.hypoloc.model.Notice;
+import io.hypoloc.traveltime.internal.curve.Direction;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * A hypocentre that a method has found.
+ *
+ * @param covariance of east, north, down (km) and time (s); computed only when asked for, and absent if it is singular
+ */
+record Estimate(
+        Direction epicentre,
+        double depthKm,
+        double originS,
+        Set<Notice> notices,
+        Supplier<Optional<double[][]>> covariance) {
+    static final Notice ON_BOUNDARY =
+            new Notice("boundary", "rejected: the solution lies on a face of the search box", true);
+    static final Notice AT_DEPTH_LIMIT =
+            new Notice("depth-limit", "the depth rests on a limit of the travel-time model", true);
+    static final Notice UNFINISHED =
+            new Notice("unfinished", "least squares was still moving at its last iteration", true);
+}

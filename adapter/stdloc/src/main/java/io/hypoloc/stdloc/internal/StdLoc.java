@@ -1,0 +1,198 @@
+package io.hypoloc.stdloc.internal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Locator;
+import io.hypoloc.model.Observation;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Prior;
+import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Coverage;
+import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.Survey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** SeisComP's StdLoc: least squares, a grid search, an oct-tree search, or a search followed by least squares. */
+public final class StdLoc implements Locator {
+    private final StdLocSettings settings;
+    private final TravelTimes model;
+    private final Origin.Method method;
+    private final @Nullable Confidence confidence;
+
+    public StdLoc(StdLocSettings settings, TravelTimes model) {
+        this.settings = settings;
+        this.model = model;
+        method = new Origin.Method(
+                "StdLoc:" + (settings.profile().isEmpty() ? settings.method() : settings.profile()),
+                settings.backEnd().text() + ":" + settings.model().text());
+        Double probability = settings.confidence();
+        confidence = probability == null ? null : new Confidence(probability);
+    }
+
+    @Override
+    public List<Outcome> locate(List<LocationRequest> requests) {
+        return requests.stream().map(this::locate).toList();
+    }
+
+    @Override
+    public Outcome locate(LocationRequest request) {
+        Picks picks = new Picks(request.observations(), settings);
+        Outcome.NotLocated refusal = refusal(request, picks);
+        if (refusal != null) {
+            return refusal;
+        }
+        Estimate found = search(request, picks);
+        if (found == null) {
+            return new Outcome.NotLocated(
+                    Outcome.Reason.NO_SOLUTION,
+                    "fewer than " + Likelihood.LEAST_PICKS + " picks have a travel time "
+                            + (settings.method() == StdLocSettings.Method.LEAST_SQUARES
+                                    ? "at the start"
+                                    : "anywhere in the search box")
+                            + "; check the phase names, and that the model " + method.earthModelId()
+                            + " covers the place and the depth");
+        }
+        return new Outcome.Located(origin(request, picks, found), List.copyOf(found.notices()));
+    }
+
+    private Outcome.@Nullable NotLocated refusal(LocationRequest request, Picks picks) {
+        Prior prior = request.prior();
+        Double fixedKm = request.fixedDepthKm();
+        if (prior != null
+                && (prior.time() == null
+                        || prior.latitudeDeg() == null
+                        || prior.longitudeDeg() == null
+                        || (prior.depthKm() == null && fixedKm == null))) {
+            return new Outcome.NotLocated(
+                    Outcome.Reason.BAD_INPUT,
+                    "incomplete origin: it lacks its "
+                            + (prior.time() == null
+                                    ? "time"
+                                    : prior.latitudeDeg() == null || prior.longitudeDeg() == null
+                                            ? "epicentre"
+                                            : "depth")
+                            + "; --ignore-initial-location locates from the picks alone");
+        }
+        if (fixedKm != null && (fixedKm < model.minDepthKm() || fixedKm > model.maxDepthKm())) {
+            return Refusals.depthOutside(fixedKm, model.minDepthKm(), model.maxDepthKm());
+        }
+        Outcome.NotLocated missing = Refusals.missingPick(request);
+        return missing != null || picks.used() >= Likelihood.LEAST_PICKS
+                ? missing
+                : Refusals.tooFewPicks(request, "StdLoc", Likelihood.LEAST_PICKS);
+    }
+
+    private @Nullable Estimate search(LocationRequest request, Picks picks) {
+        Survey survey = Survey.of(model, picks.usedLegs());
+        Likelihood likelihood = new Likelihood(model, survey, picks, settings);
+        Box box = new Box(settings.box(), picks.centroid(), request.fixedDepthKm());
+        LeastSquares solver = new LeastSquares(model, survey, picks, settings, box.isFlat());
+        return switch (settings.method()) {
+            case LEAST_SQUARES -> fromStart(request, picks, likelihood, solver);
+            case GRID -> new GridSearch(box, likelihood).best();
+            case GRID_THEN_LEAST_SQUARES -> new GridSearch(box, likelihood).bestRefined(solver);
+            case OCT_TREE -> new OctTree(box, likelihood, settings).search();
+            case OCT_TREE_THEN_LEAST_SQUARES -> {
+                Estimate coarse = new OctTree(box, likelihood, settings).search();
+                yield coarse == null ? null : solver.refine(coarse.epicentre(), coarse.depthKm(), coarse.originS());
+            }
+        };
+    }
+
+    /** From the input origin; without one, or if that lies outside the model, from below the stations' centroid. */
+    private @Nullable Estimate fromStart(
+            LocationRequest request, Picks picks, Likelihood likelihood, LeastSquares solver) {
+        Prior prior = request.prior();
+        Double fixedKm = request.fixedDepthKm();
+        Estimate found = prior == null
+                ? null
+                : solver.refine(
+                        Direction.of(requireNonNull(prior.latitudeDeg()), requireNonNull(prior.longitudeDeg())),
+                        requireNonNullElse(fixedKm, prior.depthKm()),
+                        picks.secondsOf(requireNonNull(prior.time())));
+        if (found != null) {
+            return found;
+        }
+        Direction centroid =
+                Direction.of(picks.centroid().latitudeDeg(), picks.centroid().longitudeDeg());
+        double depthKm = Math.max(
+                model.minDepthKm(), Math.min(requireNonNullElse(fixedKm, settings.startDepthKm()), model.maxDepthKm()));
+        return likelihood.moveTo(centroid) && likelihood.evaluate(depthKm)
+                ? solver.refine(centroid, depthKm, likelihood.originS())
+                : null;
+    }
+
+    private Origin origin(LocationRequest request, Picks picks, Estimate found) {
+        List<Arrival> arrivals = arrivals(request, picks, found);
+        double squares = 0;
+        double total = 0;
+        for (Arrival arrival : arrivals) {
+            squares += arrival.used() ? Math.pow(arrival.weight() * requireNonNull(arrival.residualS()), 2) : 0;
+            total += arrival.weight() * arrival.weight();
+        }
+        Coverage coverage = new Coverage(arrivals, true);
+        return new Origin(
+                new Hypocenter(
+                        picks.instantOf(found.originS()),
+                        found.epicentre().latitudeDeg(),
+                        found.epicentre().longitudeDeg(),
+                        found.depthKm()),
+                confidence == null
+                        ? Uncertainty.NONE
+                        : found.covariance().get().map(confidence::of).orElse(Uncertainty.NONE),
+                request.fixedDepthKm() == null ? Set.of() : Set.of(Origin.Fixed.DEPTH),
+                method,
+                new Origin.Quality(
+                        Math.sqrt(squares / total),
+                        coverage.gapDeg(),
+                        coverage.secondaryGapDeg(),
+                        coverage.distances(true),
+                        coverage.stations(false),
+                        coverage.stations(true),
+                        coverage.depthPhases(),
+                        null),
+                found.notices().contains(Estimate.ON_BOUNDARY) ? Origin.Remarks.REJECTED : Origin.Remarks.NONE,
+                arrivals);
+    }
+
+    private List<Arrival> arrivals(LocationRequest request, Picks picks, Estimate found) {
+        List<Arrival> arrivals = new ArrayList<>();
+        request.observations()
+                .forEach(observation -> arrivals.add(
+                        new Arrival(observation, observation.exclusion(), 0, null, null, null, null, 0.0)));
+        Survey survey = Survey.of(model, picks.allLegs());
+        double[] travelS = new double[picks.allLegs().size()];
+        survey.moveTo(found.epicentre());
+        survey.times(found.depthKm(), travelS);
+        for (int i = 0; i < travelS.length; i++) {
+            Observation observation = request.observations().get(picks.observation(i));
+            Survey.Leg leg = picks.allLegs().get(i);
+            Direction site =
+                    Direction.of(leg.station().latitudeDeg(), leg.station().longitudeDeg());
+            boolean timed = !Double.isNaN(travelS[i]);
+            double weight = timed && i < picks.used() ? picks.weights()[i] : 0;
+            arrivals.set(
+                    picks.observation(i),
+                    new Arrival(
+                            observation,
+                            timed || !observation.used() ? observation.exclusion() : Refusals.noTravelTime(leg.phase()),
+                            weight,
+                            found.epicentre().distanceDeg(site),
+                            found.epicentre().azimuthDeg(site),
+                            null,
+                            timed ? Math.rint((picks.timesS()[i] - found.originS() - travelS[i]) * 1e6) / 1e6 : null,
+                            weight));
+        }
+        return arrivals;
+    }
+}

@@ -1,0 +1,38 @@
+package io.hypoloc.traveltime.internal;
+
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.traveltime.BackEnd;
+import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.tau.TauTimes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The built-in back ends and those that {@link java.util.ServiceLoader} finds. */
+public final class BackEnds {
+    private BackEnds() {}
+
+    /** Throws {@link InputException}, which names what is available. */
+    public static TravelTimes open(String backEnd, String model, BackEnd.Context context) {
+        return switch (backEnd.toLowerCase(Locale.ROOT)) {
+            case "homogeneous" -> Homogeneous.open(model, context);
+            case "layered" -> new Layered(context.crust(model));
+            case "locsat" -> Locsat.open(model, context);
+            case "libtau" -> TauTimes.open(model);
+            default -> provided(backEnd).open(model, context);
+        };
+    }
+
+    private static BackEnd provided(String name) {
+        List<String> names = new ArrayList<>(List.of("homogeneous", "layered", "LOCSAT", "libtau"));
+        for (BackEnd backEnd : java.util.ServiceLoader.load(BackEnd.class)) {
+            if (backEnd.name().equals(name)) {
+                return backEnd;
+            }
+            names.add(backEnd.name());
+        }
+        throw new InputException(
+                "unknown travel-time back end " + Text.quote(name) + "; expected one of " + String.join(", ", names));
+    }
+}
