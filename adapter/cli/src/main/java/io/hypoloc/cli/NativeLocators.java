@@ -106,6 +106,16 @@ final class NativeLocators implements BackEnd.Context {
         return new Prepared(new FixedHypocenter(chosen, model, parts[1], log), chosen.effective());
     }
 
+    /** The model that an option names as BACKEND/MODEL. */
+    TravelTimes travelTimes(String named, String option) {
+        String[] parts = named.split("/", 2);
+        if (parts.length < 2) {
+            throw new InputException(option + ": found " + Text.quote(named)
+                    + "; expected BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile");
+        }
+        return open(parts[0], new Setting(option, List.of(parts[1]), option, null));
+    }
+
     /** Those on offer; any other may be chosen too. */
     List<String> fixedProfiles() {
         List<String> own = settings.list(FIXED + ".profiles");

@@ -22,6 +22,8 @@ final class LocsatTable implements Curve {
     /** The nodes of an axis, with what each interval needs of their spacing. */
     private static final class Axis {
         private static final int BINS = 2048;
+        /** The slope jumps at a node, so rounding must not decide its side. */
+        private static final double ON_NODE = 1e-9;
 
         private final double[] nodes;
         private final int last;
@@ -56,7 +58,7 @@ final class LocsatTable implements Curve {
 
         private int walk(int from, double value) {
             int i = from;
-            while (i < last && nodes[i + 1] <= value) {
+            while (i < last && nodes[i + 1] <= value + ON_NODE) {
                 i++;
             }
             return i;

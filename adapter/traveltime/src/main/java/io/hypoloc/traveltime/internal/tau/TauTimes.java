@@ -61,8 +61,9 @@ public final class TauTimes extends CurveModel {
 
     @Override
     protected double takeOffDeg(String phase, Reading reading, double depthKm) {
+        // On a discontinuity SeisComP takes the speed above it.
         double sine = Math.toDegrees(reading.slownessSDeg)
-                / earth.slowness(Character.toUpperCase(phase.charAt(0)) == 'P', depthKm);
+                / earth.slowness(Character.toUpperCase(phase.charAt(0)) == 'P', Math.max(0, depthKm - 1e-6));
         double angleDeg = Math.toDegrees(Direction.asin(sine));
         return reading.perDepthSKm > 0 ? 180 - angleDeg : angleDeg;
     }
