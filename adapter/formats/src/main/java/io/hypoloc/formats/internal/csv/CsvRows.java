@@ -34,9 +34,15 @@ final class CsvRows {
     /** A row, whose cells are found by the first name of their column. */
     final class Row {
         private final List<String> cells;
+        private final long line;
 
-        private Row(List<String> cells) {
+        private Row(List<String> cells, long line) {
             this.cells = cells;
+            this.line = line;
+        }
+
+        String place() {
+            return fileName + ":" + line;
         }
 
         /** Empty if the column is absent. */
@@ -153,7 +159,7 @@ final class CsvRows {
                 if (cells.stream().anyMatch(cell -> cell.indexOf('\n') >= 0 && cell.indexOf(separator) >= 0)) {
                     throw new IllegalArgumentException("a cell runs over several rows; is a double quote not closed?");
                 }
-                action.accept(new Row(cells));
+                action.accept(new Row(cells, line));
             }
         } catch (IllegalArgumentException | CsvParseException | IOException e) {
             throw new InputException(fileName + ":" + line + ": " + e.getMessage(), e);

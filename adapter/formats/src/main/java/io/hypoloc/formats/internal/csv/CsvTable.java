@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -15,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file being written, cell by cell. */
-public final class CsvTable {
+public final class CsvTable implements Table.Sink {
     private static final String FORMULA_STARTS = "=+-@\t\r'";
 
     private final CsvWriter out;
@@ -29,6 +30,7 @@ public final class CsvTable {
     }
 
     /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+    @Override
     public CsvTable text(@Nullable String text) {
         row.add(text == null ? "" : !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
         return this;
@@ -41,8 +43,15 @@ public final class CsvTable {
                 : cell;
     }
 
+    @Override
     public CsvTable number(@Nullable Number value) {
         row.add(value == null ? "" : Numbers.format(value.doubleValue()));
+        return this;
+    }
+
+    @Override
+    public CsvTable decimal(@Nullable Double value, int decimals) {
+        row.add(value == null ? "" : Numbers.fixed(value, decimals));
         return this;
     }
 
@@ -58,6 +67,7 @@ public final class CsvTable {
         return this;
     }
 
+    @Override
     public void endRow() {
         out.writeRecord(skipTo(columns).row);
         row.clear();
