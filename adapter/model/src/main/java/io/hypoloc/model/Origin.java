@@ -17,10 +17,23 @@ public record Origin(
         Method method,
         Quality quality,
         Remarks remarks,
-        List<Arrival> arrivals) {
+        List<Arrival> arrivals,
+        DepthSearch depthSearch) {
     public Origin {
         fixed = Set.copyOf(fixed);
         arrivals = List.copyOf(arrivals);
+    }
+
+    /** An origin found without trial depths. */
+    public Origin(
+            Hypocenter hypocenter,
+            Uncertainty uncertainty,
+            Set<Fixed> fixed,
+            Method method,
+            Quality quality,
+            Remarks remarks,
+            List<Arrival> arrivals) {
+        this(hypocenter, uncertainty, fixed, method, quality, remarks, arrivals, DepthSearch.NONE);
     }
 
     /** A part of the hypocentre. */
@@ -38,6 +51,7 @@ public record Origin(
      *
      * @param secondaryGapDeg the widest gap that opens when one station is taken away
      * @param grade the locator's own mark, such as Hypo71's A to D
+     * @param unweightedRmsS of all used arrivals, from a locator that changes their weights as it goes
      */
     public record Quality(
             @Nullable Double rmsS,
@@ -47,7 +61,21 @@ public record Origin(
             int associatedStations,
             int usedStations,
             int depthPhases,
-            @Nullable String grade) {}
+            @Nullable String grade,
+            @Nullable Double unweightedRmsS) {
+        /** Without an unweighted RMS. */
+        public Quality(
+                @Nullable Double rmsS,
+                @Nullable Double gapDeg,
+                @Nullable Double secondaryGapDeg,
+                @Nullable Distances distances,
+                int associatedStations,
+                int usedStations,
+                int depthPhases,
+                @Nullable String grade) {
+            this(rmsS, gapDeg, secondaryGapDeg, distances, associatedStations, usedStations, depthPhases, grade, null);
+        }
+    }
 
     /** From the epicentre to the stations. */
     public record Distances(double minimumDeg, double medianDeg, double maximumDeg) {}

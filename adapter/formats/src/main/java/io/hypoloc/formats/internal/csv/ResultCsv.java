@@ -2,6 +2,7 @@ package io.hypoloc.formats.internal.csv;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Origin;
@@ -48,7 +49,16 @@ public final class ResultCsv {
             "confidence_pct",
             "ellipse_major_km",
             "ellipse_minor_km",
-            "ellipse_azimuth_deg");
+            "ellipse_azimuth_deg",
+            "ellipsoid_major_km",
+            "ellipsoid_intermediate_km",
+            "ellipsoid_minor_km",
+            "ellipsoid_azimuth_deg",
+            "ellipsoid_plunge_deg",
+            "ellipsoid_rotation_deg",
+            "unweighted_rms_s",
+            "depth_unresolved",
+            "depth_marks");
 
     private final CsvTable table;
 
@@ -73,14 +83,30 @@ public final class ResultCsv {
                 .map(Notice::code)
                 .collect(Collectors.joining(" ")));
         if (outcome instanceof Outcome.Located located) {
-            Uncertainty errors = located.origin().uncertainty();
-            table.number(located.origin().quality().secondaryGapDeg()).number(errors.timeConfidencePct());
-            Uncertainty.Region region = errors.region();
-            if (region != null) {
-                table.number(region.majorKm()).number(region.minorKm()).number(region.majorAzimuthDeg());
-            }
+            addTrust(located.origin());
         }
         table.endRow();
+    }
+
+    private void addTrust(Origin origin) {
+        Uncertainty errors = origin.uncertainty();
+        Double regionPct = errors.regionConfidencePct();
+        table.number(origin.quality().secondaryGapDeg())
+                .number(errors.timeConfidencePct() != null ? errors.timeConfidencePct() : regionPct);
+        Uncertainty.Region region = errors.region();
+        if (region != null) {
+            table.number(region.majorKm()).number(region.minorKm()).number(region.majorAzimuthDeg());
+            Uncertainty.Ellipsoid axes = region.ellipsoid();
+            if (axes != null) {
+                table.number(axes.majorKm()).number(axes.intermediateKm()).number(axes.minorKm());
+                table.number(axes.azimuthDeg()).number(axes.plungeDeg()).number(axes.rotationDeg());
+            }
+        }
+        table.skipTo(HEADER.indexOf("unweighted_rms_s")).number(origin.quality().unweightedRmsS());
+        DepthSearch search = origin.depthSearch();
+        if (!search.trials().isEmpty()) {
+            table.text(Boolean.toString(search.isUnresolved())).text(search.markWords());
+        }
     }
 
     private void addOrigin(Origin origin) {

@@ -7,6 +7,7 @@ import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.OriginComments;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,13 @@ final class OriginWriter {
     private final Markup out;
     private final String prefix;
     private final boolean indents;
+    private final boolean statesRegionLevel;
     private int depth;
 
     /** Without {@code indents}, an origin and each of its arrivals still start a line. */
-    OriginWriter(Markup out, String prefix, boolean indents, int depth) {
+    OriginWriter(Markup out, Schema schema, String prefix, boolean indents, int depth) {
         this.out = out;
+        this.statesRegionLevel = schema.statesRegionLevel();
         this.prefix = prefix;
         this.indents = indents;
         this.depth = depth;
@@ -49,7 +52,7 @@ final class OriginWriter {
         text("methodID", origin.method().methodId());
         text("earthModelID", origin.method().earthModelId());
         quality(origin);
-        region(errors.region());
+        region(errors.region(), errors.regionConfidencePct());
         text("type", origin.remarks().type());
         text("evaluationMode", stamp.manual() ? "manual" : "automatic");
         text("evaluationStatus", origin.remarks().status());
@@ -62,7 +65,7 @@ final class OriginWriter {
         if (sourceId != null) {
             comment(OriginElement.SOURCE_COMMENT, sourceId);
         }
-        origin.remarks().comments().forEach(remark -> comment(remark.id(), remark.text()));
+        OriginComments.of(origin, statesRegionLevel).forEach(remark -> comment(remark.id(), remark.text()));
         explainUnused(origin.arrivals());
         origin.arrivals().forEach(this::arrival);
         close(element);
@@ -90,7 +93,7 @@ final class OriginWriter {
     }
 
     /** SCML has the ellipse in km and the ellipsoid in metres. */
-    private void region(Uncertainty.@Nullable Region region) {
+    private void region(Uncertainty.@Nullable Region region, @Nullable Double confidencePct) {
         if (region == null) {
             return;
         }
@@ -111,6 +114,7 @@ final class OriginWriter {
             close("confidenceEllipsoid");
         }
         text("preferredDescription", region.preferred());
+        number("confidenceLevel", statesRegionLevel ? confidencePct : null);
         close("uncertainty");
     }
 

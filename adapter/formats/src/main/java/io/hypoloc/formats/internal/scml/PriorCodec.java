@@ -63,7 +63,8 @@ final class PriorCodec {
                                 ? null
                                 : new Uncertainty.Ellipsoid(
                                         axes[0] / 1000, axes[1] / 1000, axes[2] / 1000, axes[3], axes[4], axes[5]),
-                        texts.get("preferredDescription"));
+                        texts.get("preferredDescription"),
+                        number(texts, "confidenceLevel"));
     }
 
     /** The uncertainty of the time is left out; no locator keeps it. */
@@ -99,6 +100,7 @@ final class PriorCodec {
                         .forEach(out::writeDecimal);
             }
             out.writeText(region.preferred());
+            out.writeDecimal(region.confidencePct());
         }
         out.writeText(prior.remarks().type());
         out.writeText(prior.remarks().status());
@@ -139,6 +141,7 @@ final class PriorCodec {
                                 next.getAsDouble(),
                                 next.getAsDouble(),
                                 next.getAsDouble()),
-                in.text());
+                in.text(),
+                in.decimal());
     }
 }

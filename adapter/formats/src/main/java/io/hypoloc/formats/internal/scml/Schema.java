@@ -10,6 +10,12 @@ public record Schema(String namespace, String version) {
             Pattern.compile("https?://geofon\\.gfz(?:-potsdam)?\\.de/ns/seiscomp3?-schema/(0\\.(\\d{1,3}))");
     private static final int OLDEST = 6;
     private static final int NEWEST = 14;
+    private static final int FIRST_WITH_REGION_LEVEL = 12;
+
+    /** Whether an origin's uncertainty element has a confidence level. */
+    boolean statesRegionLevel() {
+        return Integer.parseInt(version.substring("0.".length())) >= FIRST_WITH_REGION_LEVEL;
+    }
 
     /** That of the document whose root the cursor is on. */
     static Schema of(Cursor root) {

@@ -37,7 +37,7 @@ public final class ScmlResult implements Closeable {
     public ScmlResult(ScmlCatalog catalog, Policy policy) {
         this.catalog = catalog;
         this.policy = policy;
-        writer = new OriginWriter(markup, catalog.prefix(), catalog.isIndented(), 2);
+        writer = new OriginWriter(markup, catalog.schema(), catalog.prefix(), catalog.isIndented(), 2);
     }
 
     /** The reply of an external locator: one bare origin. */
@@ -49,7 +49,7 @@ public final class ScmlResult implements Closeable {
                     .attribute(null, "xmlns", schema.namespace())
                     .attribute(null, "version", schema.version())
                     .raw('>');
-            new OriginWriter(out, "", false, 1).write("Origin", origin, stamp);
+            new OriginWriter(out, schema, "", false, 1).write("Origin", origin, stamp);
             out.raw("\n</seiscomp>\n").flush();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             spool.copyTo(bytes, 0, spool.size());
