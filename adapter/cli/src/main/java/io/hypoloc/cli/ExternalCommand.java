@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.scml.ScmlCatalog;
 import io.hypoloc.formats.internal.scml.ScmlResult;
@@ -35,6 +36,9 @@ final class ExternalCommand implements Subcommand {
     private static final int PIPE_BYTES = 60_000;
 
     @Mixin
+    private StationOptions stations;
+
+    @Mixin
     private LocatingOptions locating;
 
     @Mixin
@@ -47,10 +51,10 @@ final class ExternalCommand implements Subcommand {
         Settings settings = configuration.settings();
         Requests.Policy policy = locating.policy(true, List.of(), false);
         Method method = locating.method(configuration, session, false);
-        Inventory inventory = locating.readInventory(session, false);
+        Inventory inventory = stations.read(session, false);
         try (Locator locator = method.open();
                 InputFile input = session.terminal().open("-");
-                ScmlCatalog catalog = new ScmlCatalog(input, ScmlCatalog.Copy.NONE, () -> {}, console)) {
+                ScmlCatalog catalog = new ScmlCatalog(input, Catalog.Copy.NONE, () -> {}, console)) {
             List<Supplier<CatalogEntry>> entries = catalog.entries(id -> true);
             if (entries.size() != 1) {
                 throw new InputException("standard input: found " + Text.count(entries.size(), "origin")

@@ -3,10 +3,7 @@ package io.hypoloc.cli;
 import io.hypoloc.catalog.internal.Relocation;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.formats.internal.config.Configuration;
-import io.hypoloc.formats.internal.config.PathVariables;
-import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.WholeFile;
-import io.hypoloc.formats.internal.scml.InventoryReader;
 import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.profile.Finding;
 import io.hypoloc.hypo71.internal.profile.PluginKeys;
@@ -15,39 +12,22 @@ import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.hypo71.internal.search.UserFiles;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
-import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Numbers;
-import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code relocate} and {@code external} share. */
 final class LocatingOptions {
-    private static final Pattern DATABASE_URL = Pattern.compile("(?!file://)[A-Za-z][A-Za-z0-9+]*://.*");
     private static final int MOST_THREADS = 1024;
     /** These gain nothing from batches, and small ones keep all cores busy. */
     private static final int NATIVE_BATCH_SIZE = 4;
-
-    @Option(
-            names = {"--inventory-db", "--stations"},
-            paramLabel = "FILE",
-            order = 2,
-            description = "The inventory, as SCML.")
-    private @Nullable String inventory;
-
-    @Option(
-            names = {"-d", "--database"},
-            paramLabel = "URL",
-            hidden = true)
-    private @Nullable String database;
 
     @Mixin
     private ProfileOptions profile;
@@ -96,28 +76,15 @@ final class LocatingOptions {
         return threads;
     }
 
-    /** {@code standardInputIsFree} says whether the inventory may be "-". */
-    Inventory readInventory(Session session, boolean standardInputIsFree) {
-        if (inventory == null && database == null && !session.keys().containsKey("database")) {
-            throw new InputException("--inventory-db is missing; name an SCML inventory, as scxmldump -I writes it");
-        }
-        // The URL is not repeated, since it holds a password.
-        if (inventory == null || DATABASE_URL.matcher(inventory).matches()) {
-            throw new InputException("hypoloc does not read databases; dump the inventory with "
-                    + "\"scxmldump -I -f -d URL -o inventory.xml\" and pass --inventory-db inventory.xml");
-        }
-        if (inventory.equals("-") && !standardInputIsFree) {
-            throw new InputException("standard input holds the events, so --inventory-db must name a file");
-        }
-        String source = inventory.equals("-")
-                ? inventory
-                : new PathVariables(session.terminal().environment())
-                        .resolve(new Setting(
-                                "--inventory-db", List.of(inventory.replaceFirst("^file://", "")), "option", null))
-                        .toString();
-        try (InputFile file = session.terminal().open(source)) {
-            return InventoryReader.read(file, session.console());
-        }
+    /** Reads the stations. */
+    Requests requests(Inputs inputs) {
+        Requests.Policy policy = policy(inputs.keepsUsedFlags(), inputs.unusedStreams(), inputs.adoptsFixedDepths());
+        return new Requests(inputs.inventory(), policy, inputs.session().console());
+    }
+
+    /** Reads the chosen locator's settings, which a deck among the inputs may supply. */
+    Method method(Inputs inputs, boolean hasOtherEngine) {
+        return method(inputs.configuration(), inputs.session(), hasOtherEngine);
     }
 
     Requests.Policy policy(boolean keepUsedFlags, List<String> unusedStreams, boolean adoptFixedDepth) {

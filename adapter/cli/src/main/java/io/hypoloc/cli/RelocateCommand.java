@@ -8,18 +8,14 @@ import io.hypoloc.catalog.internal.Relocation;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.catalog.internal.Tally;
 import io.hypoloc.formats.internal.config.Configuration;
-import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.scml.ScmlCatalog;
+import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,44 +31,14 @@ import picocli.CommandLine.Option;
 final class RelocateCommand implements Subcommand {
     private static final int LARGEST_BATCH = 20_000;
 
-    @Option(
-            names = {"--ep", "--events"},
-            paramLabel = "FILE",
-            order = 1,
-            description = "The catalogue, as SCML, plain or gzip; - is standard input.")
-    private @Nullable String events;
+    @Mixin
+    private InputOptions input;
 
     @Mixin
     private LocatingOptions locating;
 
     @Mixin
     private ResultOptions results;
-
-    @Option(
-            names = {"-O", "--origin-id"},
-            paramLabel = "ID",
-            order = 20,
-            description = "Only this origin. Repeatable.")
-    private Set<String> originIds = new LinkedHashSet<>();
-
-    @Option(names = "--preferred-only", order = 21, description = "Only the preferred origin of each event.")
-    private boolean preferredOnly;
-
-    @Option(
-            names = "--use-weight",
-            paramLabel = "BOOL",
-            arity = "0..1",
-            fallbackValue = "true",
-            order = 22,
-            description = "Keep the arrivals' used flags. Without it every arrival is used, as in screloc.")
-    private @Nullable String useWeight;
-
-    @Option(
-            names = "--streams-set-unused",
-            paramLabel = "LIST",
-            order = 23,
-            description = "Do not use picks on these NET.STA.LOC.CHA, with * and ?.")
-    private List<String> unusedStreams = new ArrayList<>();
 
     @Option(
             names = "--origin-id-suffix",
@@ -104,36 +70,37 @@ final class RelocateCommand implements Subcommand {
     @Override
     public int run(Session session) {
         long startNanos = System.nanoTime();
-        Console console = session.console();
-        Configuration configuration = configure(session);
-        Settings settings = configuration.settings();
-        String source = events;
-        if (source == null) {
-            throw new InputException("--ep is missing; name an SCML catalogue, or - for standard input");
+        Configuration configuration = config.load(session, "screloc");
+        if (suffix != null) {
+            configuration.setText("reloc.originIDSuffix", suffix, "--origin-id-suffix");
         }
         if (batchSize != null && (batchSize < 1 || batchSize > LARGEST_BATCH)) {
             throw new InputException("--batch-size is " + batchSize + "; expected 1 to " + LARGEST_BATCH);
         }
+        try (Inputs inputs = input.open(session, configuration)) {
+            return relocate(inputs, session, startNanos);
+        }
+    }
+
+    private int relocate(Inputs inputs, Session session, long startNanos) {
+        Console console = session.console();
+        Settings settings = inputs.configuration().settings();
         int threads = locating.threads();
-        Requests.Policy policy = locating.policy(
-                settings.flag("reloc.useWeight"),
-                settings.list("picks.streamsSetUnused"),
-                settings.flag("reloc.adoptFixedDepth"));
-        Method method = locating.method(configuration, session, against != null);
-        Requests requests = new Requests(locating.readInventory(session, !source.equals("-")), policy, console);
+        Method method = locating.method(inputs, against != null);
+        Requests requests = locating.requests(inputs);
         try (Destination result = new Destination(results.output(), session.terminal());
                 Destination arrivals =
                         results.arrivals() == null ? null : new Destination(results.arrivals(), session.terminal());
                 Locator locator = method.open();
                 Locator other = against == null ? null : method.onUsersEngine().apply(against);
-                ScmlCatalog catalog = read(source, session);
+                Catalog catalog = inputs.catalog(results.copy());
                 ResultWriter writer = new ResultWriter(
                         results,
                         catalog,
                         new Stamps(settings, method.idPattern(), results.isManual(), catalog::hasOrigin, session),
                         arrivals,
                         console)) {
-            List<Supplier<CatalogEntry>> entries = choose(catalog);
+            List<Supplier<CatalogEntry>> entries = inputs.entries();
             Collector collector =
                     new Collector(entries.size(), settings.flag("reloc.ignoreRejectedOrigins"), writer, console);
             new Relocation(
@@ -155,49 +122,6 @@ final class RelocateCommand implements Subcommand {
             boolean agrees = against == null || reportComparison(collector.comparison(), against, session);
             return status(collector.tally(), agrees);
         }
-    }
-
-    /** screloc's options are configuration keys by another name. */
-    private Configuration configure(Session session) {
-        Configuration configuration = config.load(session, "screloc");
-        if (useWeight != null) {
-            configuration.set("reloc.useWeight", useWeight, "--use-weight");
-        }
-        if (!unusedStreams.isEmpty()) {
-            configuration.set(
-                    "picks.streamsSetUnused",
-                    String.join(",", unusedStreams).replace(' ', ','),
-                    "--streams-set-unused");
-        }
-        if (suffix != null) {
-            configuration.setText("reloc.originIDSuffix", suffix, "--origin-id-suffix");
-        }
-        return configuration;
-    }
-
-    private ScmlCatalog read(String source, Session session) {
-        try (InputFile file = session.terminal().open(source)) {
-            return new ScmlCatalog(
-                    file,
-                    results.copy(),
-                    () -> session.console().progress("Reading", file.fractionRead(), 0),
-                    session.console());
-        }
-    }
-
-    private List<Supplier<CatalogEntry>> choose(ScmlCatalog catalog) {
-        for (String id : originIds) {
-            if (!catalog.hasOrigin(id)) {
-                throw new InputException(
-                        events + ": no origin has the ID " + Text.quote(id) + " that --origin-id names");
-            }
-        }
-        List<Supplier<CatalogEntry>> entries = catalog.entries(
-                id -> (originIds.isEmpty() || originIds.contains(id)) && (!preferredOnly || catalog.isPreferred(id)));
-        if (originIds.isEmpty()) {
-            entries.addAll(catalog.eventsWithoutOrigin());
-        }
-        return entries;
     }
 
     /** Standard output takes the comparison unless it has the result. */

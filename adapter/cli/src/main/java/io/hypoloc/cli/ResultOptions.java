@@ -1,7 +1,7 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.formats.internal.scml.ScmlCatalog;
-import io.hypoloc.formats.internal.scml.ScmlResult;
+import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import java.nio.file.Path;
@@ -97,17 +97,15 @@ final class ResultOptions {
                         : Format.SCML;
     }
 
-    ScmlCatalog.Copy copy() {
-        return format() == Format.CSV
-                ? ScmlCatalog.Copy.NONE
-                : formatted ? ScmlCatalog.Copy.INDENTED : ScmlCatalog.Copy.AS_IT_IS;
+    Catalog.Copy copy() {
+        return format() == Format.CSV ? Catalog.Copy.NONE : formatted ? Catalog.Copy.INDENTED : Catalog.Copy.AS_IT_IS;
     }
 
-    ScmlResult.Policy policy(Log log) {
+    Amendment.Policy policy(Log log) {
         if (dropFailure && !replace) {
             log.warn("options", "--drop-failure has no effect without --replace");
         }
-        return new ScmlResult.Policy(replace, dropFailure, setPreferred);
+        return new Amendment.Policy(replace, dropFailure, setPreferred);
     }
 
     boolean isManual() {

@@ -2,11 +2,12 @@ package io.hypoloc.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hypoloc.formats.internal.catalog.Catalogs;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.csv.ResultCsv;
+import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.io.Spool;
-import io.hypoloc.formats.internal.scml.ScmlCatalog;
-import io.hypoloc.formats.internal.scml.ScmlResult;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Log;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the outcomes of {@code relocate} as they come, and delivers the files at the end. */
 final class ResultWriter implements Closeable {
-    private final @Nullable ScmlResult scml;
+    private final @Nullable Amendment scml;
     private final @Nullable ResultCsv csv;
     private final @Nullable ArrivalCsv arrivals;
     private final Spool rows = new Spool();
@@ -25,10 +26,9 @@ final class ResultWriter implements Closeable {
     private final boolean packed;
     private final Log log;
 
-    ResultWriter(
-            ResultOptions options, ScmlCatalog catalog, Stamps stamps, @Nullable Destination arrivalsFile, Log log) {
+    ResultWriter(ResultOptions options, Catalog catalog, Stamps stamps, @Nullable Destination arrivalsFile, Log log) {
         boolean isCsv = options.format() == ResultOptions.Format.CSV;
-        scml = isCsv ? null : new ScmlResult(catalog, options.policy(log));
+        scml = isCsv ? null : Catalogs.amend(catalog, options.policy(log));
         csv = isCsv ? new ResultCsv(rows) : null;
         arrivals = arrivalsFile == null ? null : new ArrivalCsv(arrivalsFile.stream());
         packed = options.isPacked();

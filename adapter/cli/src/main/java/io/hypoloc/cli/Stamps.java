@@ -1,7 +1,7 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.formats.internal.config.IdPattern;
-import io.hypoloc.formats.internal.scml.Stamp;
+import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Settings;
 import java.io.IOException;

@@ -5,8 +5,28 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The onset of a phase on one channel. */
-public record Pick(SensorId sensor, String channel, Instant time, TimeUncertainty uncertainty, Polarity polarity) {
+/**
+ * The onset of a phase on one channel.
+ *
+ * @param weightCode Hypo71's, from 0 (full weight) to 4 (none), if the file gives one; Hypo71 then ignores the uncertainty
+ */
+public record Pick(
+        SensorId sensor,
+        String channel,
+        Instant time,
+        TimeUncertainty uncertainty,
+        Polarity polarity,
+        @Nullable Integer weightCode) {
+    public Pick {
+        if (weightCode != null && (weightCode < 0 || weightCode > 4)) {
+            throw new IllegalArgumentException("weight code " + weightCode + " is outside 0..4");
+        }
+    }
+
+    /** A pick without a weight code. */
+    public Pick(SensorId sensor, String channel, Instant time, TimeUncertainty uncertainty, Polarity polarity) {
+        this(sensor, channel, time, uncertainty, polarity, null);
+    }
     /** The direction of first motion. */
     public enum Polarity {
         POSITIVE,

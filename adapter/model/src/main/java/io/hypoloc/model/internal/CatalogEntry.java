@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param eventId absent if no event refers to the origin
  * @param depthFixed the depth was assigned, not solved for
  * @param defect why it cannot be located at all
+ * @param stated its origin's errors and making; absent without an origin, and in the plain-text formats
  */
 public record CatalogEntry(
         String id,
@@ -19,7 +20,17 @@ public record CatalogEntry(
         @Nullable Prior prior,
         boolean depthFixed,
         List<Phase> phases,
-        Outcome.@Nullable NotLocated defect) {
+        Outcome.@Nullable NotLocated defect,
+        @Nullable Stated stated) {
+    public CatalogEntry(
+            String id,
+            @Nullable String eventId,
+            @Nullable Prior prior,
+            boolean depthFixed,
+            List<Phase> phases,
+            Outcome.@Nullable NotLocated defect) {
+        this(id, eventId, prior, depthFixed, phases, defect, null);
+    }
 
     /**
      * An arrival with its pick.

@@ -20,6 +20,13 @@ public final class Timestamps {
     private static final String ISO_SHAPE = "0000-00-00T00:00:00";
     private static final int NANO_DIGITS = 9;
 
+    /** Which comes first in a date such as 01/02/2024. */
+    public enum DateOrder {
+        UNKNOWN,
+        DMY,
+        MDY
+    }
+
     private Timestamps() {}
 
     /**

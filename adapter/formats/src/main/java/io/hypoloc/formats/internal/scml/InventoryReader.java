@@ -45,7 +45,7 @@ public final class InventoryReader {
         this.log = log;
     }
 
-    public static Inventory read(InputFile file, Log log) {
+    public static List<Inventory.Epoch> epochs(InputFile file, Log log) {
         InventoryReader reader = new InventoryReader(new Cursor(file, null, false), log);
         Schema.of(reader.in);
         reader.forEach("Inventory", () -> reader.forEach("network", reader::readNetwork));
@@ -54,7 +54,7 @@ public final class InventoryReader {
             throw new InputException(file.name()
                     + ": found no station with coordinates; expected an SCML inventory, as scxmldump -I writes it");
         }
-        return new Inventory(reader.epochs);
+        return reader.epochs;
     }
 
     private void forEach(String name, Runnable read) {

@@ -10,6 +10,7 @@ import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Solution;
+import io.hypoloc.model.internal.Stated;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,9 @@ final class OriginElement {
     private final List<Link> arrivals = new ArrayList<>();
     private final List<String> magnitudeIds = new ArrayList<>();
     private final List<Reference> references = new ArrayList<>();
-    private String time = "";
+    private Map<String, String> time = Map.of();
+    private String methodId = "";
+    private boolean timeFixed;
     private Map<String, String> latitude = Map.of();
     private Map<String, String> longitude = Map.of();
     private Map<String, String> depth = Map.of();
@@ -49,7 +52,9 @@ final class OriginElement {
         while (in.nextChild()) {
             switch (in.name()) {
                 case "arrival" -> readArrival(in);
-                case "time" -> time = in.childText("value");
+                case "time" -> time = PriorCodec.texts(in);
+                case "timeFixed" -> timeFixed = in.text().matches("(?i)true|1");
+                case "methodID" -> methodId = in.text();
                 case "latitude" -> latitude = PriorCodec.texts(in);
                 case "longitude" -> longitude = PriorCodec.texts(in);
                 case "depth" -> depth = PriorCodec.texts(in);
@@ -111,7 +116,7 @@ final class OriginElement {
         }
         return new Solution(
                 id,
-                Timestamps.parse(time),
+                Timestamps.parse(time.getOrDefault("value", "")),
                 latitudeDeg,
                 longitudeDeg,
                 Values.number("depth", depth.getOrDefault("value", "")),
@@ -123,7 +128,7 @@ final class OriginElement {
         Double latitudeDeg = PriorCodec.number(latitude, "value");
         Double longitudeDeg = PriorCodec.number(longitude, "value");
         return new Prior(
-                timeOrNull(time),
+                timeOrNull(time.getOrDefault("value", "")),
                 latitudeDeg == null || Math.abs(latitudeDeg) > 90 ? null : latitudeDeg,
                 longitudeDeg == null || Math.abs(longitudeDeg) > 360 ? null : longitudeDeg,
                 PriorCodec.number(depth, "value"),
@@ -136,6 +141,19 @@ final class OriginElement {
                         PriorCodec.number(latitude, "confidenceLevel"),
                         PriorCodec.region(region)),
                 new Origin.Remarks(type, status, List.of()));
+    }
+
+    Stated stated(String place) {
+        return new Stated(
+                place,
+                StatedCodec.margin(time),
+                StatedCodec.margin(latitude),
+                StatedCodec.margin(longitude),
+                StatedCodec.margin(depth),
+                PriorCodec.number(region, "confidenceLevel"),
+                timeFixed,
+                methodId,
+                sourceId);
     }
 
     private static @Nullable Instant timeOrNull(String text) {

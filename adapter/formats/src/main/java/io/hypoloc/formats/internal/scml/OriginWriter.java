@@ -1,7 +1,8 @@
 package io.hypoloc.formats.internal.scml;
 
+import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.Timestamps;
-import io.hypoloc.formats.internal.xml.Markup;
+import io.hypoloc.formats.internal.xml.Elements;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
@@ -15,29 +16,17 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an origin, with its children in the order of the schemas. */
-final class OriginWriter {
-    private final Markup out;
-    private final String prefix;
-    private final boolean indents;
+public final class OriginWriter {
+    private final Elements out;
     private final boolean statesRegionLevel;
-    private int depth;
 
-    /** Without {@code indents}, an origin and each of its arrivals still start a line. */
-    OriginWriter(Markup out, Schema schema, String prefix, boolean indents, int depth) {
+    public OriginWriter(Elements out, Schema schema) {
         this.out = out;
-        this.statesRegionLevel = schema.statesRegionLevel();
-        this.prefix = prefix;
-        this.indents = indents;
-        this.depth = depth;
+        statesRegionLevel = schema.statesRegionLevel();
     }
 
-    void write(String element, Origin origin, Stamp stamp) {
-        out.newLine(indents ? depth : 0)
-                .raw('<')
-                .name(prefix, element)
-                .attribute(null, "publicID", stamp.publicId())
-                .raw('>');
-        depth++;
+    public void write(String element, Origin origin, Stamp stamp) {
+        out.open(element).attribute("publicID", stamp.publicId());
         Hypocenter at = origin.hypocenter();
         Uncertainty errors = origin.uncertainty();
         quantity("time", Timestamps.format(at.time()), errors.timeS(), errors.timeConfidencePct());
@@ -115,6 +104,7 @@ final class OriginWriter {
         }
         text("preferredDescription", region.preferred());
         number("confidenceLevel", statesRegionLevel ? confidencePct : null);
+
         close("uncertainty");
     }
 
@@ -136,9 +126,6 @@ final class OriginWriter {
     }
 
     private void arrival(Arrival arrival) {
-        if (!indents) {
-            out.raw('\n');
-        }
         open("arrival");
         text("pickID", arrival.observation().pickId());
         text("phase", arrival.observation().phase());
@@ -169,33 +156,18 @@ final class OriginWriter {
     }
 
     private void number(String name, @Nullable Double value) {
-        text(name, value == null ? null : Numbers.format(value));
+        out.number(name, value);
     }
 
     private void text(String name, @Nullable String value) {
-        if (value != null) {
-            indent().raw('<')
-                    .name(prefix, name)
-                    .raw('>')
-                    .text(value)
-                    .raw('<')
-                    .raw('/')
-                    .name(prefix, name)
-                    .raw('>');
-        }
+        out.text(name, value);
     }
 
     private void open(String name) {
-        indent().raw('<').name(prefix, name).raw('>');
-        depth++;
+        out.open(name);
     }
 
     private void close(String name) {
-        depth--;
-        indent().raw('<').raw('/').name(prefix, name).raw('>');
-    }
-
-    private Markup indent() {
-        return indents ? out.newLine(depth) : out;
+        out.close(name);
     }
 }

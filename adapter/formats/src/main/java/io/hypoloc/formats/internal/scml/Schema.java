@@ -17,6 +17,9 @@ public record Schema(String namespace, String version) {
         return Integer.parseInt(version.substring("0.".length())) >= FIRST_WITH_REGION_LEVEL;
     }
 
+    /** That of the files that hypoloc makes from other formats: the oldest that holds all of an origin. */
+    public static final Schema CONVERTED = new Schema("http://geofon.gfz-potsdam.de/ns/seiscomp3-schema/0.12", "0.12");
+
     /** That of the document whose root the cursor is on. */
     static Schema of(Cursor root) {
         if (!root.name().equals("seiscomp")) {

@@ -2,6 +2,8 @@ package io.hypoloc.formats.internal.scml;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Spool;
 import io.hypoloc.formats.internal.xml.Cursor;
@@ -12,7 +14,7 @@ import io.hypoloc.model.Prior;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
-import java.io.Closeable;
+import io.hypoloc.model.internal.Stated;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * An SCML catalogue, read in one pass. All picks come before all origins, so picks, arrivals and the copy of the
  * document wait in spools; memory holds little more than the IDs.
  */
-public final class ScmlCatalog implements Closeable {
+public final class ScmlCatalog implements Catalog {
     private final Spool document = new Spool();
     private final Spool originValues = new Spool();
     private final PickStore picks = new PickStore();
@@ -40,13 +42,6 @@ public final class ScmlCatalog implements Closeable {
     private final Schema schema;
     private String prefix = "";
     private boolean indented;
-
-    /** What is to become of the text of the document. */
-    public enum Copy {
-        NONE,
-        AS_IT_IS,
-        INDENTED
-    }
 
     /** An origin, whose values are in the spool at {@code position}. */
     record StoredOrigin(
@@ -128,6 +123,7 @@ public final class ScmlCatalog implements Closeable {
         originsById.putIfAbsent(origin.id(), stored);
         references.addAll(origin.references());
         indented = opened.start() - opened.lead() > 2;
+        StatedCodec.write(origin.stated(place), originValues);
         spool(origin, defect == null ? origin.arrivals() : List.of());
     }
 
@@ -167,10 +163,27 @@ public final class ScmlCatalog implements Closeable {
         return schema;
     }
 
+    @Override
+    public EventFormat format() {
+        return EventFormat.SCML;
+    }
+
+    @Override
+    public List<Supplier<CatalogEntry>> entries(Set<String> ids, boolean preferredOnly) {
+        List<Supplier<CatalogEntry>> entries =
+                entries(id -> (ids.isEmpty() || ids.contains(id)) && (!preferredOnly || isPreferred(id)));
+        if (ids.isEmpty()) {
+            entries.addAll(eventsWithoutOrigin());
+        }
+        return entries;
+    }
+
+    @Override
     public boolean hasOrigin(String id) {
         return originsById.containsKey(id);
     }
 
+    @Override
     public boolean isPreferred(String originId) {
         return preferredIds.contains(originId);
     }
@@ -202,6 +215,7 @@ public final class ScmlCatalog implements Closeable {
 
     private CatalogEntry entry(StoredOrigin origin) {
         Spool.Reader in = originValues.at(origin.position());
+        Stated stated = StatedCodec.read(in);
         Prior prior = PriorCodec.read(in);
         boolean depthFixed = in.read() == 1;
         int count = (int) in.number();
@@ -223,7 +237,7 @@ public final class ScmlCatalog implements Closeable {
                                     defect != null ? defect : stored.defect()));
         }
         return new CatalogEntry(
-                origin.id(), eventOfOrigin.get(origin.id()), prior, depthFixed, phases, origin.defect());
+                origin.id(), eventOfOrigin.get(origin.id()), prior, depthFixed, phases, origin.defect(), stated);
     }
 
     Spool document() {

@@ -1,12 +1,14 @@
 package io.hypoloc.formats.internal.scml;
 
+import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.xml.ElementWriter;
 import io.hypoloc.formats.internal.xml.Markup;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
 import java.io.ByteArrayOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -16,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A catalogue with its new origins after the old, and its events brought up to date. */
-public final class ScmlResult implements Closeable {
+public final class ScmlResult implements Amendment {
     private final ScmlCatalog catalog;
     private final Policy policy;
     private final Spool newOrigins = new Spool();
@@ -25,19 +27,11 @@ public final class ScmlResult implements Closeable {
     private final Map<String, String> successors = new HashMap<>();
     private final Set<String> failures = new HashSet<>();
 
-    /**
-     * What becomes of the input's origins.
-     *
-     * @param replace drop each that was relocated
-     * @param dropFailures with {@code replace}, drop the others that were tried too
-     * @param setPreferred an event prefers the successor of its preferred origin
-     */
-    public record Policy(boolean replace, boolean dropFailures, boolean setPreferred) {}
-
     public ScmlResult(ScmlCatalog catalog, Policy policy) {
         this.catalog = catalog;
         this.policy = policy;
-        writer = new OriginWriter(markup, catalog.schema(), catalog.prefix(), catalog.isIndented(), 2);
+        writer = new OriginWriter(
+                new ElementWriter(markup, catalog.prefix(), catalog.isIndented(), 2), catalog.schema());
     }
 
     /** The reply of an external locator: one bare origin. */
@@ -49,7 +43,7 @@ public final class ScmlResult implements Closeable {
                     .attribute(null, "xmlns", schema.namespace())
                     .attribute(null, "version", schema.version())
                     .raw('>');
-            new OriginWriter(out, schema, "", false, 1).write("Origin", origin, stamp);
+            new OriginWriter(new ElementWriter(out, "", false, 1), schema).write("Origin", origin, stamp);
             out.raw("\n</seiscomp>\n").flush();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             spool.copyTo(bytes, 0, spool.size());
@@ -59,15 +53,18 @@ public final class ScmlResult implements Closeable {
         }
     }
 
+    @Override
     public void addRelocated(String originId, Origin origin, Stamp stamp) {
         successors.put(originId, stamp.publicId());
         writer.write("origin", origin, stamp);
     }
 
+    @Override
     public void addFailure(String originId) {
         failures.add(originId);
     }
 
+    @Override
     public void writeTo(OutputStream out, Log log) throws IOException {
         markup.flush();
         try (Edits edits = new Edits(catalog.document(), catalog.prefix())) {

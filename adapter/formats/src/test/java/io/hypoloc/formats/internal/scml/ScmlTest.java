@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
@@ -50,7 +53,7 @@ class ScmlTest {
 
     private static ScmlCatalog catalogOf(String xml) {
         return new ScmlCatalog(
-                InputFile.of("in.xml", xml.getBytes(UTF_8)), ScmlCatalog.Copy.AS_IT_IS, () -> {}, Log.SILENT);
+                InputFile.of("in.xml", xml.getBytes(UTF_8)), Catalog.Copy.AS_IT_IS, () -> {}, Log.SILENT);
     }
 
     private static String pick(String id, String time) {
@@ -61,7 +64,7 @@ class ScmlTest {
     }
 
     private static String result(
-            ScmlCatalog catalog, ScmlResult.Policy policy, List<String> located, List<String> failed)
+            ScmlCatalog catalog, Amendment.Policy policy, List<String> located, List<String> failed)
             throws IOException {
         try (catalog;
                 ScmlResult result = new ScmlResult(catalog, policy)) {
@@ -122,7 +125,7 @@ class ScmlTest {
 
     @Test
     void aNewOriginFollowsTheOldOnesAndIsReferencedFromItsEvent() throws IOException {
-        assertThat(result(catalog(TWO_ORIGINS), new ScmlResult.Policy(false, false, false), List.of("A"), List.of("B")))
+        assertThat(result(catalog(TWO_ORIGINS), new Amendment.Policy(false, false, false), List.of("A"), List.of("B")))
                 .containsSubsequence("publicID=\"B\"", "publicID=\"A/new\"", "&lt;me&gt;", "publicID=\"F\"")
                 .contains(
                         "<preferredOriginID>A<",
@@ -131,7 +134,7 @@ class ScmlTest {
 
     @Test
     void replacingLeavesNoReferenceToWhatIsGone() throws IOException {
-        assertThat(result(catalog(TWO_ORIGINS), new ScmlResult.Policy(true, false, false), List.of("A"), List.of("B")))
+        assertThat(result(catalog(TWO_ORIGINS), new Amendment.Policy(true, false, false), List.of("A"), List.of("B")))
                 .doesNotContain("\"A\"", ">A<", "MA")
                 .contains(
                         "<originID>A/new<",
@@ -142,14 +145,14 @@ class ScmlTest {
 
     @Test
     void whenThePreferredOriginFailsAndIsDroppedAnotherTakesItsPlace() throws IOException {
-        assertThat(result(catalog(TWO_ORIGINS), new ScmlResult.Policy(true, true, false), List.of("B"), List.of("A")))
+        assertThat(result(catalog(TWO_ORIGINS), new Amendment.Policy(true, true, false), List.of("B"), List.of("A")))
                 .doesNotContain("\"A\"", ">A<", ">B<", "triggeringOriginID")
                 .contains("<preferredOriginID>B/new</preferredOriginID><originReference>B/new</originReference><focal");
     }
 
     @Test
     void thePreferredOriginIsTheSuccessorOfTheOldOne() throws IOException {
-        ScmlResult.Policy prefer = new ScmlResult.Policy(false, false, true);
+        Amendment.Policy prefer = new Amendment.Policy(false, false, true);
         assertThat(result(catalog(TWO_ORIGINS), prefer, List.of("A", "B"), List.of()))
                 .contains("<preferredOriginID>A/new<");
         assertThat(result(catalog(TWO_ORIGINS), prefer, List.of("B"), List.of("A")))
@@ -167,7 +170,7 @@ class ScmlTest {
         String prefixed = (ROOT + "<EventParameters>" + TWO_ORIGINS + "</EventParameters></seiscomp>")
                 .replaceAll("<(/?)", "<$1sc:")
                 .replace("xmlns=", "xmlns:sc=");
-        assertThat(result(catalogOf(prefixed), new ScmlResult.Policy(false, false, true), List.of("A"), List.of()))
+        assertThat(result(catalogOf(prefixed), new Amendment.Policy(false, false, true), List.of("A"), List.of()))
                 .contains("A/new")
                 .doesNotContainPattern("</?(?!sc:|/|\\?)");
     }
@@ -188,10 +191,11 @@ class ScmlTest {
 
     @Test
     void aSensorTakesWhatItLacksFromItsStationAndABadOneIsLeftOut() {
-        Inventory inventory = InventoryReader.read(InputFile.of("inv.xml", (ROOT + """
+        Inventory inventory = new Inventory(
+                InventoryReader.epochs(InputFile.of("inv.xml", (ROOT + """
                 <Inventory><network code="XX"><station code="A"><latitude>1</latitude><longitude>2</longitude><elevation>300</elevation>
                 <sensorLocation code="00"><elevation>100</elevation><stream code="HHZ"><depth>200</depth></stream></sensorLocation>
-                <sensorLocation code="10"><latitude>99</latitude></sensorLocation></station></network></Inventory></seiscomp>""").getBytes(UTF_8)), Log.SILENT);
+                <sensorLocation code="10"><latitude>99</latitude></sensorLocation></station></network></Inventory></seiscomp>""").getBytes(UTF_8)), Log.SILENT));
         SensorId id = new SensorId("XX", "A", "00");
         assertThat(inventory.find(id, Instant.EPOCH)).isEqualTo(new Station(id, 1, 2, 100));
         assertThat(inventory.find(new SensorId("XX", "A", "10"), Instant.EPOCH)).isNull();

@@ -143,6 +143,10 @@ final class PickChoice {
         if (!observation.used()) {
             return Onset.NO_WEIGHT;
         }
+        Integer stated = pick.weightCode();
+        if (stated != null) {
+            return stated;
+        }
         double widthS = pick.uncertainty().widthS();
         List<Double> boundaries = profile.weighting().boundariesS();
         if (boundaries.isEmpty()) {

@@ -1,10 +1,10 @@
-package io.hypoloc.formats.internal.scml;
+package io.hypoloc.formats.internal.event;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What SCML records of a new origin beyond its science.
+ * What a catalogue records of a new origin beyond its science.
  *
  * @param agencyId empty if not configured
  * @param sourceId the origin that it was relocated from, if that is to be stored

@@ -1,0 +1,63 @@
+package io.hypoloc.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.formats.internal.event.Conventions;
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What plain-text formats leave open. */
+final class ConventionOptions {
+    private static final int CODES = 4;
+
+    @Option(
+            names = "--year-pivot",
+            paramLabel = "YEAR",
+            order = 25,
+            description = "Two-digit years are of the hundred years from this one (default: 1960).")
+    private int pivotYear = Conventions.USUAL.pivotYear();
+
+    @Option(
+            names = "--code-uncertainties",
+            paramLabel = "LIST",
+            order = 26,
+            description = "Seconds for a P with weight code 0 to 3, doubled for S (default: 0.02,0.04,0.1,0.2).")
+    private @Nullable String uncertainties;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            order = 27,
+            description = "How to read a date such as 01/02/2024 in CSV, if no other row shows it.")
+    private Timestamps.DateOrder dateOrder = Timestamps.DateOrder.UNKNOWN;
+
+    Conventions conventions() {
+        if (pivotYear < 1800 || pivotYear > 2200) {
+            throw new InputException(
+                    "--year-pivot is " + pivotYear + "; expected a year with four digits, such as 1960");
+        }
+        return new Conventions(
+                pivotYear,
+                uncertainties == null ? Conventions.USUAL.codeUncertaintiesS() : seconds(uncertainties),
+                dateOrder);
+    }
+
+    private static List<Double> seconds(String list) {
+        List<Double> seconds = Stream.of(list.split(",", -1))
+                .map(item -> requireNonNullElse(Numbers.parse(item.strip()), 0.0))
+                .toList();
+        if (seconds.size() != CODES
+                || seconds.get(0) <= 0
+                || !seconds.equals(seconds.stream().sorted().toList())) {
+            throw new InputException("--code-uncertainties is " + Text.quote(list)
+                    + "; expected four increasing numbers of seconds, such as 0.02,0.04,0.1,0.2");
+        }
+        return seconds;
+    }
+}

@@ -1,0 +1,147 @@
+package io.hypoloc.cli;
+
+import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.formats.internal.catalog.Catalogs;
+import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.Conventions;
+import io.hypoloc.formats.internal.event.EventFormat;
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Text;
+import java.io.Closeable;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The open events and the stations of a run. The events are read only when they are asked for, so other faults show first. */
+final class Inputs implements Closeable {
+    private final InputFile file;
+    private final boolean isStandardInput;
+    private final EventFormat format;
+    private final StationOptions stations;
+    private final Selection selection;
+    private final Conventions conventions;
+    private final Configuration configuration;
+    private final Session session;
+    private @Nullable Catalog catalog;
+
+    /** Which entries to take; all if no ID is named. */
+    record Selection(Set<String> originIds, boolean preferredOnly) {}
+
+    Inputs(
+            String source,
+            StationOptions stations,
+            Selection selection,
+            Conventions conventions,
+            Configuration configuration,
+            Session session) {
+        this.stations = stations;
+        this.selection = selection;
+        this.conventions = conventions;
+        this.configuration = configuration;
+        this.session = session;
+        isStandardInput = source.equals("-");
+        file = session.terminal().open(source);
+        try {
+            format = Catalogs.formatOf(file);
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    EventFormat format() {
+        return format;
+    }
+
+    Conventions conventions() {
+        return conventions;
+    }
+
+    Configuration configuration() {
+        return configuration;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Inventory inventory() {
+        return stations.read(session, !isStandardInput);
+    }
+
+    /** The first call reads the file. Only a catalogue with a copy can be amended. */
+    Catalog catalog(Catalog.Copy copy) {
+        if (catalog == null) {
+            catalog = Catalogs.read(
+                    file,
+                    copy,
+                    conventions,
+                    () -> session.console().progress("Reading", file.fractionRead(), 0),
+                    session.console());
+            file.close();
+        }
+        return catalog;
+    }
+
+    /** The entries that the options choose. */
+    List<Supplier<CatalogEntry>> entries() {
+        Catalog events = catalog(Catalog.Copy.NONE);
+        for (String id : selection.originIds()) {
+            if (!events.hasOrigin(id)) {
+                throw new InputException(
+                        file.name() + ": no origin has the ID " + Text.quote(id) + " that --origin-id names");
+            }
+        }
+        return events.entries(selection.originIds(), selection.preferredOnly());
+    }
+
+    /** screloc's habit of using every arrival holds for SCML alone. */
+    boolean keepsUsedFlags() {
+        return configuration
+                .settings()
+                .find("reloc.useWeight")
+                .map(Setting::flag)
+                .orElse(format != EventFormat.SCML);
+    }
+
+    List<String> unusedStreams() {
+        return configuration.settings().list("picks.streamsSetUnused");
+    }
+
+    /** On cards a fixed depth is an instruction, not a record of the past. */
+    boolean adoptsFixedDepths() {
+        return configuration
+                .settings()
+                .find("reloc.adoptFixedDepth")
+                .map(Setting::flag)
+                .orElse(format == EventFormat.CARDS || format == EventFormat.DECK);
+    }
+
+    /** Reads the stations, for a command that has no options on depth or distance. */
+    Requests requests() {
+        return new Requests(
+                inventory(),
+                new Requests.Policy(
+                        keepsUsedFlags(),
+                        unusedStreams(),
+                        adoptsFixedDepths() ? Requests.FixedDepth.ADOPTED : Requests.FixedDepth.NONE,
+                        null,
+                        null,
+                        false),
+                session.console());
+    }
+
+    @Override
+    public void close() {
+        file.close();
+        if (catalog != null) {
+            catalog.close();
+        }
+    }
+}
