@@ -22,5 +22,24 @@
       <artifactId>hypoloc-traveltime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.freemarker</groupId>
+      <artifactId>freemarker</artifactId>
+      <version>2.3.35</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../templates/calibration</directory>
+        <targetPath>io/hypoloc/calibration/templates</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

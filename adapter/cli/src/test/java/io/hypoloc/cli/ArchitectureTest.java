@@ -19,7 +19,9 @@ class ArchitectureTest {
             .importPackages("io.hypoloc");
 
     @ParameterizedTest
-    @ValueSource(strings = {"model", "formats", "hypo71", "catalog", "traveltime", "stdloc", "fixedhypocenter"})
+    @ValueSource(
+            strings = {"model", "formats", "hypo71", "catalog", "traveltime", "stdloc", "fixedhypocenter", "calibration"
+            })
     void aModuleKnowsNoOtherButTheModelAndTravelTimes(String module) {
         noClasses()
                 .that()

@@ -1,0 +1,162 @@
+package io.hypoloc.calibration.internal.files;
+
+import io.hypoloc.calibration.internal.shift.Cluster;
+import io.hypoloc.calibration.internal.shift.Ellipse;
+import io.hypoloc.calibration.internal.shift.Member;
+import io.hypoloc.calibration.internal.shift.Ninety;
+import io.hypoloc.calibration.internal.shift.Variances;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a cluster from MLOC's "hypocenter data file", which has a line of fixed columns per event. */
+public final class HdfFile {
+    private static final Field YEAR = new Field("year", 1, 4);
+    private static final Field MONTH = new Field("month", 6, 7);
+    private static final Field DAY = new Field("day", 9, 10);
+    private static final Field HOUR = new Field("hour", 12, 13);
+    private static final Field MINUTE = new Field("minute", 15, 16);
+    private static final Field SECOND = new Field("second", 18, 22);
+    private static final Field LATITUDE = new Field("latitude", 24, 32);
+    private static final Field LONGITUDE = new Field("longitude", 34, 43);
+    private static final Field DEPTH = new Field("depth", 45, 50);
+    private static final Field DEPTH_CODE = new Field("depth code", 52, 52);
+    private static final Field DEPTH_FREE = new Field("free-depth flag", 53, 53);
+    private static final Field ID = new Field("event id", 67, 76);
+    private static final Field READINGS = new Field("number of readings", 83, 86);
+    private static final Field MISFIT = new Field("sample variance", 93, 98);
+    private static final Field TIME_ERROR = new Field("time error", 100, 104);
+    private static final Field ERROR_DOWN = new Field("downward depth error", 106, 109);
+    private static final Field ERROR_UP = new Field("upward depth error", 111, 114);
+    private static final Field AZIMUTH = new Field("azimuth of the minor axis", 134, 136);
+    private static final Field MINOR = new Field("semi-minor axis", 138, 142);
+    private static final Field MAJOR = new Field("semi-major axis", 148, 152);
+    private static final Field CODE = new Field("calibration code", 161, 164);
+
+    private static final Pattern START =
+            Pattern.compile("\\s*\\d{4}( +\\d\\d?){4} +\\d*\\.\\d+ +-?\\d*\\.\\d+ +-?\\d*\\.\\d+ ");
+    private static final Pattern ABSOLUTE_NAME = Pattern.compile("(?i)\\.hdf_d?cal(\\.gz)?$");
+
+    /** Columns count from 1, inclusive. */
+    private record Field(String name, int first, int last) {
+        String text(String line) {
+            return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length()))
+                    .strip();
+        }
+
+        /** A number ends in its last column and has a blank on each side, so a line that has slipped is noticed. */
+        double number(String line) {
+            Double value = Numbers.parse(text(line));
+            if (value == null || isBlank(line, last) || !isBlank(line, first - 1) || !isBlank(line, last + 1)) {
+                throw refusal(line, "a number that ends in the last of them");
+            }
+            return value;
+        }
+
+        double notNegative(String line) {
+            if (number(line) < 0) {
+                throw refusal(line, "0 or more");
+            }
+            return number(line);
+        }
+
+        int whole(String line) {
+            if (notNegative(line) != Math.rint(number(line))) {
+                throw refusal(line, "a whole number");
+            }
+            return (int) number(line);
+        }
+
+        IllegalArgumentException refusal(String line, String expected) {
+            return new IllegalArgumentException("the " + name + " in columns " + first + "-" + last + " is "
+                    + Text.quote(text(line)) + "; expected " + expected);
+        }
+
+        private static boolean isBlank(String line, int column) {
+            return column < 1 || column > line.length() || line.charAt(column - 1) == ' ';
+        }
+    }
+
+    private HdfFile() {}
+
+    public static boolean recognises(String text) {
+        return text.lines()
+                .filter(HdfFile::holdsEvent)
+                .limit(1)
+                .anyMatch(line -> START.matcher(line).lookingAt());
+    }
+
+    public static Cluster read(String fileName, String text, FitOptions options, Log log) {
+        Cluster.Fit fit = options.over(Cluster.Fit.UNSTATED);
+        List<String> lines = text.lines().toList();
+        boolean absolute = ABSOLUTE_NAME.matcher(fileName).find()
+                || lines.stream()
+                        .anyMatch(line -> holdsEvent(line) && CODE.text(line).matches("C[EFTH]\\d\\d"));
+        if (absolute) {
+            log.warn(
+                    "calibrated input",
+                    fileName
+                            + " is calibrated already, so the hypocentroid's uncertainty is in its errors and will be counted twice; the run's .hdf file has the relative errors");
+        }
+        List<Cluster.Row> rows = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            String place = fileName + ":" + (i + 1);
+            try {
+                if (holdsEvent(lines.get(i))) {
+                    rows.add(member(lines.get(i), place, rows.size() + 1, absolute ? null : fit));
+                }
+            } catch (IllegalArgumentException e) {
+                throw new InputException(place + ": " + e.getMessage(), e);
+            }
+        }
+        return new Cluster(fileName, rows, fit);
+    }
+
+    /** Old editors end a file with Ctrl-Z. */
+    private static boolean holdsEvent(String line) {
+        return !line.replace('\u001A', ' ').isBlank() && !line.startsWith("#");
+    }
+
+    /** With a {@code fit}, the errors of time and depth are standard errors that include its variance factor. */
+    private static Member member(String line, String place, int number, Cluster.@Nullable Fit fit) {
+        Hypocenter at = new Hypocenter(time(line), LATITUDE.number(line), LONGITUDE.number(line), DEPTH.number(line));
+        Double depthErrorKm = DEPTH_FREE.text(line).equalsIgnoreCase("f")
+                ? Math.max(ERROR_DOWN.notNegative(line), ERROR_UP.notNegative(line))
+                : null;
+        Variances stated = Variances.of(
+                new Ellipse(AZIMUTH.number(line), MINOR.number(line), MAJOR.number(line)),
+                depthErrorKm,
+                TIME_ERROR.number(line));
+        double toNinety = 1;
+        if (fit != null) {
+            double readings = READINGS.whole(line);
+            toNinety = MISFIT.notNegative(line)
+                    * (readings + 1)
+                    / (readings + 2)
+                    * Ninety.f(1, readings + 2)
+                    / fit.varianceFactor();
+        }
+        return new Member(
+                ID.text(line).isEmpty() ? Integer.toString(number) : ID.text(line),
+                null,
+                place,
+                at,
+                stated.times(1, toNinety),
+                null,
+                DEPTH_CODE.text(line).toLowerCase(Locale.ROOT));
+    }
+
+    private static Instant time(String line) {
+        return MlocTime.at(
+                MlocTime.day(YEAR.whole(line), MONTH.whole(line), DAY.whole(line)),
+                MlocTime.ofDayS(HOUR.whole(line), MINUTE.whole(line), SECOND.number(line)));
+    }
+}

@@ -1,0 +1,77 @@
+package io.hypoloc.calibration.internal.files;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.calibration.internal.shift.Covariance;
+import io.hypoloc.calibration.internal.shift.Ellipse;
+import io.hypoloc.calibration.internal.shift.Ninety;
+import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Stated;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the uncertainties that a catalogue states to 90 %. What cannot be gives an IllegalArgumentException. */
+final class StatedErrors {
+    private final @Nullable Double assumedPct;
+    private boolean tookStandardErrors;
+
+    /** {@code assumedPct} is the level of uncertainties that state none. */
+    StatedErrors(@Nullable Double assumedPct) {
+        this.assumedPct = assumedPct;
+    }
+
+    /** From the ellipse, else the errors of latitude and longitude, else the radius. Absent if none is above 0. */
+    @Nullable
+    Covariance horizontal(Uncertainty.@Nullable Region region, Stated stated) {
+        double minorKm = region == null ? 0 : requireNonNullElse(region.minorKm(), 0.0);
+        double majorKm = region == null ? 0 : requireNonNullElse(region.majorKm(), 0.0);
+        Double azimuthDeg = region == null ? null : region.majorAzimuthDeg();
+        if (isPositive(minorKm) && isPositive(majorKm) && (azimuthDeg != null || minorKm == majorKm)) {
+            return scaled(new Ellipse(requireNonNullElse(azimuthDeg, 0.0) - 90, minorKm, majorKm), stated);
+        }
+        Double north = squared(stated.latitudeKm());
+        Double east = squared(stated.longitudeKm());
+        if (north != null && east != null) {
+            return new Covariance(north, 0, east).times(Ninety.PLANE / Ninety.LINE);
+        }
+        double radiusKm = region == null ? 0 : requireNonNullElse(region.horizontalKm(), 0.0);
+        return isPositive(radiusKm) ? scaled(Ellipse.circle(radiusKm), stated) : null;
+    }
+
+    /** The squared 90 % half-width; absent unless the error is above 0. */
+    @Nullable
+    Double squared(Stated.Margin margin) {
+        double size = requireNonNullElse(margin.size(), 0.0);
+        return isPositive(size) ? size * size * Ninety.lineFrom(level(margin.confidencePct())) : null;
+    }
+
+    void warnOfAssumptions(String fileName, Log log) {
+        if (tookStandardErrors) {
+            log.warn(
+                    "confidence levels",
+                    fileName
+                            + " has uncertainties without a confidence level, which are taken as standard errors (1 sigma); --input-confidence names another level");
+        }
+    }
+
+    private Covariance scaled(Ellipse ellipse, Stated stated) {
+        return ellipse.covariance().times(Ninety.planeFrom(level(stated.regionConfidencePct())));
+    }
+
+    private static boolean isPositive(double error) {
+        if (error < 0) {
+            throw new IllegalArgumentException("an uncertainty is " + Numbers.format(error) + "; expected 0 or more");
+        }
+        return error > 0;
+    }
+
+    private @Nullable Double level(@Nullable Double statedPct) {
+        if (statedPct != null && !Ninety.isLevel(statedPct)) {
+            throw new IllegalArgumentException("a confidenceLevel is " + Numbers.format(statedPct)
+                    + "; expected a percentage above 1 and below 100");
+        }
+        tookStandardErrors |= statedPct == null && assumedPct == null;
+        return statedPct != null ? statedPct : assumedPct;
+    }
+}
