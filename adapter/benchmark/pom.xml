@@ -27,10 +27,5 @@
       <artifactId>hypoloc-fixed-hypocenter</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-testkit</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

@@ -2,9 +2,11 @@ package io.hypoloc.stdloc.internal;
 
 import java.util.Arrays;
 
-/** The cells that an oct-tree search has evaluated, in arrays: a set by level and index, and a pool by probability. */
+/** The valid cells that an oct-tree search has evaluated, in arrays, and the pool of them by probability. */
 final class Cells {
     private static final int KEY_INTS = 4;
+    /** A layer of fixed depth keeps a nominal thickness, so a cell always has an eighth of its parent's volume. */
+    private static final double LOG_EIGHT = 3 * Math.log(2);
 
     /** Level, then the index along each axis. */
     private int[] keys = new int[KEY_INTS << 12];
@@ -14,39 +16,24 @@ final class Cells {
     private double[] logProbability = new double[1 << 12];
     private double[] originS = new double[1 << 12];
     private int count;
-    /** Open addressing; an entry is a cell's number plus 1. */
-    private int[] table = new int[1 << 13];
     /** A binary heap. */
     private int[] pool = new int[1 << 12];
 
     private int pooled;
 
-    int count() {
-        return count;
-    }
-
-    /** Returns the number of the new cell, or -1 if it is known already. */
-    int add(int level, int east, int north, int down) {
+    /** Puts a new cell into the pool. */
+    void enter(int level, int east, int north, int down, Likelihood evaluated) {
         if (count == explained.length) {
             grow();
         }
-        int slot = slotOf(level, east, north, down);
-        if (table[slot] != 0) {
-            return -1;
-        }
-        keys[KEY_INTS * count] = level;
-        keys[KEY_INTS * count + 1] = east;
-        keys[KEY_INTS * count + 2] = north;
-        keys[KEY_INTS * count + 3] = down;
-        table[slot] = ++count;
-        return count - 1;
-    }
-
-    /** Puts a valid cell into the pool. */
-    void enter(int cell, Likelihood evaluated, double logVolume) {
+        int cell = count++;
+        keys[KEY_INTS * cell] = level;
+        keys[KEY_INTS * cell + 1] = east;
+        keys[KEY_INTS * cell + 2] = north;
+        keys[KEY_INTS * cell + 3] = down;
         explained[cell] = evaluated.explained();
         logDensity[cell] = evaluated.logDensity();
-        logProbability[cell] = evaluated.logDensity() + logVolume;
+        logProbability[cell] = evaluated.logDensity() - level * LOG_EIGHT;
         originS[cell] = evaluated.originS();
         int place = pooled++;
         while (place > 0 && precedes(cell, pool[(place - 1) / 2])) {
@@ -112,19 +99,6 @@ final class Cells {
                 || (logProbability[cell] == logProbability[other] && cell > other);
     }
 
-    /** The cells of a column lie side by side in the table, since they are looked up together. */
-    private int slotOf(int level, int east, int north, int down) {
-        int hash = ((level * 0x2545F491 + east) * 0x9E3779B1 + north) * 0x85EBCA6B + (down >> 2) * 0xC2B2AE35;
-        int slot = (((hash ^ (hash >>> 15)) << 2) + (down & 3)) & (table.length - 1);
-        for (; table[slot] != 0; slot = (slot + 4) & (table.length - 1)) {
-            int key = KEY_INTS * (table[slot] - 1);
-            if (keys[key + 1] == east && keys[key + 2] == north && keys[key + 3] == down && keys[key] == level) {
-                break;
-            }
-        }
-        return slot;
-    }
-
     private void grow() {
         int size = 4 * count;
         keys = Arrays.copyOf(keys, KEY_INTS * size);
@@ -133,9 +107,5 @@ final class Cells {
         logProbability = Arrays.copyOf(logProbability, size);
         originS = Arrays.copyOf(originS, size);
         pool = Arrays.copyOf(pool, size);
-        table = new int[2 * size];
-        for (int cell = 0; cell < count; cell++) {
-            table[slotOf(level(cell), index(cell, 0), index(cell, 1), index(cell, 2))] = cell + 1;
-        }
     }
 }

@@ -13,6 +13,7 @@ final class OctTree {
     private final Likelihood likelihood;
     private final StdLocSettings settings;
     private final Cells cells = new Cells();
+    private final Visited visited = new Visited();
     private final Direction column = new Direction();
     private final int[] firstCounts = new int[3];
     private final double[] edgeKm = new double[3];
@@ -44,7 +45,7 @@ final class OctTree {
                             && cells.logDensity(head) > cells.logDensity(best))) {
                 best = head;
             }
-            if (cells.count() >= settings.maxCells()
+            if (visited.count() >= settings.maxCells()
                     || shortestEdgeKm(cells.level(best)) <= settings.minCellKm()
                     || cells.level(head) == deepestLevel) {
                 break;
@@ -73,20 +74,19 @@ final class OctTree {
         int eastEnd = (int) Math.min((long) firstEast + width, cellsAlong(0, level));
         int northEnd = (int) Math.min((long) firstNorth + width, cellsAlong(1, level));
         int downEnd = (int) Math.min((long) firstDown + width, cellsAlong(Box.DOWN, level));
-        // A layer of fixed depth keeps a nominal thickness, so a cell always has an eighth of its parent's volume.
-        double logVolume = -3 * level * Math.log(2);
         for (int east = Math.max(firstEast, 0); east < eastEnd; east++) {
             for (int north = Math.max(firstNorth, 0); north < northEnd; north++) {
-                boolean visited = false;
+                boolean placed = false;
                 boolean covered = false;
                 for (int down = Math.max(firstDown, 0); down < downEnd; down++) {
-                    int cell = cells.add(level, east, north, down);
-                    if (cell >= 0 && !visited) {
-                        visited = true;
-                        covered = likelihood.moveTo(epicentre(cell, column));
+                    boolean isNew = visited.add(level, east, north, down);
+                    if (isNew && !placed) {
+                        placed = true;
+                        covered = likelihood.moveTo(
+                                box.place(column, offsetKm(0, level, east), offsetKm(1, level, north)));
                     }
-                    if (cell >= 0 && covered && likelihood.evaluate(depthKm(cell))) {
-                        cells.enter(cell, likelihood, logVolume);
+                    if (isNew && covered && likelihood.evaluate(box.centreKm() + offsetKm(Box.DOWN, level, down))) {
+                        cells.enter(level, east, north, down, likelihood);
                     }
                 }
             }
@@ -123,7 +123,11 @@ final class OctTree {
     }
 
     private double offsetKm(int cell, int axis) {
-        return startKm[axis] + (cells.index(cell, axis) + 0.5) * edgeKm[axis] / (1 << cells.level(cell));
+        return offsetKm(axis, cells.level(cell), cells.index(cell, axis));
+    }
+
+    private double offsetKm(int axis, int level, int index) {
+        return startKm[axis] + (index + 0.5) * edgeKm[axis] / (1 << level);
     }
 
     private Direction epicentre(int cell, Direction into) {

@@ -8,8 +8,9 @@ import io.hypoloc.traveltime.internal.tau.TauTimes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 
-/** The built-in back ends and those that {@link java.util.ServiceLoader} finds. */
+/** The built-in back ends and those that {@link ServiceLoader} finds. */
 public final class BackEnds {
     private BackEnds() {}
 
@@ -26,7 +27,7 @@ public final class BackEnds {
 
     private static BackEnd provided(String name) {
         List<String> names = new ArrayList<>(List.of("homogeneous", "layered", "LOCSAT", "libtau"));
-        for (BackEnd backEnd : java.util.ServiceLoader.load(BackEnd.class)) {
+        for (BackEnd backEnd : ServiceLoader.load(BackEnd.class)) {
             if (backEnd.name().equals(name)) {
                 return backEnd;
             }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.traveltime.internal.curve.Curve;
 import io.hypoloc.traveltime.internal.curve.Reading;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -47,6 +49,9 @@ final class TauTable implements Curve {
 
         private final Slice.@Nullable Node[] nodes = new Slice.Node[2 * (BLOCK + 1)];
         private final boolean[] smooth = new boolean[BLOCK];
+        /** The corners are on different branches, which cross within the cell. */
+        private final boolean[] kinked = new boolean[BLOCK];
+
         private double topKm;
         private double bottomKm;
     }
@@ -80,6 +85,10 @@ final class TauTable implements Curve {
         double widthDeg = column < NEAR_COLUMNS ? 0.01 : 0.05;
         double heightKm = block.bottomKm - block.topKm;
         double v = (depthKm - block.topKm) / heightKm;
+        if (block.kinked[cell]) {
+            readAtAKink(block, cell, u * widthDeg, widthDeg, depthKm, into);
+            return true;
+        }
         double top = Hermite.value(u, s[at], s[at + 1] * widthDeg, s[at + 6], s[at + 7] * widthDeg);
         double bottom = Hermite.value(u, s[at + 3], s[at + 4] * widthDeg, s[at + 9], s[at + 10] * widthDeg);
         double topSlope = heightKm * (s[at + 2] + u * (s[at + 8] - s[at + 2]));
@@ -99,6 +108,21 @@ final class TauTable implements Curve {
         return true;
     }
 
+    /** A cubic would round the kink and blend two slownesses. The earliest of the corners' tangent planes keeps both. */
+    private static void readAtAKink(
+            Block block, int cell, double alongDeg, double widthDeg, double depthKm, Reading into) {
+        into.timeS = Double.MAX_VALUE;
+        for (int corner = 0; corner < 4; corner++) {
+            Slice.Node node = requireNonNull(block.nodes[2 * cell + corner]);
+            double timeS = node.timeS()
+                    + node.slownessSDeg() * (corner < 2 ? alongDeg : alongDeg - widthDeg)
+                    + node.perDepthSKm() * (depthKm - (corner % 2 == 0 ? block.topKm : block.bottomKm));
+            if (timeS < into.timeS) {
+                take(node, timeS, into);
+            }
+        }
+    }
+
     /** Where a branch ends or the answer jumps to another, the nearer row's own ray decides. */
     private boolean readAtAnEdge(Block block, int cell, double distanceDeg, double depthKm, Reading into) {
         boolean nearTop = depthKm - block.topKm <= block.bottomKm - depthKm;
@@ -110,12 +134,16 @@ final class TauTable implements Curve {
         if (node == null) {
             return false;
         }
+        take(node, node.timeS() + node.perDepthSKm() * (depthKm - rowKm), into);
+        return true;
+    }
+
+    private static void take(Slice.Node node, double timeS, Reading into) {
         into.name = node.name();
         into.ellipticity = node.ellipticity();
-        into.timeS = Math.max(0, node.timeS() + node.perDepthSKm() * (depthKm - rowKm));
+        into.timeS = Math.max(0, timeS);
         into.slownessSDeg = node.slownessSDeg();
         into.perDepthSKm = node.perDepthSKm();
-        return true;
     }
 
     /** Threads may fill one block at the same time; they get the same numbers. */
@@ -142,6 +170,12 @@ final class TauTable implements Curve {
                     && joins(top, block.nodes[2 * cell + 2], widthDeg, 0)
                     && joins(bottom, block.nodes[2 * cell + 3], widthDeg, 0)
                     && joins(top, bottom, 0, block.bottomKm - block.topKm);
+            block.kinked[cell] = Arrays.stream(block.nodes, 2 * cell, 2 * cell + 4)
+                            .filter(Objects::nonNull)
+                            .map(Slice.Node::name)
+                            .distinct()
+                            .count()
+                    > 1;
         }
         blocks.set(row * BLOCKS_PER_ROW + number, block);
         return block;

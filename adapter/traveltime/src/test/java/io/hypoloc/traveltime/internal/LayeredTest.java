@@ -1,0 +1,62 @@
+package io.hypoloc.traveltime.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.testkit.Crust;
+import io.hypoloc.traveltime.LayeredCrust;
+import io.hypoloc.traveltime.Ray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class LayeredTest {
+    @Property(seed = "3", tries = 2000)
+    void timesAndSlopesAreThoseOfAnIndependentRayTracerInAnyCrust(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Double> tops = new ArrayList<>(List.of(0.0));
+        List<Double> speeds = new ArrayList<>(List.of(random.nextDouble(2, 6)));
+        for (int layer = random.nextInt(7); layer > 0; layer--) {
+            tops.add(tops.get(tops.size() - 1) + random.nextDouble(0.2, 12));
+            // A third of the layers are slower than the one above.
+            speeds.add(Math.max(1.5, speeds.get(speeds.size() - 1) + random.nextDouble(-0.7, 1.4)));
+        }
+        Crust judge = new Crust(speeds, tops);
+        Station station = Surroundings.station(
+                random.nextDouble(-1, 1),
+                random.nextDouble(-1, 1) * random.nextDouble(),
+                random.nextDouble(-5000, 3000));
+        double sourceKm = random.nextDouble(-2, 50);
+        double stationKm = -station.elevationM() / 1000;
+        double km = Geodesy.course(0, 0, station.latitudeDeg(), station.longitudeDeg())
+                .distanceKm();
+        Layered model = new Layered(new LayeredCrust(speeds, tops, 1.8, -3));
+
+        Ray p = model.ray("P", 0, 0, sourceKm, station, true).orElseThrow();
+
+        double timeS = judge.travelTimeS(km, sourceKm, stationKm);
+        // Distances on the ellipsoid are good to a metre.
+        assertThat(p.timeS()).isCloseTo(timeS, within(3e-4));
+        assertThat(p.slownessSDeg() / Geodesy.KM_PER_DEG)
+                .isCloseTo((judge.travelTimeS(km + 1e-4, sourceKm, stationKm) - timeS) / 1e-4, within(1e-3));
+        assertThat(p.perDepthSKm())
+                .isCloseTo((judge.travelTimeS(km, sourceKm + 1e-5, stationKm) - timeS) / 1e-5, within(1e-3));
+        assertThat(model.ray("Sg", 0, 0, sourceKm, station, true).orElseThrow().timeS())
+                .isCloseTo(1.8 * p.timeS(), within(1e-9));
+    }
+
+    @Test
+    void thereIsNoRayOfALaterPhaseNorFromAboveTheCeiling() {
+        Layered model = new Layered(new LayeredCrust(List.of(6.0), List.of(0.0), 1.73, -1));
+        Station station = Surroundings.station(0, 0, 2000);
+        assertThat(model.ray("P", 0, 0, -1, station, true).orElseThrow().timeS())
+                .isCloseTo(1 / 6.0, within(1e-9));
+        assertThat(model.ray("P", 0, 0, -1.01, station, true)).isEmpty();
+        assertThat(model.ray("PmP", 0, 0, 5, station, true)).isEmpty();
+    }
+}
