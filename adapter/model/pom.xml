@@ -17,5 +17,10 @@
       <artifactId>GeographicLib-Java</artifactId>
       <version>2.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
   </dependencies>
 </project>

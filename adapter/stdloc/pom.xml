@@ -23,11 +23,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>4.1</version>
-    </dependency>
-    <dependency>
       <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-testkit</artifactId>
       <version>${project.version}</version>

@@ -41,7 +41,7 @@ public record DepthSearch(List<Trial> trials, Set<Mark> marks) {
      * One starting depth and what came of it.
      *
      * @param end absent if the trial failed
-     * @param best the final run started from this one's end
+     * @param best it fitted best
      * @param failure why it has no end
      */
     public record Trial(

@@ -1,11 +1,10 @@
 package io.hypoloc.stdloc.internal;
 
 import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Covariance;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /** Turns a covariance into intervals, an ellipse and an ellipsoid of one probability. */
 final class Confidence {
@@ -23,48 +22,32 @@ final class Confidence {
 
     /** {@code c} is of east, north, down (km) and time (s). */
     Uncertainty of(double[][] c) {
-        double mean = (c[0][0] + c[1][1]) / 2;
-        double spread = Math.hypot((c[1][1] - c[0][0]) / 2, c[0][1]);
-        double azimuthDeg = (Math.toDegrees(Math.atan2(2 * c[0][1], c[1][1] - c[0][0]) / 2) + 180) % 180;
+        Covariance.Ellipse ellipse = Covariance.ellipse(c, kappa[1]);
         Uncertainty.Region region = new Uncertainty.Region(
-                length(1, c[0][0] + c[1][1]),
-                length(2, mean - spread),
-                length(2, mean + spread),
-                azimuthDeg,
+                interval(c[0][0] + c[1][1]),
+                ellipse.minorKm(),
+                ellipse.majorKm(),
+                ellipse.azimuthDeg(),
                 ellipsoid(c),
                 "confidence ellipsoid");
         return new Uncertainty(
-                length(1, c[3][3]),
-                length(1, c[1][1]),
-                length(1, c[0][0]),
-                length(1, c[2][2]),
-                percent,
-                percent,
-                region);
+                interval(c[3][3]), interval(c[1][1]), interval(c[0][0]), interval(c[2][2]), percent, percent, region);
     }
 
+    /** SeisComP's StdLoc states the plunge of the short axis as the rotation. */
     private Uncertainty.Ellipsoid ellipsoid(double[][] c) {
-        if (c[0][0] + c[1][1] + c[2][2] == 0) {
-            return new Uncertainty.Ellipsoid(0, 0, 0, 0, 0, 0);
-        }
-        EigenDecompositionSymmetric axes =
-                new EigenDecompositionSymmetric(new Array2DRowRealMatrix(c).getSubMatrix(0, 2, 0, 2));
-        double[] major = axes.getEigenvector(0).toArray();
-        double downward = major[2] < 0 || (major[2] == 0 && major[0] < 0) ? -1 : 1;
+        Uncertainty.Ellipsoid axes = Covariance.ellipsoid(c, kappa[2]);
+        double sine = Math.sin(Math.toRadians(axes.rotationDeg())) * Math.cos(Math.toRadians(axes.plungeDeg()));
         return new Uncertainty.Ellipsoid(
-                length(3, axes.getEigenvalue(0)),
-                length(3, axes.getEigenvalue(1)),
-                length(3, axes.getEigenvalue(2)),
-                (Math.toDegrees(Math.atan2(downward * major[0], downward * major[1])) + 360) % 360,
-                plungeDeg(major),
-                c[2][2] == 0 ? 0 : plungeDeg(axes.getEigenvector(2).toArray()));
+                axes.majorKm(),
+                axes.intermediateKm(),
+                axes.minorKm(),
+                axes.azimuthDeg(),
+                axes.plungeDeg(),
+                c[2][2] == 0 ? 0 : Math.toDegrees(Math.asin(sine)));
     }
 
-    private static double plungeDeg(double[] axis) {
-        return Math.toDegrees(Math.atan2(Math.abs(axis[2]), Math.hypot(axis[0], axis[1])));
-    }
-
-    private double length(int dimensions, double variance) {
-        return kappa[dimensions - 1] * Math.sqrt(Math.max(variance, 0));
+    private double interval(double variance) {
+        return Covariance.length(variance, kappa[0]);
     }
 }

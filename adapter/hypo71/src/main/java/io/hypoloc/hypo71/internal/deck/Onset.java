@@ -11,4 +11,9 @@ import io.hypoloc.model.Station;
  */
 public record Onset(int observation, Pick pick, Station station, int weightCode, boolean used) {
     static final int NO_WEIGHT = 4;
+
+    /** What the engine makes of the code. */
+    public double weight() {
+        return 1 - (double) weightCode / NO_WEIGHT;
+    }
 }

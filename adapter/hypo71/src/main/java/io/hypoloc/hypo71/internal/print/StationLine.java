@@ -1,6 +1,9 @@
 package io.hypoloc.hypo71.internal.print;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.hypo71.internal.card.Field;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the station table. A value is absent where the file has blanks or asterisks. */
@@ -49,6 +52,31 @@ public record StationLine(
     public StationLine withAzimuthDeg(double degrees) {
         return new StationLine(
                 station, distanceKm, degrees, takeOffDeg, pResidualS, pWeight, sResidualS, sWeight, remark);
+    }
+
+    /**
+     * A P weight of 10 or more, which a lone station can get from KAZ, prints as asterisks. The weights add up to the
+     * number of readings that have one, so what the others leave is shared among those lines.
+     */
+    public static List<StationLine> withLostWeights(List<StationLine> lines, @Nullable Double usedReadings) {
+        int lost = 0;
+        double printed = 0;
+        for (StationLine line : lines) {
+            lost += line.pWeight == null ? 1 : 0;
+            printed += requireNonNullElse(line.pWeight, 0.0) + requireNonNullElse(line.sWeight, 0.0);
+        }
+        if (lost == 0) {
+            return lines;
+        }
+        double weight = Math.max(10, Math.rint(10 * (requireNonNullElse(usedReadings, 0.0) - printed) / lost) / 10);
+        return lines.stream()
+                .map(line -> line.pWeight == null ? line.withPWeight(weight) : line)
+                .toList();
+    }
+
+    private StationLine withPWeight(double weight) {
+        return new StationLine(
+                station, distanceKm, azimuthDeg, takeOffDeg, pResidualS, weight, sResidualS, sWeight, remark);
     }
 
     public boolean hasWeight() {

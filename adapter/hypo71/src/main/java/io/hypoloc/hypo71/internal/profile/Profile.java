@@ -1,5 +1,7 @@
 package io.hypoloc.hypo71.internal.profile;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hypoloc.model.Origin;
 import java.util.List;
 import java.util.SortedMap;
@@ -10,6 +12,7 @@ import java.util.SortedMap;
  * @param tests the TEST values by number
  * @param metresPerUnit what elevations are divided by; under {@code legacy} it can differ from TEST(20)
  * @param useS KNST
+ * @param confidencePct the level of ellipses and ellipsoids
  * @param legacy build decks as the plugin does
  * @param misreadByPlugin some number lacks the decimal point that the plugin needs
  */
@@ -23,6 +26,7 @@ public record Profile(
         Weighting weighting,
         int useS,
         Printing printing,
+        double confidencePct,
         boolean legacy,
         boolean misreadByPlugin) {
 
@@ -47,6 +51,20 @@ public record Profile(
 
     /** The control values that change the print and punch files and no solution. */
     public record Printing(int iq, int kms, int kfm, int ipun, int iprn, int ktest, int ksort) {}
+
+    /** The P speed at a depth. The first layer has no top, and a boundary belongs to the layer beneath it. */
+    public double speedKmS(double depthKm) {
+        int layer = 0;
+        while (layer + 1 < layers.size() && layers.get(layer + 1).topKm() <= depthKm) {
+            layer++;
+        }
+        return layers.get(layer).speedKmS();
+    }
+
+    /** TEST(15), the shallowest depth allowed. */
+    public double ceilingKm() {
+        return requireNonNull(tests.get(Key.TEST_15.testNumber()));
+    }
 
     public boolean usesS() {
         return useS == 1 || useS == 6;

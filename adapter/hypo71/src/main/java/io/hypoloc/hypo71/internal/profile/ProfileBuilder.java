@@ -17,6 +17,7 @@ import java.util.TreeMap;
 final class ProfileBuilder {
     private static final int CLASSIC_LAYERS = 20;
     private static final int WEIGHT_BOUNDARIES = 100;
+    private static final double USUAL_CONFIDENCE_PCT = 90;
 
     private final ValueReader reader;
     private final List<Finding> findings;
@@ -69,6 +70,7 @@ final class ProfileBuilder {
                 weighting,
                 reader.whole(Key.KNST, 9),
                 printing,
+                confidencePct(),
                 legacy,
                 reader.misreadByPlugin());
     }
@@ -207,6 +209,22 @@ final class ProfileBuilder {
                     Key.WEIGHT_UNCERTAINTY_BOUNDARIES + " do not increase, so some weight codes are never given"));
         }
         return new Profile.Weighting(nearKm, farKm, reader.whole(Key.KAZ, 9), List.copyOf(boundaries));
+    }
+
+    /** Per cent, or a fraction as StdLoc's profiles have it. Since no level is below one half, the two cannot be confused. */
+    private double confidencePct() {
+        String text = reader.value(Key.CONFIDENCE_LEVEL).text();
+        boolean inPct = text.endsWith("%");
+        Double stated =
+                Numbers.parse(text.substring(0, text.length() - (inPct ? 1 : 0)).strip());
+        double pct = stated == null ? 0 : stated < 1 && !inPct ? Math.rint(stated * 1e8) / 1e6 : stated;
+        if (pct >= 50 && pct <= 99.99) {
+            return pct;
+        }
+        if (!text.isEmpty()) {
+            reader.refuse(Key.CONFIDENCE_LEVEL, "a level from 50 to 99.99 %, such as 90 or 68.3");
+        }
+        return USUAL_CONFIDENCE_PCT;
     }
 
     private void noteSwitches() {

@@ -4,7 +4,9 @@ import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.deck.DeckEvent;
 import io.hypoloc.hypo71.internal.deck.Notices;
 import io.hypoloc.hypo71.internal.deck.Run;
+import io.hypoloc.hypo71.internal.print.Summary;
 import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Outcome;
@@ -127,6 +129,36 @@ final class EventSearch {
         return best;
     }
 
+    /** The trials as an origin keeps them. A search from a given depth is its own only trial, unless the depth is held. */
+    List<DepthSearch.Trial> outcomes() {
+        if (trials.isEmpty()) {
+            return last().start().fixesDepth() ? List.of() : List.of(outcome(last(), true));
+        }
+        List<DepthSearch.Trial> outcomes = new ArrayList<>(trials.size());
+        int winner = winner();
+        for (int i = 0; i < trials.size(); i++) {
+            outcomes.add(outcome(trials.get(i), i == winner));
+        }
+        return outcomes;
+    }
+
+    private static DepthSearch.Trial outcome(Trial trial, boolean won) {
+        double startKm = trial.start().depthKm();
+        if (trial.result() instanceof RunResult.Solved solved) {
+            Hypocenter at = solved.hypocenter();
+            Summary summary = solved.printed().summary();
+            DepthSearch.End end = new DepthSearch.End(
+                    at.latitudeDeg(),
+                    at.longitudeDeg(),
+                    at.depthKm(),
+                    summary.rmsS(),
+                    summary.erhKm(),
+                    summary.erzKm());
+            return new DepthSearch.Trial(startKm, end, won, null);
+        }
+        return new DepthSearch.Trial(startKm, null, false, ((RunResult.Failed) trial.result()).explanation());
+    }
+
     Set<Notice> notices() {
         return notices;
     }
@@ -146,12 +178,18 @@ final class EventSearch {
     }
 
     private @Nullable Trial bestThatWorked() {
-        Trial chosen = null;
+        int winner = winner();
+        return winner < 0 ? null : trials.get(winner);
+    }
+
+    /** The position of the best trial, however poor; -1 if all failed. */
+    private int winner() {
+        int chosen = -1;
         RunResult.Solved leader = null;
-        for (Trial trial : trials) {
-            if (trial.result() instanceof RunResult.Solved solved
+        for (int i = 0; i < trials.size(); i++) {
+            if (trials.get(i).result() instanceof RunResult.Solved solved
                     && (leader == null || solved.beats(leader.rmsS(), leader.errorKm()))) {
-                chosen = trial;
+                chosen = i;
                 leader = solved;
             }
         }

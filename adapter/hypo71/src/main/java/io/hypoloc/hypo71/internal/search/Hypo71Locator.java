@@ -145,7 +145,7 @@ public final class Hypo71Locator implements Locator {
         EventCards event = search.event().cards();
         EventSearch.Trial last = search.last();
         if (last.result() instanceof RunResult.Solved solved) {
-            Origin origin = mapper.origin(search.event(), solved, last.start().fixesDepth());
+            Origin origin = mapper.origin(search.event(), solved, last.start().fixesDepth(), search.outcomes());
             mapper.addNotices(event, solved.printed().summary(), origin, search.notices());
             return new Outcome.Located(origin, List.copyOf(search.notices()));
         }

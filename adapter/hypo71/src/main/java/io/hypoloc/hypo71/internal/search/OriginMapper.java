@@ -12,7 +12,11 @@ import io.hypoloc.hypo71.internal.print.Printed;
 import io.hypoloc.hypo71.internal.print.StationLine;
 import io.hypoloc.hypo71.internal.print.Summary;
 import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.hypo71.internal.trust.ConfidenceRegions;
+import io.hypoloc.hypo71.internal.trust.DepthMarks;
+import io.hypoloc.hypo71.internal.trust.Rays;
 import io.hypoloc.model.Arrival;
+import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Observation;
@@ -22,6 +26,7 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.LinearFit;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -37,16 +42,19 @@ import org.jspecify.annotations.Nullable;
 final class OriginMapper {
     private final Profile profile;
     private final boolean classicEngine;
+    private final ConfidenceRegions regions;
 
     OriginMapper(Profile profile, boolean classicEngine) {
         this.profile = profile;
         this.classicEngine = classicEngine;
+        regions = new ConfidenceRegions(profile.confidencePct());
     }
 
-    Origin origin(DeckEvent event, RunResult.Solved solved, boolean depthFixed) {
+    Origin origin(DeckEvent event, RunResult.Solved solved, boolean depthFixed, List<DepthSearch.Trial> trials) {
         Summary summary = solved.printed().summary();
         Hypocenter at = solved.hypocenter();
-        List<StationLine> lines = linesInCardOrder(event, solved.printed());
+        List<StationLine> lines =
+                StationLine.withLostWeights(linesInCardOrder(event, solved.printed()), summary.usedReadings());
         Double gapDeg = summary.gapDeg();
         String grade = summary.quality();
         if (classicEngine) {
@@ -64,23 +72,29 @@ final class OriginMapper {
         Double horizontalKm = erhKm == null ? null : erhKm / Math.sqrt(2);
         List<Arrival> arrivals = arrivals(event.cards(), lines, at);
         Coverage coverage = new Coverage(arrivals, true);
+        // A station exactly at the epicentre has azimuth 999, which the engine lets into the gap.
+        gapDeg = gapDeg != null && gapDeg > 360 ? null : gapDeg;
+        LinearFit fit = Rays.fit(profile, at.depthKm(), depthFixed, arrivals);
+        Uncertainty.Region region =
+                fit == null ? null : regions.of(fit, Appraisal.precisions(profile, event.cards(), fit), depthFixed);
         return new Origin(
                 at,
-                new Uncertainty(null, horizontalKm, horizontalKm, summary.erzKm(), null, null, null),
+                new Uncertainty(null, horizontalKm, horizontalKm, summary.erzKm(), null, null, region),
                 depthFixed ? Set.of(Origin.Fixed.DEPTH) : Set.of(),
                 profile.method(),
-                // A station exactly at the epicentre has azimuth 999, which the engine lets into the gap.
                 new Origin.Quality(
                         summary.rmsS(),
-                        gapDeg != null && gapDeg > 360 ? null : gapDeg,
-                        null,
+                        gapDeg,
+                        Appraisal.secondaryGapDeg(arrivals, gapDeg),
                         distances(lines),
                         coverage.stations(false),
                         coverage.stations(true),
                         0,
-                        grade),
+                        grade,
+                        Appraisal.unweightedRmsS(arrivals)),
                 Origin.Remarks.NONE,
-                arrivals);
+                arrivals,
+                trials.isEmpty() ? DepthSearch.NONE : DepthMarks.of(profile, trials, at.depthKm(), summary.rmsS(), fit));
     }
 
     private static List<StationLine> linesInCardOrder(DeckEvent event, Printed.Solved printed) {
