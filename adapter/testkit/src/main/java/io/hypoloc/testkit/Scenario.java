@@ -24,6 +24,15 @@ public record Scenario(
         String profileKeys) {
 
     private static final Crust ARC = new Crust(List.of(3.5, 6.0, 7.0, 8.0), List.of(0.0, 3.0, 15.0, 30.0));
+    private static final Crust CONTINENT = new Crust(List.of(5.4, 6.1, 6.7, 8.05), List.of(0.0, 4.0, 18.0, 33.0));
+    private static final String CRUSTAL_KEYS = """
+            ZTR = 5, 15, 30
+            XNEAR = 80.
+            XFAR = 300.
+            TEST(02) = 30.
+            TEST(10) = 20.
+            TEST(11) = 60.
+            """;
 
     /** A subduction zone: 30 stations, about 25 picks per event, 8 trial depths. */
     public static final Scenario TECTONIC = new Scenario(
@@ -59,6 +68,36 @@ public record Scenario(
             TEST(11) = 20.
             TEST(15) = -2.4
             """);
+
+    /** A local network in continental crust: 14 stations around the sources, 3 trial depths. */
+    public static final Scenario LOCAL = new Scenario(
+            42.4,
+            13.3,
+            14,
+            45,
+            new Range(0, 900),
+            25,
+            new Range(3, 18),
+            new Range(9, 15),
+            0.03,
+            CONTINENT,
+            1.73,
+            CRUSTAL_KEYS);
+
+    /** A sparse network, with most sources outside it. */
+    public static final Scenario REGIONAL = new Scenario(
+            46.7,
+            8.2,
+            16,
+            110,
+            new Range(0, 900),
+            170,
+            new Range(2, 30),
+            new Range(5, 13),
+            0.1,
+            CONTINENT,
+            1.73,
+            CRUSTAL_KEYS);
 
     /** An island small enough for every profile that the plugin ships. */
     public static final Scenario EXAMPLE = new Scenario(

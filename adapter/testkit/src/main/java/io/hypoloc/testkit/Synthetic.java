@@ -25,12 +25,14 @@ public final class Synthetic {
     private static final double SHARE_WITH_S = 0.6;
 
     private final Scenario scenario;
+    private final Map<String, Double> delaysS;
     private final Random random = new Random(71);
     private final List<Place> stations = new ArrayList<>();
 
     private record Place(String name, double latitudeDeg, double longitudeDeg, double depthKm) {}
 
-    private Synthetic(Scenario scenario) {
+    private Synthetic(Scenario scenario, Map<String, Double> delaysS) {
+        this.delaysS = delaysS;
         this.scenario = scenario;
         for (int i = 1; i <= scenario.stations(); i++) {
             stations.add(place(
@@ -40,17 +42,32 @@ public final class Synthetic {
         }
     }
 
-    /** Takes tectonic, volcanic or example; a folder; and the number of events. */
+    /** Takes tectonic, volcanic, local, regional or example; a folder; and the number of events. */
     public static void main(String[] args) throws IOException {
-        Map<String, Scenario> scenarios =
-                Map.of("tectonic", Scenario.TECTONIC, "volcanic", Scenario.VOLCANIC, "example", Scenario.EXAMPLE);
+        Map<String, Scenario> scenarios = Map.of(
+                "tectonic",
+                Scenario.TECTONIC,
+                "volcanic",
+                Scenario.VOLCANIC,
+                "local",
+                Scenario.LOCAL,
+                "regional",
+                Scenario.REGIONAL,
+                "example",
+                Scenario.EXAMPLE);
         write(requireNonNull(scenarios.get(args[0]), "unknown scenario"), Path.of(args[1]), Integer.parseInt(args[2]));
     }
 
     /** Writes events.xml, inventory.xml, truth.csv, profile.conf and hypoloc.cfg. */
     public static void write(Scenario scenario, Path folder, int events) throws IOException {
+        write(scenario, folder, events, Map.of());
+    }
+
+    /** The same, with P arriving late by so much at the stations named, such as ST01, and S by Vp/Vs times that. */
+    public static void write(Scenario scenario, Path folder, int events, Map<String, Double> delaysS)
+            throws IOException {
         Files.createDirectories(folder);
-        Synthetic synthetic = new Synthetic(scenario);
+        Synthetic synthetic = new Synthetic(scenario, delaysS);
         Files.writeString(folder.resolve("inventory.xml"), synthetic.inventory());
         Files.writeString(folder.resolve("profile.conf"), scenario.profile());
         Files.writeString(folder.resolve("hypoloc.cfg"), """
@@ -113,7 +130,8 @@ public final class Synthetic {
                 .limit((long) scenario.stationsPerEvent().draw(random))
                 .toList();
         for (Place station : nearest) {
-            double pS = scenario.crust().travelTimeS(distanceKm(source, station), source.depthKm(), station.depthKm());
+            double pS = scenario.crust().travelTimeS(distanceKm(source, station), source.depthKm(), station.depthKm())
+                    + delaysS.getOrDefault(station.name(), 0.0);
             for (String phase : random.nextDouble() < SHARE_WITH_S ? List.of("P", "S") : List.of("P")) {
                 boolean isP = phase.equals("P");
                 double sigmaS = Math.rint(scenario.noiseS() * (isP ? 500 : 900) * (1 + random.nextInt(3))) / 1000;

@@ -94,9 +94,9 @@ public final class OriginWriter {
         Uncertainty.Ellipsoid axes = region.ellipsoid();
         if (axes != null) {
             open("confidenceEllipsoid");
-            number("semiMajorAxisLength", 1000 * axes.majorKm());
-            number("semiMinorAxisLength", 1000 * axes.minorKm());
-            number("semiIntermediateAxisLength", 1000 * axes.intermediateKm());
+            number("semiMajorAxisLength", metres(axes.majorKm()));
+            number("semiMinorAxisLength", metres(axes.minorKm()));
+            number("semiIntermediateAxisLength", metres(axes.intermediateKm()));
             number("majorAxisPlunge", axes.plungeDeg());
             number("majorAxisAzimuth", axes.azimuthDeg());
             number("majorAxisRotation", axes.rotationDeg());
@@ -106,6 +106,11 @@ public final class OriginWriter {
         number("confidenceLevel", statesRegionLevel ? confidencePct : null);
 
         close("uncertainty");
+    }
+
+    /** To the micrometre, since 2.019 km times 1000 is not 2019 in binary. */
+    private static double metres(double km) {
+        return Math.rint(km * 1e9) / 1e6;
     }
 
     /** An arrival can hold no comment, so the origin has one per reason. */

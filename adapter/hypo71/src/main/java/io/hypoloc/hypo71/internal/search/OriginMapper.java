@@ -94,7 +94,9 @@ final class OriginMapper {
                         Appraisal.unweightedRmsS(arrivals)),
                 Origin.Remarks.NONE,
                 arrivals,
-                trials.isEmpty() ? DepthSearch.NONE : DepthMarks.of(profile, trials, at.depthKm(), summary.rmsS(), fit));
+                trials.isEmpty()
+                        ? DepthSearch.NONE
+                        : DepthMarks.of(profile, trials, at.depthKm(), summary.rmsS(), fit));
     }
 
     private static List<StationLine> linesInCardOrder(DeckEvent event, Printed.Solved printed) {

@@ -24,7 +24,11 @@ public final class DepthMarks {
 
     /** {@code fit} is that of the final solution, which lies at {@code depthKm} with {@code rmsS}. */
     public static DepthSearch of(
-            Profile profile, List<DepthSearch.Trial> trials, double depthKm, @Nullable Double rmsS, @Nullable LinearFit fit) {
+            Profile profile,
+            List<DepthSearch.Trial> trials,
+            double depthKm,
+            @Nullable Double rmsS,
+            @Nullable LinearFit fit) {
         Set<DepthSearch.Mark> marks = EnumSet.noneOf(DepthSearch.Mark.class);
         // With INST 1 no trial is meant to move.
         boolean free = !profile.search().fixesDepth();
@@ -67,7 +71,9 @@ public final class DepthMarks {
         for (DepthSearch.Trial trial : trials) {
             DepthSearch.End end = trial.end();
             Double otherS = end == null ? null : end.rmsS();
-            if (end != null && otherS != null && rmsS != null
+            if (end != null
+                    && otherS != null
+                    && rmsS != null
                     && Math.abs(end.depthKm() - depthKm) > RIVAL_APART_KM + SLACK
                     && otherS - rmsS <= Math.max(RIVAL_RMS_SHARE * rmsS, RIVAL_RMS_S) + SLACK) {
                 return true;
