@@ -21,7 +21,7 @@ flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 # The cores are the locator's, so a concurrent collector would only take from it.
 flags="$flags -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
 
-# The optimising compiler costs seconds of a core, which only a very large input or StdLoc pays back.
+# The optimising compiler costs seconds of a core, which only a very large input, StdLoc or a cluster pays back.
 tier=1
 if [ "${1:-}" = relocate ]; then
   for argument; do
@@ -29,6 +29,7 @@ if [ "${1:-}" = relocate ]; then
     if [ -f "$argument" ] && [ "$(wc -c <"$argument")" -gt 300000000 ]; then tier=4; fi
   done 2>/dev/null
 fi
+if [ "${1:-}" = cluster ]; then tier=4; fi
 flags="$flags -XX:TieredStopAtLevel=$tier"
 if [ -t 2 ]; then flags="$flags -Dhypoloc.progress=true"; fi
 

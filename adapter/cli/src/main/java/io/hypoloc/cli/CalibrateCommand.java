@@ -55,6 +55,12 @@ final class CalibrateCommand implements Subcommand {
                     "Where events.csv, quantities.csv and calibration.cal go; for a catalogue also calibrated.xml.")
     private Path folder = Path.of("");
 
+    @Option(
+            names = "--set-preferred",
+            order = 4,
+            description = "In calibrated.xml, make the calibrated origin its event's preferred one.")
+    private boolean setPreferred;
+
     @Mixin
     private CalibrationOptions options;
 
@@ -65,12 +71,16 @@ final class CalibrateCommand implements Subcommand {
     public int run(Session session) {
         Console console = session.console();
         logging.apply(console, Console.WARNINGS);
-        CalibrationInput input = new CalibrationInput(cluster, groundTruth, options, session);
-        Calibration result =
-                Calibrator.calibrate(input.cluster(), input.truths(), options.choices(input.commandedType()), console);
-        write(input, result, session);
-        console.summariseWarnings();
-        summary(result).forEach(console::say);
+        try (CalibrationInput input = new CalibrationInput(cluster, groundTruth, options, session)) {
+            if (setPreferred && !input.isCatalog()) {
+                console.warn("options", "--set-preferred has no effect, since the cluster is no catalogue");
+            }
+            Calibration result = Calibrator.calibrate(
+                    input.cluster(), input.truths(), options.choices(input.commandedType()), console);
+            write(input, result, session);
+            console.summariseWarnings();
+            summary(result).forEach(console::say);
+        }
         return Status.DONE;
     }
 
@@ -83,14 +93,20 @@ final class CalibrateCommand implements Subcommand {
         }
         try (Destination events = new Destination(folder.resolve("events.csv"), session.terminal());
                 Destination quantities = new Destination(folder.resolve("quantities.csv"), session.terminal());
-                Destination report = new Destination(folder.resolve("calibration.cal"), session.terminal())) {
+                Destination report = new Destination(folder.resolve("calibration.cal"), session.terminal());
+                Destination catalog = input.isCatalog()
+                        ? new Destination(folder.resolve("calibrated.xml"), session.terminal())
+                        : null) {
+            if (catalog != null) {
+                catalog.commit(out -> input.writeCatalog(result, setPreferred, out));
+            }
             events.commit(table(EventsTable.HEADER, out -> EventsTable.write(input.cluster(), result, out)));
             quantities.commit(table(Quantities.HEADER, out -> Quantities.write(result, out)));
             report.commit(out -> CalReport.write(result, new OutputStreamWriter(out, UTF_8)));
         }
     }
 
-    static Destination.Content table(List<String> header, Consumer<Table.Sink> rows) {
+    private static Destination.Content table(List<String> header, Consumer<Table.Sink> rows) {
         return out -> {
             CsvTable table = new CsvTable(out, header);
             rows.accept(table);

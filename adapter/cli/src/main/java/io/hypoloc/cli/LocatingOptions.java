@@ -4,7 +4,6 @@ import io.hypoloc.catalog.internal.Relocation;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.io.WholeFile;
-import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.profile.Finding;
 import io.hypoloc.hypo71.internal.profile.PluginKeys;
 import io.hypoloc.hypo71.internal.profile.Profile;
@@ -12,9 +11,7 @@ import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.hypo71.internal.search.UserFiles;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
-import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Settings;
-import io.hypoloc.model.internal.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -32,25 +29,8 @@ final class LocatingOptions {
     @Mixin
     private ProfileOptions profile;
 
-    @Option(
-            names = "--fixed-depth",
-            paramLabel = "KM|input",
-            order = 14,
-            description = "Fix every depth at this value, or at the input origin's.")
-    private @Nullable String fixedDepth;
-
-    @Option(
-            names = "--max-dist",
-            paramLabel = "KM",
-            order = 15,
-            description = "Give no weight to stations beyond this distance; replaces Hypo71's XFAR.")
-    private @Nullable String maxDistance;
-
-    @Option(
-            names = "--ignore-initial-location",
-            order = 16,
-            description = "Locate from the picks alone, as Hypo71 always does.")
-    private boolean ignoreInitialLocation;
+    @Mixin
+    private RequestOptions requesting;
 
     @Mixin
     private EngineOptions engine;
@@ -78,8 +58,7 @@ final class LocatingOptions {
 
     /** Reads the stations. */
     Requests requests(Inputs inputs) {
-        Requests.Policy policy = policy(inputs.keepsUsedFlags(), inputs.unusedStreams(), inputs.adoptsFixedDepths());
-        return new Requests(inputs.inventory(), policy, inputs.session().console());
+        return requesting.requests(inputs);
     }
 
     /** Reads the chosen locator's settings, which a deck among the inputs may supply. */
@@ -88,22 +67,7 @@ final class LocatingOptions {
     }
 
     Requests.Policy policy(boolean keepUsedFlags, List<String> unusedStreams, boolean adoptFixedDepth) {
-        Requests.FixedDepth source = adoptFixedDepth ? Requests.FixedDepth.ADOPTED : Requests.FixedDepth.NONE;
-        Double depthKm = null;
-        if (fixedDepth != null) {
-            source = fixedDepth.equalsIgnoreCase("input") ? Requests.FixedDepth.INPUT : Requests.FixedDepth.GIVEN;
-            depthKm = Numbers.parse(fixedDepth);
-            if (source == Requests.FixedDepth.GIVEN
-                    && (depthKm == null || depthKm < Start.SHALLOWEST_KM || depthKm > Start.DEEPEST_KM)) {
-                throw new InputException("--fixed-depth is " + Text.quote(fixedDepth) + "; expected km from "
-                        + Start.SHALLOWEST_KM + " to " + Start.DEEPEST_KM + ", or input");
-            }
-        }
-        Double distanceKm = maxDistance == null ? null : Numbers.parse(maxDistance);
-        if (maxDistance != null && (distanceKm == null || distanceKm <= 0)) {
-            throw new InputException("--max-dist is " + Text.quote(maxDistance) + "; expected km above 0");
-        }
-        return new Requests.Policy(keepUsedFlags, unusedStreams, source, depthKm, distanceKm, ignoreInitialLocation);
+        return requesting.policy(keepUsedFlags, unusedStreams, adoptFixedDepth);
     }
 
     /** Reads the chosen locator's settings, and refuses bad ones before any event is read. */
@@ -119,7 +83,7 @@ final class LocatingOptions {
             throw new InputException(
                     "--legacy, --engine, --against and --keep-runs are options of Hypo71, not of " + name);
         }
-        if (maxDistance != null) {
+        if (requesting.limitsDistance()) {
             console.warn("options", "--max-dist has no effect on " + name + ", which has no distance cut-off");
         }
         Locator locator = profile.prepare(

@@ -73,13 +73,17 @@ final class ResultOptions {
 
     @Nullable
     Path arrivals() {
-        if (arrivals != null
-                && (Destination.isStandardOutput(arrivals)
-                        ? Destination.isStandardOutput(output)
-                        : output != null
-                                && output.toAbsolutePath()
-                                        .normalize()
-                                        .equals(arrivals.toAbsolutePath().normalize()))) {
+        return arrivals == null ? null : apart(arrivals, output);
+    }
+
+    /** Returns {@code arrivals}, unless it would overwrite the result. */
+    static Path apart(Path arrivals, @Nullable Path output) {
+        if (Destination.isStandardOutput(arrivals)
+                ? Destination.isStandardOutput(output)
+                : output != null
+                        && output.toAbsolutePath()
+                                .normalize()
+                                .equals(arrivals.toAbsolutePath().normalize())) {
             throw new InputException("--arrivals names the same place as the result; expected a file of its own");
         }
         return arrivals;

@@ -17,7 +17,7 @@ import java.util.Random;
 
 /** Writes a catalogue with known hypocentres. The first events are the same however many are asked for. */
 public final class Synthetic {
-    private static final String ROOT = """
+    static final String ROOT = """
             <?xml version="1.0" encoding="UTF-8"?>
             <seiscomp xmlns="http://geofon.gfz.de/ns/seiscomp-schema/0.14" version="0.14">
             """;
@@ -182,11 +182,11 @@ public final class Synthetic {
         return Math.sqrt(eastKm * eastKm + northKm * northKm);
     }
 
-    private static String quantity(String name, Object value) {
+    static String quantity(String name, Object value) {
         return tag(name, tag("value", value));
     }
 
-    private static String tag(String name, Object content) {
+    static String tag(String name, Object content) {
         return "<" + name + ">" + content + "</" + name + ">";
     }
 }

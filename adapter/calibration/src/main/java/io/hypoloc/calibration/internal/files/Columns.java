@@ -4,6 +4,8 @@ import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Table;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,11 @@ final class Columns {
     /** The spellings of these columns, and some more of one spelling each. */
     static List<List<String>> and(Stream<String> others) {
         return Stream.concat(SPELLINGS.stream(), others.map(List::of)).toList();
+    }
+
+    /** Rounded to more digits than any input has, and few enough to hide the noise of arithmetic. */
+    static double significant(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue();
     }
 
     static String id(Table.Row row) {

@@ -7,8 +7,6 @@ import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Member;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.internal.Table;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** The intermediate results by name. A value is null where its component takes no part. */
 public final class Quantities {
     public static final List<String> HEADER = List.of("quantity", "event", "value");
-
-    /** More than any input has, and few enough to hide rounding. */
-    private static final MathContext DIGITS = new MathContext(10);
 
     private final Map<String, @Nullable Double> values = new LinkedHashMap<>();
 
@@ -126,7 +121,7 @@ public final class Quantities {
     private void write(String event, Table.Sink out) {
         values.forEach((name, value) -> out.text(name)
                 .text(event)
-                .number(value == null ? null : BigDecimal.valueOf(value).round(DIGITS))
+                .number(value == null ? null : Columns.significant(value))
                 .endRow());
     }
 }

@@ -1,0 +1,48 @@
+package io.hypoloc.calibration.internal.decomposition;
+
+import io.hypoloc.calibration.internal.linear.Equation;
+import io.hypoloc.model.Outcome;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A relocated cluster.
+ *
+ * @param events one per request, in their order
+ * @param varianceFactor the misfit per degree of freedom
+ * @param degreesOfFreedom the shared picks less their station-phases
+ * @param lastMoveKm the largest move of the last round; within the tolerance if {@code converged}
+ */
+public record Decomposed(
+        List<Event> events,
+        double varianceFactor,
+        int degreesOfFreedom,
+        int rounds,
+        double lastMoveKm,
+        boolean converged) {
+    /**
+     * What became of an event.
+     *
+     * @param vector absent unless it was located
+     */
+    public record Event(Outcome outcome, @Nullable ClusterVector vector) {}
+
+    /**
+     * How well an event is known relative to the hypocentroid.
+     *
+     * @param covariance unscaled, row by row in the order of {@link Equation}; without meaning for a fixed depth
+     * @param readings its picks in the cluster step
+     * @param misfit the sum of their squared, normalised residuals
+     * @param removed its blunders and outliers
+     */
+    public record ClusterVector(List<Double> covariance, int readings, double misfit, int removed) {
+        public double covariance(int row, int column) {
+            return covariance.get(Equation.UNKNOWNS * row + column);
+        }
+    }
+
+    public List<ClusterVector> vectors() {
+        return events.stream().map(Event::vector).filter(Objects::nonNull).toList();
+    }
+}

@@ -1,0 +1,203 @@
+package io.hypoloc.calibration.internal.decomposition;
+
+import static io.hypoloc.calibration.internal.linear.Equation.UNKNOWNS;
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.calibration.internal.linear.ClusterStep;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.traveltime.TravelTimes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Relocates a cluster: approaches the solution while screening for blunders, then solves and removes outliers in turn. */
+public final class Decomposition {
+    public static final int MOST_EVENTS = 5000;
+    public static final int MOST_PICKS = 500_000;
+
+    /** The order of the matrix that each round factors: the station-phases, or four per event if that is less. */
+    public static final int MOST_ORDER = 4000;
+
+    /** Shortens only steps that the picks hardly determine, to some 30 km. It does not move the solution. */
+    private static final double DAMPING = 1e-3;
+
+    /** From here on the screening for blunders no longer depends on the starting positions. */
+    private static final double NEAR_KM = 0.05;
+
+    private static final int MOST_SOLUTIONS = 30;
+    private static final int NAMED_EVENTS = 20;
+
+    private final List<Source> sources;
+    private final Tuning tuning;
+    private final HypocentroidStep hypocentroid;
+    private final Log log;
+    private int rounds;
+    private double lastMoveKm;
+
+    private Decomposition(List<LocationRequest> requests, TravelTimes model, Tuning tuning, Log log) {
+        this.tuning = tuning;
+        this.log = log;
+        Starts starts = new Starts(requests);
+        sources = requests.stream()
+                .map(request -> new Source(request, starts.of(request), model, tuning))
+                .toList();
+        hypocentroid = new HypocentroidStep(tuning);
+    }
+
+    /** Refuses with an InputException a cluster that is too large, or that its picks do not hold together. */
+    public static Decomposed of(List<LocationRequest> requests, TravelTimes model, Tuning tuning, Log log) {
+        requireWithinLimits(
+                requests.size(),
+                requests.stream()
+                        .mapToLong(request -> request.observations().size())
+                        .sum());
+        if (requests.size() < 2) {
+            throw new InputException(
+                    "found " + Text.count(requests.size(), "event") + " with picks; a cluster needs at least 2");
+        }
+        return new Decomposition(requests, model, tuning, log).run();
+    }
+
+    public static void requireWithinLimits(long events, long picks) {
+        if (events > MOST_EVENTS || picks > MOST_PICKS) {
+            throw new InputException("the cluster is over the limit of "
+                    + (events > MOST_EVENTS ? MOST_EVENTS + " events" : MOST_PICKS + " picks")
+                    + "; split it into clusters that share their paths");
+        }
+    }
+
+    private Decomposed run() {
+        Shared shared = Linkage.prune(sources);
+        refuseFailures(sources);
+        if (Math.min(shared.groups, UNKNOWNS * shared.sources.size()) > MOST_ORDER) {
+            throw new InputException("the cluster has " + shared.sources.size() + " events and " + shared.groups
+                    + " station-phases; over " + MOST_ORDER / UNKNOWNS + " events the limit is " + MOST_ORDER
+                    + " station-phases");
+        }
+        iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
+        // Outliers show long before the last metre, so only the last solution is taken to the tolerance.
+        boolean isRough = true;
+        for (int solution = 1; ; solution++) {
+            remaining();
+            boolean converged =
+                    iterate(isRough ? Math.max(NEAR_KM / 5, tuning.toleranceKm()) : tuning.toleranceKm(), false);
+            shared = remaining();
+            if (holdDepths(shared, !isRough)) {
+                continue;
+            }
+            ClusterStep step = shared.step(0);
+            double[] remaindersS = step.remaindersS(step.moves());
+            if (solution < MOST_SOLUTIONS && converged && Screening.outliers(shared, remaindersS, tuning)) {
+                continue;
+            }
+            if (isRough && converged) {
+                isRough = false;
+                continue;
+            }
+            List<double[][]> covariances = step.covariances();
+            if (!Linkage.markLoose(shared, step, covariances)) {
+                return new Handover(shared, remaindersS, covariances, log)
+                        .of(sources, hypocentroid.farOff(), rounds, lastMoveKm, converged);
+            }
+            refuseFailures(shared.sources);
+        }
+    }
+
+    /** An event that loses its tie to the cluster with its bad picks is left out; it must not cost the others. */
+    private Shared remaining() {
+        Shared shared = Linkage.prune(sources);
+        if (shared.sources.size() < 2) {
+            throw new InputException("fewer than 2 events remain; " + failures(sources));
+        }
+        return shared;
+    }
+
+    private void refuseFailures(List<Source> among) {
+        long failed = among.stream().filter(source -> source.failure != null).count();
+        boolean othersRemain = among.size() - failed >= 2;
+        if (failed > 0 && !(tuning.dropsWeak() && othersRemain)) {
+            throw new InputException(Text.count(failed, "event") + " cannot be located relative to the others: "
+                    + failures(among) + (othersRemain ? ". --drop-weak leaves such events out" : ""));
+        }
+    }
+
+    private static String failures(List<Source> among) {
+        Map<String, List<String>> ids = new LinkedHashMap<>();
+        List<Source> failed =
+                among.stream().filter(source -> source.failure != null).toList();
+        failed.stream()
+                .limit(NAMED_EVENTS)
+                .forEach(source -> ids.computeIfAbsent(
+                                requireNonNull(source.failure).explanation(), key -> new ArrayList<>())
+                        .add(source.request.id()));
+        return ids.entrySet().stream()
+                        .map(cause -> String.join(", ", cause.getValue()) + " (" + cause.getKey() + ")")
+                        .collect(Collectors.joining("; "))
+                + (failed.size() > NAMED_EVENTS ? "; and " + (failed.size() - NAMED_EVENTS) + " more" : "");
+    }
+
+    /** Returns whether it came to rest. */
+    private boolean iterate(double toleranceKm, boolean screens) {
+        sources.forEach(Source::forgetSteps);
+        for (int round = 0; round < tuning.mostRounds(); round++) {
+            if (screens) {
+                Screening.blunders(sources, tuning);
+            }
+            Shared shared = new Shared(sources);
+            if (shared.groups == 0) {
+                return false;
+            }
+            if (screens) {
+                hypocentroid.choose(shared.sources);
+            }
+            lastMoveKm = move(shared);
+            rounds++;
+            log.info("round " + rounds + ": " + Text.count(shared.readings.size(), "shared pick") + ", largest move "
+                    + Numbers.fixed(lastMoveKm, 4) + " km");
+            if (lastMoveKm < toleranceKm) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double move(Shared shared) {
+        ClusterStep step = shared.step(DAMPING);
+        double[] moves = step.moves();
+        double[] common = hypocentroid.solve(shared.sources, moves, DAMPING);
+        double largestKm = 0;
+        for (int event = 0; event < shared.sources.size(); event++) {
+            double[] wanted = common.clone();
+            for (int j = 0; j < UNKNOWNS; j++) {
+                wanted[j] += moves[UNKNOWNS * event + j];
+            }
+            largestKm = Math.max(largestKm, shared.sources.get(event).move(wanted, step.block(event)));
+        }
+        return largestKm;
+    }
+
+    /** Fixes the depths that the picks do not determine, or that press against the model's limit. Returns whether there were any. */
+    private boolean holdDepths(Shared shared, boolean atLimitsToo) {
+        boolean any = false;
+        for (int event = 0; event < shared.sources.size(); event++) {
+            Source source = shared.sources.get(event);
+            boolean atLimit = atLimitsToo && source.isAtDepthLimit(2 * tuning.toleranceKm());
+            if (source.depthIsFree && (atLimit || !shared.fixes(event, true))) {
+                source.depthIsFree = false;
+                any = true;
+                log.warn(
+                        "held depths",
+                        "the depth of " + source.request.id() + " is held at "
+                                + Numbers.fixed(source.at().depthKm(), 2) + " km, since "
+                                + (atLimit ? "the model ends there" : "its picks do not determine it"));
+            }
+        }
+        return any;
+    }
+}

@@ -1,0 +1,214 @@
+package io.hypoloc.calibration.internal.decomposition;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.calibration.internal.linear.Equation;
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Observation;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Coverage;
+import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Turns the last solution into the result, and tells the user where it is less sure than it looks. */
+final class Handover {
+    /** Picks without noise may fit to the last bit, but a variance factor must be above zero. */
+    private static final double LEAST_FACTOR = 1e-12;
+
+    /** From here on the stated pick errors are under half of the true ones. */
+    private static final double POOR_FACTOR = 4;
+
+    private static final int NAMED_GROUPS = 10;
+
+    private final Shared shared;
+    private final double[] remaindersS;
+    private final List<double[][]> covariances;
+    private final Log log;
+    private final Map<Reading.Group, Double> pathErrorsS;
+
+    Handover(Shared shared, double[] remaindersS, List<double[][]> covariances, Log log) {
+        this.shared = shared;
+        this.remaindersS = remaindersS;
+        this.covariances = covariances;
+        this.log = log;
+        Map<Reading.Group, Double> weights = shared.readings.stream()
+                .collect(Collectors.toMap(reading -> reading.group, Reading::weight, Double::sum));
+        pathErrorsS = shared.readings.stream()
+                .collect(Collectors.toMap(
+                        reading -> reading.group,
+                        reading -> reading.residualS * reading.weight() / requireNonNull(weights.get(reading.group)),
+                        Double::sum));
+    }
+
+    Decomposed of(List<Source> sources, Set<Reading.Group> farOff, int rounds, double lastMoveKm, boolean converged) {
+        List<Decomposed.Event> events = new ArrayList<>();
+        int located = 0;
+        for (Source source : sources) {
+            events.add(
+                    source.failure != null ? new Decomposed.Event(source.failure, null) : located(source, located++));
+        }
+        warnOfPaths(farOff);
+        warnOfSize();
+        int degrees = remaindersS.length - shared.groups;
+        return new Decomposed(events, varianceFactor(degrees), degrees, rounds, lastMoveKm, converged);
+    }
+
+    private double varianceFactor(int degrees) {
+        long freeDepths =
+                shared.sources.stream().filter(source -> source.depthIsFree).count();
+        long spare = degrees - (Equation.UNKNOWNS - 1L) * (shared.sources.size() - 1) - Math.max(freeDepths - 1, 0);
+        if (spare < 1) {
+            log.warn(
+                    "the fit",
+                    "there are no more shared picks than unknowns, so nothing checks them; the variance factor is set to 1");
+            return 1;
+        }
+        double factor = misfit(0, remaindersS.length) / spare;
+        if (factor > POOR_FACTOR) {
+            log.warn(
+                    "the fit",
+                    "the picks scatter " + Numbers.fixed(Math.sqrt(factor), 1)
+                            + " times as much as their errors say; check their uncertainties, --pick-errors and the model");
+        }
+        return Math.max(factor, LEAST_FACTOR);
+    }
+
+    private double misfit(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToDouble(k ->
+                        remaindersS[k] * remaindersS[k] * shared.readings.get(k).weight())
+                .sum();
+    }
+
+    private Decomposed.Event located(Source source, int event) {
+        List<Arrival> arrivals = new ArrayList<>();
+        int next = 0;
+        for (Observation observation : source.request.observations()) {
+            arrivals.add(
+                    observation.used()
+                            ? arrival(source.readings.get(next++))
+                            : new Arrival(observation, observation.exclusion(), 0, null, null, null, null, null));
+        }
+        int from = shared.start(event);
+        int to = shared.start(event + 1);
+        Coverage coverage = new Coverage(arrivals, false);
+        double rmsS = Math.sqrt(Arrays.stream(remaindersS, from, to)
+                .map(remainderS -> remainderS * remainderS)
+                .average()
+                .orElseThrow());
+        Origin origin = new Origin(
+                source.at(),
+                Uncertainty.NONE,
+                source.depthIsFree ? Set.of() : Set.of(Origin.Fixed.DEPTH),
+                new Origin.Method("HypocentroidalDecomposition", ""),
+                new Origin.Quality(
+                        rmsS,
+                        coverage.gapDeg(),
+                        null,
+                        coverage.distances(true),
+                        coverage.stations(false),
+                        coverage.stations(true),
+                        coverage.depthPhases(),
+                        null),
+                Origin.Remarks.NONE,
+                arrivals);
+        long removed = source.readings.stream()
+                .filter(reading -> reading.state == Reading.State.BLUNDER || reading.state == Reading.State.OUTLIER)
+                .count();
+        return new Decomposed.Event(
+                new Outcome.Located(origin, List.of()),
+                new Decomposed.ClusterVector(
+                        Arrays.stream(covariances.get(event))
+                                .flatMapToDouble(Arrays::stream)
+                                .boxed()
+                                .toList(),
+                        to - from,
+                        misfit(from, to),
+                        (int) removed));
+    }
+
+    private Arrival arrival(Reading reading) {
+        Double pathErrorS = pathErrorsS.get(reading.group);
+        String exclusion = switch (reading.state) {
+            case USED -> pathErrorS == null ? "no other event has this station and phase" : null;
+            case NO_TRAVEL_TIME -> Refusals.noTravelTime(reading.observation.phase());
+            case TOO_FAR -> "the station is beyond the maximum distance";
+            case BLUNDER -> "blunder";
+            case OUTLIER -> "outlier";
+        };
+        if (reading.state == Reading.State.NO_TRAVEL_TIME) {
+            log.warn("phases without a travel time", exclusion + "; such picks are not used");
+        }
+        return new Arrival(
+                reading.observation,
+                exclusion,
+                exclusion == null ? 1 : 0,
+                rounded(reading.distanceDeg()),
+                rounded(reading.course.azimuthDeg()),
+                null,
+                Double.isNaN(reading.residualS)
+                        ? null
+                        : rounded(reading.residualS - requireNonNullElse(pathErrorS, 0.0)),
+                exclusion == null ? rounded(1 / reading.errorS) : 0);
+    }
+
+    private static double rounded(double value) {
+        return Math.rint(value * 1e6) / 1e6;
+    }
+
+    private void warnOfPaths(Set<Reading.Group> farOff) {
+        if (!farOff.isEmpty()) {
+            log.warn(
+                    "station-phases far off",
+                    "the mean residual of " + Text.count(farOff.size(), "station-phase")
+                            + " is far from the others', and takes no part in the hypocentroid: "
+                            + farOff.stream()
+                                    .limit(NAMED_GROUPS)
+                                    .map(group -> (group.network().isEmpty() ? "" : group.network() + ".")
+                                            + group.station() + " " + group.phase())
+                                    .collect(Collectors.joining(", "))
+                            + (farOff.size() > NAMED_GROUPS ? ", ..." : ""));
+        }
+    }
+
+    /** Rays share their errors only if the cluster is small beside the distance to the stations. */
+    private void warnOfSize() {
+        Hypocenter centre = Starts.amid(
+                shared.sources.stream()
+                        .map(source -> new double[] {
+                            source.at().latitudeDeg(), source.at().longitudeDeg()
+                        })
+                        .toList(),
+                0);
+        double stationsKm = Medians.of(shared.readings.stream().mapToDouble(reading -> reading.course.distanceKm()));
+        for (Source source : shared.sources) {
+            double distanceKm = Geodesy.course(
+                            centre.latitudeDeg(),
+                            centre.longitudeDeg(),
+                            source.at().latitudeDeg(),
+                            source.at().longitudeDeg())
+                    .distanceKm();
+            if (distanceKm > stationsKm / 2) {
+                log.warn(
+                        "events far from the cluster",
+                        source.request.id() + " lies " + Numbers.fixed(distanceKm, 1)
+                                + " km from the cluster's centre, and half of the stations within "
+                                + Numbers.fixed(stationsKm, 1) + " km; its rays hardly share the others' errors");
+            }
+        }
+    }
+}

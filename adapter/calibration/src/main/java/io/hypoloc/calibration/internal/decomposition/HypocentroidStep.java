@@ -1,0 +1,103 @@
+package io.hypoloc.calibration.internal.decomposition;
+
+import static io.hypoloc.calibration.internal.linear.Equation.UNKNOWNS;
+
+import io.hypoloc.calibration.internal.linear.Block;
+import io.hypoloc.calibration.internal.linear.Equation;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Locates the cluster as a whole, from each group's mean residual. It inherits the path errors that calibration removes. */
+final class HypocentroidStep {
+    /** A group's mean is far off if it is this many times the others' spread, and the blunder limit. */
+    private static final double FAR_OFF = 5;
+
+    private final Tuning.Hypocentroid settings;
+    private final double blunderS;
+    private final Set<Reading.Group> chosen = new HashSet<>();
+    private final Set<Reading.Group> farOff = new LinkedHashSet<>();
+
+    HypocentroidStep(Tuning tuning) {
+        settings = tuning.hypocentroid();
+        blunderS = tuning.blunderS();
+    }
+
+    /** Chooses the groups anew. A wrong clock or station position does the cluster vectors no harm, but would here. */
+    void choose(List<Source> sources) {
+        Map<Reading.Group, Double> mediansS = new LinkedHashMap<>();
+        sources.stream()
+                .flatMap(Source::used)
+                .collect(Collectors.groupingBy(reading -> reading.group, LinkedHashMap::new, Collectors.toList()))
+                .forEach((group, readings) -> {
+                    double distanceDeg = Medians.of(readings.stream().mapToDouble(Reading::distanceDeg));
+                    if ((settings.phases().isEmpty() || settings.phases().contains(group.phase()))
+                            && distanceDeg >= settings.nearestDeg()
+                            && distanceDeg <= settings.farthestDeg()) {
+                        mediansS.put(group, Medians.of(readings.stream().mapToDouble(reading -> reading.residualS)));
+                    }
+                });
+        double centreS = Medians.of(mediansS.values().stream().mapToDouble(Double::doubleValue));
+        double limitS = FAR_OFF
+                * Math.max(
+                        blunderS, Medians.spread(mediansS.values().stream().mapToDouble(medianS -> medianS - centreS)));
+        chosen.clear();
+        farOff.clear();
+        mediansS.forEach((group, medianS) -> (Math.abs(medianS - centreS) > limitS ? farOff : chosen).add(group));
+        if (settings.freedom() != Tuning.Freedom.FIXED && chosen.size() < UNKNOWNS - 1) {
+            throw new InputException("the hypocentroid has " + Text.count(chosen.size(), "station-phase")
+                    + " of the chosen phases and distances; expected at least " + (UNKNOWNS - 1)
+                    + ", or --hypocentroid fixed");
+        }
+    }
+
+    Set<Reading.Group> farOff() {
+        return settings.freedom() == Tuning.Freedom.FIXED ? Set.of() : farOff;
+    }
+
+    /** The move of all events, given their {@code moves} within the cluster. */
+    double[] solve(List<Source> sources, double[] moves, double damping) {
+        if (settings.freedom() == Tuning.Freedom.FIXED) {
+            return new double[UNKNOWNS];
+        }
+        Map<Reading.Group, List<Equation>> groups = new LinkedHashMap<>();
+        for (int event = 0; event < sources.size(); event++) {
+            Source source = sources.get(event);
+            for (Reading reading : source.readings) {
+                if (reading.isUsed() && chosen.contains(reading.group)) {
+                    double weight =
+                            1 / (reading.errorS * reading.errorS + settings.modelErrorS() * settings.modelErrorS());
+                    groups.computeIfAbsent(reading.group, group -> new ArrayList<>())
+                            .add(reading.equation(event, 0, weight, source.depthIsFree));
+                }
+            }
+        }
+        List<Equation> means = groups.values().stream()
+                .map(equations -> mean(equations, moves))
+                .toList();
+        double[] sums = new double[UNKNOWNS];
+        means.forEach(mean -> mean.addTo(sums, 0, mean.weight() * mean.residualS()));
+        return new Block(means, damping).solve(sums);
+    }
+
+    private Equation mean(List<Equation> equations, double[] moves) {
+        double weight = equations.stream().mapToDouble(Equation::weight).sum();
+        double[] derivatives = new double[UNKNOWNS];
+        double residualS = 0;
+        for (Equation equation : equations) {
+            equation.addTo(derivatives, 0, equation.weight() / weight);
+            residualS += equation.weight()
+                    / weight
+                    * (equation.residualS() - equation.changeS(moves, UNKNOWNS * equation.event()));
+        }
+        derivatives[Equation.DEPTH] *= settings.freedom() == Tuning.Freedom.FREE ? 1 : 0;
+        return new Equation(0, 0, derivatives, residualS, weight);
+    }
+}

@@ -1,0 +1,96 @@
+package io.hypoloc.calibration.internal.decomposition;
+
+import io.hypoloc.calibration.internal.linear.Equation;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Takes bad picks out of use. */
+final class Screening {
+    private static final int SWEEPS = 3;
+
+    /** While an event is far from its place, its good picks scatter too. A blunder stands out from them by this factor. */
+    private static final double BLUNDER_SPREADS = 5;
+
+    /** A bad pick drags others along, but hardly ever to this share of its own residual. */
+    private static final double SHARE_OF_WORST = 0.7;
+
+    private Screening() {}
+
+    /** Judges every pick anew, against the medians of its event and its group (Tukey's median polish). */
+    static void blunders(List<Source> sources, Tuning tuning) {
+        List<List<Cell>> events = sources.stream()
+                .filter(source -> source.failure == null)
+                .map(source -> source.readings.stream()
+                        .filter(reading -> reading.state != Reading.State.TOO_FAR && !Double.isNaN(reading.residualS))
+                        .map(Cell::new)
+                        .toList())
+                .toList();
+        Collection<List<Cell>> groups = events.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(cell -> cell.reading.group))
+                .values();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            events.forEach(Screening::centre);
+            groups.forEach(Screening::centre);
+        }
+        for (List<Cell> cells : events) {
+            double limitS = Math.max(
+                    tuning.blunderS(),
+                    BLUNDER_SPREADS * Medians.spread(cells.stream().mapToDouble(cell -> cell.leftS)));
+            for (Cell cell : cells) {
+                boolean isBlunder =
+                        Math.abs(cell.leftS) > Math.max(limitS, tuning.outlierSigmas() * cell.reading.errorS);
+                cell.reading.state = isBlunder ? Reading.State.BLUNDER : Reading.State.USED;
+            }
+        }
+    }
+
+    /** Removes the outliers that are the worst of their event and their group, or nearly. Returns whether there were any. */
+    static boolean outliers(Shared shared, double[] remaindersS, Tuning tuning) {
+        double[] sigmas = new double[remaindersS.length];
+        Arrays.setAll(sigmas, k -> Math.abs(remaindersS[k]) / shared.readings.get(k).errorS);
+        // Pick errors that are stated too small must not turn good picks into outliers.
+        double limit = tuning.outlierSigmas() * Math.max(1, Medians.spread(Arrays.stream(sigmas)));
+        double[] ofEvent = new double[shared.sources.size()];
+        double[] ofGroup = new double[shared.groups];
+        for (int k = 0; k < sigmas.length; k++) {
+            Equation equation = shared.equations.get(k);
+            ofEvent[equation.event()] = Math.max(ofEvent[equation.event()], sigmas[k]);
+            ofGroup[equation.group()] = Math.max(ofGroup[equation.group()], sigmas[k]);
+        }
+        int[] sizes = new int[shared.groups];
+        shared.equations.forEach(equation -> sizes[equation.group()]++);
+        boolean any = false;
+        for (int k = 0; k < sigmas.length; k++) {
+            Equation equation = shared.equations.get(k);
+            // In a large group one pick has little pull on the others.
+            double pull = Math.min(1, 3.0 / sizes[equation.group()]);
+            if (sigmas[k]
+                    > Math.max(
+                            limit,
+                            SHARE_OF_WORST * Math.max(ofEvent[equation.event()], pull * ofGroup[equation.group()]))) {
+                shared.readings.get(k).state = Reading.State.OUTLIER;
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private static void centre(List<Cell> cells) {
+        double medianS = Medians.of(cells.stream().mapToDouble(cell -> cell.leftS));
+        cells.forEach(cell -> cell.leftS -= medianS);
+    }
+
+    /** What is left of a pick's residual. */
+    private static final class Cell {
+        private final Reading reading;
+        private double leftS;
+
+        Cell(Reading reading) {
+            this.reading = reading;
+            leftS = reading.residualS;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package io.hypoloc.calibration.internal.decomposition;
+
+import static io.hypoloc.calibration.internal.linear.Equation.DEPTH;
+import static io.hypoloc.calibration.internal.linear.Equation.EAST;
+import static io.hypoloc.calibration.internal.linear.Equation.NORTH;
+import static io.hypoloc.calibration.internal.linear.Equation.TIME;
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.calibration.internal.linear.Block;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Observation;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Durations;
+import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.Survey;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An event while it is being located. */
+final class Source {
+    /** Turns a change of origin time into a distance, so that one tolerance serves both. */
+    private static final double KM_PER_S = 10;
+
+    /** At a station's own level travel times do not change with depth, so a free depth never starts there. */
+    private static final double CLEARANCE_KM = 0.5;
+
+    final LocationRequest request;
+    final List<Reading> readings;
+    boolean depthIsFree;
+
+    /** Why it is no longer part of the cluster. */
+    Outcome.@Nullable NotLocated failure;
+
+    private final TravelTimes model;
+    private final Survey survey;
+    private Hypocenter at;
+    private Stride across = new Stride();
+    private Stride down = new Stride();
+
+    /** The time of {@code start} does not matter; the picks give a better one. */
+    Source(LocationRequest request, Hypocenter start, TravelTimes model, Tuning tuning) {
+        this.request = request;
+        this.model = model;
+        readings = request.observations().stream()
+                .filter(Observation::used)
+                .map(observation -> new Reading(observation, tuning))
+                .toList();
+        survey = Survey.of(
+                model,
+                readings.stream()
+                        .map(reading -> new Survey.Leg(reading.observation.phase(), reading.station))
+                        .toList());
+        depthIsFree = request.fixedDepthKm() == null;
+        double freeKm = Math.max(
+                Math.abs(start.depthKm()) < CLEARANCE_KM ? CLEARANCE_KM : start.depthKm(),
+                model.minDepthKm() + CLEARANCE_KM);
+        at = new Hypocenter(
+                readings.isEmpty() ? start.time() : readings.get(0).time,
+                start.latitudeDeg(),
+                start.longitudeDeg(),
+                requireNonNullElse(request.fixedDepthKm(), Math.min(freeKm, model.maxDepthKm())));
+        if (at.depthKm() < model.minDepthKm() || at.depthKm() > model.maxDepthKm()) {
+            failure = Refusals.depthOutside(at.depthKm(), model.minDepthKm(), model.maxDepthKm());
+            return;
+        }
+        look();
+        place(0, 0, 0, Medians.of(used().mapToDouble(reading -> reading.residualS)));
+        double farthestKm = requireNonNullElse(request.maxDistanceKm(), Double.POSITIVE_INFINITY);
+        readings.stream()
+                .filter(reading -> reading.course.distanceKm() > farthestKm)
+                .forEach(reading -> reading.state = Reading.State.TOO_FAR);
+    }
+
+    Hypocenter at() {
+        return at;
+    }
+
+    Stream<Reading> used() {
+        return readings.stream().filter(Reading::isUsed);
+    }
+
+    boolean isAtDepthLimit(double withinKm) {
+        return at.depthKm() - model.minDepthKm() < withinKm || model.maxDepthKm() - at.depthKm() < withinKm;
+    }
+
+    void forgetSteps() {
+        across = new Stride();
+        down = new Stride();
+    }
+
+    /** Takes as much of the wanted move as is safe, and returns the largest change as km. */
+    double move(double[] wanted, Block block) {
+        double[] move = wanted.clone();
+        if (depthIsFree) {
+            // Half of the way at most, so that one wild step cannot strand it where the depth has no derivative.
+            double depthKm = Math.max(
+                    (model.minDepthKm() - at.depthKm()) / 2,
+                    Math.min(move[DEPTH], (model.maxDepthKm() - at.depthKm()) / 2));
+            block.force(move, DEPTH, depthKm * down.share(depthKm, 0));
+        } else {
+            move[DEPTH] = 0;
+        }
+        double share = across.share(move[NORTH], move[EAST]);
+        double timeS = move[TIME] + block.timeFor((share - 1) * move[NORTH], (share - 1) * move[EAST], 0);
+        place(share * move[NORTH], share * move[EAST], move[DEPTH], timeS);
+        return Math.max(
+                Math.max(share * Math.hypot(move[NORTH], move[EAST]), Math.abs(move[DEPTH])),
+                KM_PER_S * Math.abs(timeS));
+    }
+
+    private void place(double northKm, double eastKm, double depthKm, double timeS) {
+        Direction end = new Direction().setOffset(Direction.of(at.latitudeDeg(), at.longitudeDeg()), eastKm, northKm);
+        at = new Hypocenter(
+                Durations.plusSeconds(at.time(), timeS), end.latitudeDeg(), end.longitudeDeg(), at.depthKm() + depthKm);
+        look();
+    }
+
+    /** Computes the residuals and derivatives of the present position. */
+    private void look() {
+        Direction epicentre = Direction.of(at.latitudeDeg(), at.longitudeDeg());
+        if (!survey.moveTo(epicentre)) {
+            failure = new Outcome.NotLocated(
+                    Outcome.Reason.NO_SOLUTION, "it lies outside the region of the travel-time model");
+            return;
+        }
+        double[] timeS = new double[readings.size()];
+        double[] perDistance = new double[timeS.length];
+        double[] perDepth = new double[timeS.length];
+        survey.rays(at.depthKm(), timeS, perDistance, perDepth);
+        for (int k = 0; k < timeS.length; k++) {
+            Reading reading = readings.get(k);
+            reading.course = new Geodesy.Course(
+                    epicentre.distanceDeg(reading.site) * Geodesy.KM_PER_DEG, epicentre.azimuthDeg(reading.site));
+            double azimuth = Math.toRadians(reading.course.azimuthDeg());
+            reading.derivatives = new double[] {
+                -perDistance[k] * Math.cos(azimuth), -perDistance[k] * Math.sin(azimuth), perDepth[k], 1
+            };
+            reading.residualS = Durations.secondsBetween(at.time(), reading.time) - timeS[k];
+            // It stays out until the next screening, or an event at the edge of a branch would never settle.
+            if (Double.isNaN(timeS[k]) && reading.state != Reading.State.TOO_FAR) {
+                reading.state = Reading.State.NO_TRAVEL_TIME;
+            }
+        }
+    }
+}

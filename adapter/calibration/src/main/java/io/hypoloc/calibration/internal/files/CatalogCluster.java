@@ -1,0 +1,170 @@
+package io.hypoloc.calibration.internal.files;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.calibration.internal.shift.Calibration;
+import io.hypoloc.calibration.internal.shift.Cluster;
+import io.hypoloc.calibration.internal.shift.Covariance;
+import io.hypoloc.calibration.internal.shift.Ellipse;
+import io.hypoloc.calibration.internal.shift.Member;
+import io.hypoloc.calibration.internal.shift.Ninety;
+import io.hypoloc.calibration.internal.shift.Variances;
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Observation;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Prior;
+import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.Coverage;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Stated;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The origins of a catalogue as a cluster. */
+public final class CatalogCluster {
+    private final List<Supplier<CatalogEntry>> entries;
+    private final Cluster cluster;
+
+    /** {@code assumedPct} is the level of uncertainties that state none. */
+    public CatalogCluster(
+            String fileName,
+            List<Supplier<CatalogEntry>> all,
+            Predicate<String> isPreferred,
+            @Nullable Double assumedPct,
+            FitOptions options,
+            Log log) {
+        entries = CatalogEvents.onePerEvent(all, isPreferred, entry -> new Object(), log);
+        StatedErrors errors = new StatedErrors(assumedPct);
+        cluster = new Cluster(
+                fileName,
+                entries.stream()
+                        .map(entry -> row(entry.get(), fileName, errors))
+                        .toList(),
+                options.over(Cluster.Fit.UNSTATED));
+        if (cluster.members().stream().allMatch(member -> member.variances() == null)) {
+            throw new InputException(cluster.members().get(0).place()
+                    + ": neither this origin nor any other that stands for its event states a horizontal uncertainty; "
+                    + "relocate --set-preferred makes new origins the preferred ones");
+        }
+        log.warn(
+                "single-event errors",
+                fileName
+                        + " is a catalogue of single-event locations, whose errors are neither independent nor relative: the shift is only "
+                        + "a mean mislocation, and the final ellipses may not be 90 % regions; hypoloc cluster gives proper input");
+        errors.warnOfAssumptions(fileName, log);
+    }
+
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    /** Hands over each calibrated origin with the ID of the origin that it was made from. */
+    public void forEachOrigin(Calibration result, BiConsumer<String, Origin> action) {
+        for (Calibration.Event event : result.events()) {
+            CatalogEntry entry = entries.get(event.number() - 1).get();
+            action.accept(entry.id(), origin(entry, event));
+        }
+    }
+
+    private static Cluster.Row row(CatalogEntry entry, String fileName, StatedErrors errors) {
+        String id = requireNonNullElse(entry.eventId(), entry.id());
+        Stated stated = entry.stated();
+        Prior prior = entry.prior();
+        Hypocenter at = prior == null ? null : hypocenter(prior);
+        if (stated == null || prior == null || at == null) {
+            return new Cluster.Unlocated(
+                    id,
+                    entry.id(),
+                    stated == null ? fileName : stated.place(),
+                    stated == null
+                            ? "the event has no origin"
+                            : "its origin lacks a readable time, latitude, longitude or depth");
+        }
+        try {
+            Covariance horizontal = errors.horizontal(prior.uncertainty().region(), stated);
+            Variances variances = horizontal == null
+                    ? null
+                    : Variances.checked(
+                            horizontal,
+                            entry.depthFixed() ? null : errors.squared(stated.depthKm()),
+                            stated.timeFixed() ? null : errors.squared(stated.timeS()));
+            return new Member(id, entry.id(), stated.place(), at, variances, null, "");
+        } catch (IllegalArgumentException e) {
+            throw new InputException(stated.place() + ": " + e.getMessage(), e);
+        }
+    }
+
+    static @Nullable Hypocenter hypocenter(Prior prior) {
+        Instant time = prior.time();
+        Double latitudeDeg = prior.latitudeDeg();
+        Double longitudeDeg = prior.longitudeDeg();
+        Double depthKm = prior.depthKm();
+        return time == null || latitudeDeg == null || longitudeDeg == null || depthKm == null
+                ? null
+                : new Hypocenter(time, latitudeDeg, longitudeDeg, depthKm);
+    }
+
+    /** The arrivals keep their picks. Their residuals belong to the old position, and are not repeated. */
+    private static Origin origin(CatalogEntry entry, Calibration.Event event) {
+        List<Arrival> arrivals = entry.phases().stream()
+                .map(phase -> new Arrival(
+                        new Observation(
+                                phase.pickId(), phase.name(), phase.pick(), null, "calibration uses no stations"),
+                        phase.used() ? null : "not used in the input",
+                        phase.used() ? 1 : 0,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null))
+                .toList();
+        Coverage coverage = new Coverage(arrivals, false);
+        Calibration.Quality quality = event.quality();
+        Origin.Remarks old = requireNonNull(entry.prior()).remarks();
+        return new Origin(
+                event.hypocenter(),
+                quality == null ? Uncertainty.NONE : uncertainty(quality.variances()),
+                entry.depthFixed() ? Set.of(Origin.Fixed.DEPTH) : Set.of(),
+                new Origin.Method("IndirectCalibration", "none"),
+                new Origin.Quality(
+                        null,
+                        null,
+                        null,
+                        null,
+                        coverage.stations(false),
+                        coverage.stations(true),
+                        coverage.depthPhases(),
+                        quality == null ? null : quality.code()),
+                new Origin.Remarks(old.type(), old.status(), List.of()),
+                arrivals);
+    }
+
+    private static Uncertainty uncertainty(Variances variances) {
+        Ellipse ellipse = variances.ellipse();
+        // The ellipse is a region of the plane; the interval of one coordinate is shorter than its shadow.
+        Covariance intervals = variances.horizontal().times(Ninety.LINE / Ninety.PLANE);
+        return new Uncertainty(
+                variances.timeErrorS(),
+                Math.sqrt(intervals.nn()),
+                Math.sqrt(intervals.ee()),
+                variances.depthErrorKm(),
+                Ninety.PERCENT,
+                Ninety.PERCENT,
+                new Uncertainty.Region(
+                        null,
+                        ellipse.semiMinorKm(),
+                        ellipse.semiMajorKm(),
+                        ellipse.majorAzimuthDeg(),
+                        null,
+                        "uncertainty ellipse"));
+    }
+}
