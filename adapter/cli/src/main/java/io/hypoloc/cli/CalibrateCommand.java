@@ -12,6 +12,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.report.internal.Report;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,6 +64,9 @@ final class CalibrateCommand implements Subcommand {
     private boolean setPreferred;
 
     @Mixin
+    private ReportOption html;
+
+    @Mixin
     private CalibrationOptions options;
 
     @Mixin
@@ -96,7 +101,19 @@ final class CalibrateCommand implements Subcommand {
                 Destination report = new Destination(folder.resolve("calibration.cal"), session.terminal());
                 Destination catalog = input.isCatalog()
                         ? new Destination(folder.resolve("calibrated.xml"), session.terminal())
-                        : null) {
+                        : null;
+                ReportFile page = html.open(
+                        Report.Kind.CALIBRATION,
+                        "Calibration of " + ReportFile.nameOf(cluster),
+                        session,
+                        Stream.of("events.csv", "quantities.csv", "calibration.cal", "calibrated.xml")
+                                .map(folder::resolve)
+                                .toList())) {
+            if (page != null) {
+                page.report().state(conclusion(result));
+                page.add(input.cluster(), result);
+                page.commit();
+            }
             if (catalog != null) {
                 catalog.commit(out -> input.writeCatalog(result, setPreferred, out));
             }
@@ -122,12 +139,17 @@ final class CalibrateCommand implements Subcommand {
                 shiftLine("Longitude", shift.longitudeDeg(), "deg"),
                 shiftLine("Depth    ", shift.depthKm(), "km"),
                 shiftLine("OT       ", shift.timeS(), "sec"),
-                "Calibrated " + Text.count(result.events().size(), "event") + " on "
-                        + Text.count(result.controls().size(), "calibration event") + ", " + result.coveredFinally()
-                        + " of them covered; radius of doubt "
-                        + Numbers.fixed(shift.epicenter().added(), 3) + " km, calibration level "
-                        + Numbers.fixed(shift.augmented().ellipse().equivalentRadiusKm(), 3) + " km",
+                conclusion(result),
                 "The results are in " + folder);
+    }
+
+    private static String conclusion(Calibration result) {
+        Calibration.Shift shift = result.shift();
+        return "Calibrated " + Text.count(result.events().size(), "event") + " on "
+                + Text.count(result.controls().size(), "calibration event") + ", " + result.coveredFinally()
+                + " of them covered; radius of doubt "
+                + Numbers.fixed(shift.epicenter().added(), 3) + " km, calibration level "
+                + Numbers.fixed(shift.augmented().ellipse().equivalentRadiusKm(), 3) + " km";
     }
 
     private static String shiftLine(String name, double value, String unit) {

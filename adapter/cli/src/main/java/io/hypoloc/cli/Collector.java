@@ -7,6 +7,7 @@ import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Solution;
+import io.hypoloc.report.internal.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,16 +18,18 @@ final class Collector {
     private final int expected;
     private final boolean discardsRejected;
     private final ResultWriter writer;
+    private final @Nullable Report report;
     private final Console console;
     private final Tally tally = new Tally();
     private final List<Solution> own = new ArrayList<>();
     private final List<Solution> others = new ArrayList<>();
     private @Nullable LocationRequest lastRequest;
 
-    Collector(int expected, boolean discardsRejected, ResultWriter writer, Console console) {
+    Collector(int expected, boolean discardsRejected, ResultWriter writer, @Nullable Report report, Console console) {
         this.expected = expected;
         this.discardsRejected = discardsRejected;
         this.writer = writer;
+        this.report = report;
         this.console = console;
         console.progress("Locating", 0, 0);
     }
@@ -59,6 +62,9 @@ final class Collector {
             }
         }
         writer.add(entry, outcome);
+        if (report != null) {
+            report.add(entry.id(), entry.prior(), outcome);
+        }
         tally.add(outcome);
         console.progress("Locating", (double) tally.total() / expected, tally.total());
     }

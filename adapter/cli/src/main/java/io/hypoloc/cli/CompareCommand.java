@@ -14,6 +14,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.report.internal.Report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -123,6 +124,9 @@ final class CompareCommand implements Subcommand {
     private int worst = DEFAULT_WORST;
 
     @Mixin
+    private ReportOption html;
+
+    @Mixin
     private LoggingOptions logging;
 
     @Override
@@ -142,7 +146,16 @@ final class CompareCommand implements Subcommand {
         boolean asCsv = format != null
                 ? format == Format.CSV
                 : String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".csv");
-        try (Destination destination = new Destination(output, session.terminal())) {
+        try (Destination destination = new Destination(output, session.terminal());
+                ReportFile page = html.open(
+                        Report.Kind.COMPARISON,
+                        "A: " + ReportFile.nameOf(first) + ", B: " + ReportFile.nameOf(second),
+                        session,
+                        List.of(output == null ? Path.of("-") : output))) {
+            if (page != null) {
+                page.add(comparison);
+                page.commit();
+            }
             destination.commit(out -> {
                 if (asCsv) {
                     writeCsv(comparison, out);

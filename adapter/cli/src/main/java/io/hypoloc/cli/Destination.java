@@ -40,6 +40,12 @@ final class Destination implements Closeable {
         return path == null || path.toString().equals("-") || path.toString().equals("/dev/stdout");
     }
 
+    static boolean isSame(@Nullable Path one, @Nullable Path other) {
+        return one == null || other == null || isStandardOutput(one)
+                ? isStandardOutput(one) && isStandardOutput(other)
+                : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+
     /** For a result that is written as the run goes on. */
     OutputStream stream() {
         return pending;

@@ -55,6 +55,11 @@ final class Inputs implements Closeable {
         }
     }
 
+    /** Of the events' file, without its folders. */
+    String name() {
+        return ReportFile.nameOf(file.name());
+    }
+
     EventFormat format() {
         return format;
     }

@@ -14,6 +14,7 @@ import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.report.internal.Report;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -39,6 +40,9 @@ final class RelocateCommand implements Subcommand {
 
     @Mixin
     private ResultOptions results;
+
+    @Mixin
+    private ReportOption report;
 
     @Option(
             names = "--origin-id-suffix",
@@ -91,6 +95,8 @@ final class RelocateCommand implements Subcommand {
         try (Destination result = new Destination(results.output(), session.terminal());
                 Destination arrivals =
                         results.arrivals() == null ? null : new Destination(results.arrivals(), session.terminal());
+                ReportFile page =
+                        report.open(Report.Kind.LOCATIONS, "Locations of " + inputs.name(), session, results.places());
                 Locator locator = method.open();
                 Locator other = against == null ? null : method.onUsersEngine().apply(against);
                 Catalog catalog = inputs.catalog(results.copy());
@@ -101,14 +107,21 @@ final class RelocateCommand implements Subcommand {
                         arrivals,
                         console)) {
             List<Supplier<CatalogEntry>> entries = inputs.entries();
-            Collector collector =
-                    new Collector(entries.size(), settings.flag("reloc.ignoreRejectedOrigins"), writer, console);
+            Collector collector = new Collector(
+                    entries.size(),
+                    settings.flag("reloc.ignoreRejectedOrigins"),
+                    writer,
+                    page == null ? null : page.report(),
+                    console);
             new Relocation(
                             other == null ? List.of(locator) : List.of(locator, other),
                             threads,
                             requireNonNullElse(batchSize, method.batchSize()))
                     .run(entries, requests::job, collector::add);
             writer.commit(result, arrivals);
+            if (page != null) {
+                page.commit();
+            }
             collector.lastRequest().ifPresent(last -> Method.leaveFiles(locator, last));
             if (requests.switchedOn() > 0) {
                 console.warnAlways(Text.count(requests.switchedOn(), "arrival")

@@ -1,11 +1,16 @@
 package io.hypoloc.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -78,15 +83,17 @@ final class ResultOptions {
 
     /** Returns {@code arrivals}, unless it would overwrite the result. */
     static Path apart(Path arrivals, @Nullable Path output) {
-        if (Destination.isStandardOutput(arrivals)
-                ? Destination.isStandardOutput(output)
-                : output != null
-                        && output.toAbsolutePath()
-                                .normalize()
-                                .equals(arrivals.toAbsolutePath().normalize())) {
+        if (Destination.isSame(arrivals, output)) {
             throw new InputException("--arrivals names the same place as the result; expected a file of its own");
         }
         return arrivals;
+    }
+
+    /** Every place that is written to. */
+    List<Path> places() {
+        return Stream.of(requireNonNullElse(output, Path.of("-")), arrivals)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     boolean isPacked() {

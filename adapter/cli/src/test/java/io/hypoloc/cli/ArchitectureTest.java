@@ -20,7 +20,16 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"model", "formats", "hypo71", "catalog", "traveltime", "stdloc", "fixedhypocenter", "calibration"
+            strings = {
+                "model",
+                "formats",
+                "hypo71",
+                "catalog",
+                "traveltime",
+                "stdloc",
+                "fixedhypocenter",
+                "calibration",
+                "report"
             })
     void aModuleKnowsNoOtherButTheModelAndTravelTimes(String module) {
         noClasses()

@@ -3,8 +3,8 @@ package io.hypoloc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hypoloc.catalog.internal.Comparison;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ class PluginFaultsTest {
     Path scratch;
 
     private static double median(DoubleStream values) {
-        return Comparison.quantile(values.sorted().toArray(), 0.5);
+        return Statistics.quantile(values.sorted().toArray(), 0.5);
     }
 
     private void assertRight(Path folder, String row) throws IOException {

@@ -99,11 +99,4 @@ public record Comparison(List<Row> rows, Tolerances tolerances) {
                 .sorted()
                 .toArray();
     }
-
-    /** By linear interpolation between the ordered values. */
-    public static double quantile(double[] sorted, double fraction) {
-        double place = fraction * (sorted.length - 1);
-        int below = (int) place;
-        return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
-    }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.model.internal.Text;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -63,8 +64,8 @@ public final class ComparisonReport {
             add(
                     MEASURES,
                     name,
-                    shown(Comparison.quantile(sizes, 0.5)),
-                    shown(Comparison.quantile(sizes, 0.95)),
+                    shown(Statistics.quantile(sizes, 0.5)),
+                    shown(Statistics.quantile(sizes, 0.95)),
                     shown(sizes[sizes.length - 1]),
                     Numbers.format(tolerance));
         }

@@ -1,0 +1,32 @@
+package io.hypoloc.report.internal;
+
+import com.google.gson.Gson;
+import io.hypoloc.model.internal.Numbers;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** JSON that can stand inside a script element, since Gson escapes the characters of markup. */
+final class Json {
+    private static final Gson GSON = new Gson();
+
+    private Json() {}
+
+    /** Of lists, maps, texts and numbers. */
+    static String of(Object value) {
+        return GSON.toJson(value);
+    }
+
+    /** Null for what JSON has no number for. */
+    static @Nullable Number rounded(@Nullable Double value, int decimals) {
+        return value == null || !Double.isFinite(value)
+                ? null
+                : new BigDecimal(Numbers.fixed(value, decimals)).stripTrailingZeros();
+    }
+
+    /** A list that may hold nulls. */
+    static List<@Nullable Object> row(@Nullable Object... cells) {
+        return Arrays.asList(cells);
+    }
+}

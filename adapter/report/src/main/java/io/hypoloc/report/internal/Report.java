@@ -1,0 +1,148 @@
+package io.hypoloc.report.internal;
+
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.Prior;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers events as they come, and then writes one page, once. */
+public final class Report {
+    private final Kind kind;
+    private final String title;
+    private final List<String> rows = new ArrayList<>();
+    private final List<List<@Nullable Object>> failures = new ArrayList<>();
+    private final Set<String> facts = new LinkedHashSet<>();
+    private final Set<String> methods = new LinkedHashSet<>();
+    private final Details details = new Details();
+    private final Stations stations = new Stations();
+    private final Wadati wadati = new Wadati();
+    private final Extent extent = new Extent();
+
+    /** What the events' shifts mean, and which spreads are of interest. */
+    public enum Kind {
+        LOCATIONS("shift from the input", Column.RMS, Column.GAP, Column.DEPTH),
+        COMPARISON("shift from A to B", Column.SHIFT, Column.DEPTH_SHIFT, Column.TIME_SHIFT, Column.RMS_SHIFT),
+        CALIBRATION("calibration shift", Column.MAJOR, Column.DEPTH_ERROR, Column.DEPTH);
+
+        private final String shiftName;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<Column> histograms;
+
+        Kind(String shiftName, Column... histograms) {
+            this.shiftName = shiftName;
+            this.histograms = List.of(histograms);
+        }
+    }
+
+    public Report(Kind kind, String title) {
+        this.kind = kind;
+        this.title = title;
+    }
+
+    /** A line under the title. */
+    public void state(String fact) {
+        facts.add(fact);
+    }
+
+    public void add(Row row) {
+        addRow(row);
+        details.add(null);
+    }
+
+    /** {@code input} is the origin that it was located from, if there was one. */
+    public void add(String id, @Nullable Prior input, Outcome outcome) {
+        if (outcome instanceof Outcome.NotLocated failure) {
+            addFailure(id, input == null ? null : input.time(), failure.explanation());
+        } else if (outcome instanceof Outcome.Located located) {
+            Origin origin = located.origin();
+            Row row = Row.of(id, origin);
+            addRow(input == null ? row : row.shiftedFrom(input.latitudeDeg(), input.longitudeDeg(), input.depthKm()));
+            methods.add((origin.method().methodId() + " " + origin.method().earthModelId()).strip());
+            details.add(origin);
+            stations.add(origin);
+            wadati.add(origin);
+        }
+    }
+
+    public void addFailure(String id, @Nullable Instant time, String reason) {
+        failures.add(Json.row(id, time == null ? null : Row.timeText(time), reason));
+    }
+
+    private void addRow(Row row) {
+        rows.add(Json.of(row.cells()));
+        extent.add(row.place().latitudeDeg(), row.place().longitudeDeg());
+    }
+
+    /** {@code coastlines} is world-atlas's file of land, which need not exist. */
+    public void writeTo(Writer out, String version, Path coastlines, Log log) throws IOException {
+        Map<String, @Nullable Object> data = new LinkedHashMap<>();
+        data.put(
+                "columns",
+                Arrays.stream(Column.values())
+                        .map(column -> List.of(column, column.title(), column.decimals()))
+                        .toList());
+        data.put("shiftName", kind.shiftName);
+        data.put("histograms", kind.histograms);
+        data.put("eventsPerParcel", Details.EVENTS_PER_PARCEL);
+        data.put("failures", failures);
+        data.put("stations", stations.rows(extent));
+        data.put("residuals", stations.residuals());
+        Wadati.Fit fit = wadati.fit();
+        data.put(
+                "wadati",
+                fit == null
+                        ? null
+                        : List.of(fit.vpVs(), fit.error(), fit.sample().data()));
+        data.put("land", land(coastlines, log));
+        methods.remove("");
+        if (!methods.isEmpty()) {
+            state("Method and model: " + methods.stream().limit(5).collect(Collectors.joining(", "))
+                    + (methods.size() > 5 ? " and others" : ""));
+        }
+        Page.write(
+                Map.of(
+                        "title",
+                        title,
+                        "version",
+                        version,
+                        "facts",
+                        List.copyOf(facts),
+                        "data",
+                        Json.of(data),
+                        "rows",
+                        rows,
+                        "parcels",
+                        details.parcels()),
+                out);
+    }
+
+    private @Nullable List<Object> land(Path coastlines, Log log) {
+        Extent.Box box = extent.surroundings();
+        try {
+            return box == null || !Files.exists(coastlines)
+                    ? null
+                    : List.of(
+                            List.of(box.west(), box.south(), box.east(), box.north()),
+                            Coastline.within(box, coastlines));
+        } catch (IOException e) {
+            log.warn("coastlines", coastlines + ": cannot read: " + Text.cause(e) + "; the map has no coastlines");
+            return null;
+        }
+    }
+}
