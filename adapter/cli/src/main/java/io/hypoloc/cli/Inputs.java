@@ -1,7 +1,9 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.catalog.Catalogs;
+import io.hypoloc.formats.internal.catalog.Inventories;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.Conventions;
@@ -28,7 +30,7 @@ final class Inputs implements Closeable {
     private final Conventions conventions;
     private final Configuration configuration;
     private final Session session;
-    private @Nullable Catalog catalog;
+    private Catalogs.@Nullable Contents contents;
 
     /** Which entries to take; all if no ID is named. */
     record Selection(Set<String> originIds, boolean preferredOnly) {}
@@ -77,13 +79,28 @@ final class Inputs implements Closeable {
     }
 
     Inventory inventory() {
-        return stations.read(session, !isStandardInput);
+        Inventories all = new Inventories(conventions.dateOrder(), session.console());
+        DeckSetup deck = deck();
+        if (deck != null) {
+            all.add(file.name(), deck);
+        }
+        return stations.read(session, !isStandardInput, all);
+    }
+
+    /** The stations and the profile of the events' file, if that is a deck. */
+    @Nullable
+    DeckSetup deck() {
+        return format == EventFormat.DECK ? contents(Catalog.Copy.NONE).deck() : null;
     }
 
     /** The first call reads the file. Only a catalogue with a copy can be amended. */
     Catalog catalog(Catalog.Copy copy) {
-        if (catalog == null) {
-            catalog = Catalogs.read(
+        return contents(copy).catalog();
+    }
+
+    private Catalogs.Contents contents(Catalog.Copy copy) {
+        if (contents == null) {
+            contents = Catalogs.readAll(
                     file,
                     copy,
                     conventions,
@@ -91,7 +108,7 @@ final class Inputs implements Closeable {
                     session.console());
             file.close();
         }
-        return catalog;
+        return contents;
     }
 
     /** The entries that the options choose. */
@@ -145,8 +162,8 @@ final class Inputs implements Closeable {
     @Override
     public void close() {
         file.close();
-        if (catalog != null) {
-            catalog.close();
+        if (contents != null) {
+            contents.catalog().close();
         }
     }
 }

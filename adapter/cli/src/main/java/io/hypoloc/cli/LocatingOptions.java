@@ -63,7 +63,7 @@ final class LocatingOptions {
 
     /** Reads the chosen locator's settings, which a deck among the inputs may supply. */
     Method method(Inputs inputs, boolean hasOtherEngine) {
-        return method(inputs.configuration(), inputs.session(), hasOtherEngine);
+        return method(inputs.configuration(), inputs.session(), inputs, hasOtherEngine);
     }
 
     Requests.Policy policy(boolean keepUsedFlags, List<String> unusedStreams, boolean adoptFixedDepth) {
@@ -72,12 +72,17 @@ final class LocatingOptions {
 
     /** Reads the chosen locator's settings, and refuses bad ones before any event is read. */
     Method method(Configuration configuration, Session session, boolean hasOtherEngine) {
+        return method(configuration, session, null, hasOtherEngine);
+    }
+
+    private Method method(
+            Configuration configuration, Session session, @Nullable Inputs inputs, boolean hasOtherEngine) {
         Settings settings = configuration.settings();
         Console console = session.console();
         configuration.remarks().forEach(remark -> console.warn("configuration lines", remark));
         String name = profile.locator(settings);
         if (name.equals(ProfileOptions.HYPO71)) {
-            return hypo71(settings, session);
+            return hypo71(settings, session, inputs);
         }
         if (profile.isLegacy() || !engine.isBundled() || runsFolder != null || hasOtherEngine) {
             throw new InputException(
@@ -94,10 +99,10 @@ final class LocatingOptions {
         return new Method(NATIVE_BATCH_SIZE, Optional.empty(), () -> locator, other -> locator);
     }
 
-    private Method hypo71(Settings settings, Session session) {
+    private Method hypo71(Settings settings, Session session, @Nullable Inputs inputs) {
         Console console = session.console();
         Finding.raise(PluginKeys.unknownKeys(settings), console);
-        Profile chosen = profile.load(settings, profile.asked(settings)).require(console);
+        Profile chosen = profile.require(settings, inputs, console);
         Duration timeLimit = engine.timeLimit(settings);
         return new Method(
                 Relocation.DEFAULT_BATCH_SIZE,

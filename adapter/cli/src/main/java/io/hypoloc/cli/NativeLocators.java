@@ -199,7 +199,12 @@ final class NativeLocators implements BackEnd.Context {
 
     @Override
     public LayeredCrust crust(String name) {
-        Profile profile = new Profiles(settings, false).load(name, Map.of()).require(log);
+        Profiles profiles = new Profiles(settings, false);
+        boolean isTable = !profiles.configuredNames().contains(name) && ModelOptions.isTable(name);
+        Profile profile = (isTable
+                        ? ModelOptions.over(profiles, Path.of(name), log).loadBundled(Map.of())
+                        : profiles.load(name, Map.of()))
+                .require(log);
         return new LayeredCrust(
                 profile.layers().stream().map(Profile.Layer::speedKmS).toList(),
                 profile.layers().stream().map(Profile.Layer::topKm).toList(),

@@ -1,13 +1,19 @@
 package io.hypoloc.cli;
 
+import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.hypo71.internal.profile.LoadedProfile;
+import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.hypo71.internal.profile.Profiles;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which locator and profile, and how to read it. */
@@ -30,6 +36,9 @@ final class ProfileOptions {
             description =
                     "A configured profile, a bundled one (share/profiles) or a file; for FixedHypocenter also BACKEND/MODEL.")
     private @Nullable String name;
+
+    @Mixin
+    private ModelOptions model;
 
     @Option(
             names = "--set",
@@ -63,9 +72,22 @@ final class ProfileOptions {
     }
 
     NativeLocators.Prepared prepare(String locatorName, NativeLocators locators, @Nullable String asked) {
-        return locatorName.equals(NativeLocators.STDLOC)
-                ? locators.stdLoc(asked, overrides)
-                : locators.fixedHypocenter(asked, overrides);
+        String layered = model.travelTimes();
+        if (locatorName.equals(NativeLocators.STDLOC)) {
+            Map<String, String> all = new LinkedHashMap<>();
+            if (layered != null) {
+                String[] parts = layered.split("/", 2);
+                all.put("tableType", parts[0]);
+                all.put("tableModel", parts[1]);
+            }
+            all.putAll(overrides);
+            return locators.stdLoc(asked, all);
+        }
+        if (layered != null && name != null) {
+            throw new InputException(
+                    "--model and --profile both name FixedHypocenter's travel times; expected one of them, and --set for other settings");
+        }
+        return locators.fixedHypocenter(layered != null ? layered : asked, overrides);
     }
 
     boolean isLegacy() {
@@ -77,6 +99,18 @@ final class ProfileOptions {
     }
 
     LoadedProfile load(Settings settings, @Nullable String asked) {
-        return new Profiles(settings, legacy).load(asked, overrides);
+        return model.over(new Profiles(settings, legacy), Log.SILENT).load(asked, overrides);
+    }
+
+    /** The profile of a run. A deck among the inputs brings its own, unless --profile names another. */
+    Profile require(Settings settings, @Nullable Inputs inputs, Log log) {
+        Profiles profiles = new Profiles(settings, legacy);
+        DeckSetup deck = inputs == null || name != null ? null : inputs.deck();
+        if (inputs != null && deck != null) {
+            return model.over(profiles.with(Path.of(inputs.name()), deck.profile()), log)
+                    .loadBundled(overrides)
+                    .require(log);
+        }
+        return model.over(profiles, log).load(asked(settings), overrides).require(log);
     }
 }

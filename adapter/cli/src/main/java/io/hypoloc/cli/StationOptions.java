@@ -3,6 +3,7 @@ package io.hypoloc.cli;
 import io.hypoloc.formats.internal.catalog.Inventories;
 import io.hypoloc.formats.internal.config.PathVariables;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Setting;
@@ -29,6 +30,14 @@ final class StationOptions {
     private List<String> sources = new ArrayList<>();
 
     @Option(
+            names = "--station-position",
+            paramLabel = "WHOSE",
+            order = 24,
+            description =
+                    "Whose coordinates a pick gets: auto (default: its channel's, else the station's), channel or station.")
+    private Inventory.Preference preference = Inventory.Preference.AUTO;
+
+    @Option(
             names = {"-d", "--database"},
             paramLabel = "URL",
             hidden = true)
@@ -51,12 +60,16 @@ final class StationOptions {
         }
     }
 
-    boolean isGiven() {
-        return !sources.isEmpty();
-    }
-
     /** {@code standardInputIsFree} says whether a source may be "-". */
     Inventory read(Session session, boolean standardInputIsFree) {
+        return read(session, standardInputIsFree, new Inventories(Timestamps.DateOrder.UNKNOWN, session.console()));
+    }
+
+    /** Adds to {@code stations}, which may hold those of a deck. */
+    Inventory read(Session session, boolean standardInputIsFree, Inventories stations) {
+        if (sources.isEmpty() && !stations.isEmpty()) {
+            return stations.inventory(preference);
+        }
         if (sources.isEmpty() && database == null && !session.keys().containsKey("database")) {
             throw new InputException("--inventory-db (or --stations) is missing; name a file or a folder of stations");
         }
@@ -68,14 +81,16 @@ final class StationOptions {
         if (sources.contains("-") && !standardInputIsFree) {
             throw new InputException("standard input holds the events, so --inventory-db must name a file");
         }
-        Inventories stations = new Inventories(session.console());
         for (String source : sources) {
-            try (InputFile file = session.terminal()
-                    .open(source.equals("-") ? source : path(source, session).toString())) {
-                stations.add(file);
+            if (source.equals("-")) {
+                try (InputFile file = session.terminal().open(source)) {
+                    stations.add(file);
+                }
+            } else {
+                stations.add(path(source, session));
             }
         }
-        return stations.inventory();
+        return stations.inventory(preference);
     }
 
     private static Path path(String source, Session session) {

@@ -21,6 +21,8 @@ public record SensorId(String network, String station, String location) {
 
     @Override
     public String toString() {
-        return network + "." + station + (location.isEmpty() ? "" : "." + location);
+        return (network.isEmpty() && location.isEmpty() ? "" : network + ".")
+                + station
+                + (location.isEmpty() ? "" : "." + location);
     }
 }

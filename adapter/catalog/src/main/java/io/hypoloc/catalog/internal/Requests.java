@@ -12,6 +12,7 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.StationFinder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the entries of a catalogue into requests: finds the stations, and decides which picks are used. For one thread. */
 public final class Requests {
-    private final Inventory inventory;
+    private final StationFinder stations;
     private final Policy policy;
     private final List<Pattern> unusedStreams;
     private final Map<String, Boolean> isUnusedStream = new HashMap<>();
@@ -53,7 +54,7 @@ public final class Requests {
             boolean ignoreInitialLocation) {}
 
     public Requests(Inventory inventory, Policy policy, Log log) {
-        this.inventory = inventory;
+        stations = new StationFinder(inventory, log);
         this.policy = policy;
         this.log = log;
         unusedStreams = policy.unusedStreams().stream().map(Requests::wildcards).toList();
@@ -95,13 +96,13 @@ public final class Requests {
 
     private Observation observe(CatalogEntry.Phase phase) {
         Pick pick = phase.pick();
-        Station station = pick == null ? null : inventory.find(pick.sensor(), pick.time());
+        Station station = pick == null ? null : stations.find(pick.sensor(), pick.channel(), pick.time());
         String exclusion = null;
         if (pick == null || phase.defect() != null) {
             exclusion = requireNonNull(phase.defect());
             log.warn("missing or unreadable picks", exclusion + " (" + phase.pickId() + "); its arrival is not used");
         } else if (station == null) {
-            exclusion = inventory.explainAbsence(pick.sensor());
+            exclusion = stations.explainAbsence(pick.sensor(), pick.channel(), pick.time());
             log.warn("missing stations", exclusion + "; its picks are not used");
         } else if (!phase.used() && policy.keepUsedFlags()) {
             exclusion = "not used in the input";

@@ -5,66 +5,135 @@ import io.hypoloc.model.Station;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sensor positions through time. */
+/** The positions of stations and their sensors through time. */
 public final class Inventory {
-    private final Map<SensorId, List<Epoch>> bySensor = new HashMap<>();
+    private final List<Epoch> epochs;
+    private final Preference preference;
     private final Map<SensorId, List<Epoch>> byStation = new HashMap<>();
+    /** Each station under the labels that formats without network codes may give it, in upper case. */
+    private final Map<String, Set<SensorId>> byLabel = new HashMap<>();
+
+    /** Whose position a pick gets. */
+    public enum Preference {
+        /** Its channel's; the station's own if no channel matches. */
+        AUTO,
+        /** A channel's, even if none matches. */
+        CHANNEL,
+        STATION
+    }
 
     /**
      * A position, from its start up to but not including its end.
      *
-     * @param anyLocation the station lists no sensor locations, so its own position serves every location code
+     * @param anyLocation it is the station's own, not that of one of its sensors
+     * @param channel empty if the position is that of all channels
      */
-    public record Epoch(Station station, Instant start, Instant end, boolean anyLocation) {
-        boolean holds(Instant time) {
+    public record Epoch(Station station, Instant start, Instant end, boolean anyLocation, String channel) {
+        public Epoch(Station station, Instant start, Instant end, boolean anyLocation) {
+            this(station, start, end, anyLocation, "");
+        }
+
+        public boolean holds(Instant time) {
             return !time.isBefore(start) && time.isBefore(end);
+        }
+
+        /** Without the location code. */
+        public SensorId stationId() {
+            return new SensorId(station.id().network(), station.id().station(), "");
+        }
+
+        public Station positionAs(SensorId id) {
+            return new Station(id, station.latitudeDeg(), station.longitudeDeg(), station.elevationM());
+        }
+
+        public double kmFrom(Epoch other) {
+            Station there = other.station;
+            boolean plumb =
+                    station.latitudeDeg() == there.latitudeDeg() && station.longitudeDeg() == there.longitudeDeg();
+            return Math.hypot(
+                    plumb
+                            ? 0
+                            : Geodesy.course(
+                                            station.latitudeDeg(),
+                                            station.longitudeDeg(),
+                                            there.latitudeDeg(),
+                                            there.longitudeDeg())
+                                    .distanceKm(),
+                    (station.elevationM() - there.elevationM()) / 1000);
         }
     }
 
     public Inventory(List<Epoch> epochs) {
+        this(epochs, Preference.AUTO);
+    }
+
+    /** Of epochs that overlap, the first listed counts, as in SeisComP. */
+    public Inventory(List<Epoch> epochs, Preference preference) {
+        this.epochs = List.copyOf(epochs);
+        this.preference = preference;
         for (Epoch epoch : epochs) {
-            SensorId id = epoch.station().id();
-            bySensor.computeIfAbsent(id, key -> new ArrayList<>()).add(epoch);
             byStation
-                    .computeIfAbsent(withoutLocation(id), key -> new ArrayList<>())
+                    .computeIfAbsent(epoch.stationId(), key -> new ArrayList<>())
                     .add(epoch);
         }
     }
 
-    /** Of epochs that overlap, the first listed counts, as in SeisComP. */
+    public List<Epoch> epochs() {
+        return epochs;
+    }
+
+    Preference preference() {
+        return preference;
+    }
+
+    /** For a single question; a {@link StationFinder} answers many, and knows channels. */
     public @Nullable Station find(SensorId sensor, Instant time) {
-        for (Epoch epoch : bySensor.getOrDefault(sensor, List.of())) {
-            if (epoch.holds(time)) {
-                return epoch.station();
-            }
-        }
-        for (Epoch epoch : byStation.getOrDefault(withoutLocation(sensor), List.of())) {
-            if (epoch.anyLocation() && epoch.holds(time)) {
-                Station site = epoch.station();
-                return new Station(sensor, site.latitudeDeg(), site.longitudeDeg(), site.elevationM());
-            }
-        }
-        return null;
+        return new StationFinder(this, Log.SILENT).find(sensor, "", time);
     }
 
-    /** Why {@link #find} found nothing. */
-    public String explainAbsence(SensorId sensor) {
-        List<Epoch> epochs = byStation.getOrDefault(withoutLocation(sensor), List.of());
-        if (epochs.isEmpty()) {
-            return "station " + sensor + " is not in the inventory";
+    /** The epochs of every station that a pick's codes can mean. Where only one side has a network code, labels must match. */
+    List<Epoch> candidates(SensorId sensor) {
+        List<Epoch> exact = byStation.get(new SensorId(sensor.network(), sensor.station(), ""));
+        if (exact != null) {
+            return exact;
         }
-        if (bySensor.containsKey(sensor) || epochs.stream().anyMatch(Epoch::anyLocation)) {
-            return "station " + sensor + " has no epoch in the inventory at the pick's time";
+        for (String label : labels(sensor)) {
+            List<Epoch> found = labelled(label).stream()
+                    .filter(id -> id.network().isEmpty()
+                            || sensor.network().isEmpty()
+                            || (id.network().equalsIgnoreCase(sensor.network())
+                                    && id.station().equalsIgnoreCase(sensor.station())))
+                    .flatMap(id -> byStation.getOrDefault(id, List.of()).stream())
+                    .toList();
+            if (!found.isEmpty()) {
+                return found;
+            }
         }
-        return "station " + withoutLocation(sensor) + " has no location code \"" + sensor.location()
-                + "\" in the inventory";
+        return List.of();
     }
 
-    private static SensorId withoutLocation(SensorId id) {
-        return new SensorId(id.network(), id.station(), "");
+    /** The index is made only for a pick that needs it, which spares the start of most runs. */
+    private synchronized Set<SensorId> labelled(String label) {
+        if (byLabel.isEmpty()) {
+            for (Epoch epoch : epochs) {
+                labels(epoch.stationId())
+                        .forEach(own -> byLabel.computeIfAbsent(own, key -> new LinkedHashSet<>())
+                                .add(epoch.stationId()));
+            }
+        }
+        return byLabel.getOrDefault(label, Set.of());
+    }
+
+    private static List<String> labels(SensorId id) {
+        String network = id.network().toUpperCase(Locale.ROOT);
+        String station = id.station().toUpperCase(Locale.ROOT);
+        return network.isEmpty() ? List.of(station) : List.of(network + "_" + station, network + station, station);
     }
 }

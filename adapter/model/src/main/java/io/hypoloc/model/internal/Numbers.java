@@ -19,7 +19,16 @@ public final class Numbers {
         return parse(text, 0, text.length());
     }
 
-    /** The same for a part of a text. */
+    /** Null for an empty text. Anything else but a number throws IllegalArgumentException with {@code name}. */
+    public static @Nullable Double require(String name, String text) {
+        Double value = parse(text);
+        if (value == null && !text.isEmpty()) {
+            throw new IllegalArgumentException(name + " is " + Text.quote(text) + "; expected a number");
+        }
+        return value;
+    }
+
+    /** {@link #parse(String)} for a part of a text. */
     public static @Nullable Double parse(String text, int start, int end) {
         long digits = 0;
         int count = 0;

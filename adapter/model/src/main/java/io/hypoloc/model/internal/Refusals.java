@@ -25,6 +25,12 @@ public final class Refusals {
                 .orElse(null);
     }
 
+    public static Outcome.NotLocated tooManyArrivals(int count) {
+        return new Outcome.NotLocated(
+                Outcome.Reason.BEYOND_LIMIT,
+                count + " arrivals are over the limit of " + Limits.ARRIVALS_PER_ORIGIN + " per origin");
+    }
+
     public static Outcome.NotLocated depthOutside(double depthKm, double minKm, double maxKm) {
         return new Outcome.NotLocated(
                 Outcome.Reason.BAD_INPUT,

@@ -1,26 +1,182 @@
 package io.hypoloc.formats.internal.catalog;
 
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.cards.StationCard;
+import io.hypoloc.formats.internal.csv.StationCsv;
+import io.hypoloc.formats.internal.event.EventFormat;
+import io.hypoloc.formats.internal.hypodd.HypoDdStations;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.Labels;
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.nonlinloc.NllocStations;
 import io.hypoloc.formats.internal.scml.InventoryReader;
+import io.hypoloc.formats.internal.station.StationFormat;
+import io.hypoloc.formats.internal.station.StationList;
+import io.hypoloc.formats.internal.stationxml.StationXml;
+import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Reads stations in any format. */
+/** Gathers the stations of files in any format. Where two files list a station, the one read later counts. */
 public final class Inventories {
-    private final Log log;
-    private final List<Inventory.Epoch> epochs = new ArrayList<>();
+    private static final int DEEPEST_FOLDER = 6;
+    private static final double SAME_KM = 0.1;
 
-    public Inventories(Log log) {
+    private final Timestamps.DateOrder dateOrder;
+    private final Log log;
+    private final Deque<List<Inventory.Epoch>> files = new ArrayDeque<>();
+    private final Losses unread = new Losses();
+
+    public Inventories(Timestamps.DateOrder dateOrder, Log log) {
+        this.dateOrder = dateOrder;
         this.log = log;
     }
 
-    public void add(InputFile file) {
-        epochs.addAll(InventoryReader.epochs(file, log));
+    /** A file, or all of a folder and its subfolders, where those that hold no stations are passed over. */
+    public void add(Path path) {
+        if (!Files.isDirectory(path)) {
+            try (InputFile file = InputFile.open(path)) {
+                add(file);
+            }
+            return;
+        }
+        int before = files.size();
+        for (Path member : members(path)) {
+            try (InputFile file = InputFile.open(member)) {
+                Detector detector = new Detector(file);
+                StationFormat format = detector.stations();
+                if (format == null || (format == StationFormat.SCML && !detector.isInventory())) {
+                    log.warn(
+                            "files without stations",
+                            member + " holds no stations in a known format, and is passed over");
+                } else {
+                    add(file, format, detector);
+                }
+            }
+        }
+        if (files.size() == before) {
+            throw new InputException(path + ": found no file of stations in this folder");
+        }
     }
 
-    public Inventory inventory() {
-        return new Inventory(epochs);
+    public void add(InputFile file) {
+        Detector detector = new Detector(file);
+        add(file, detector.requireStations(), detector);
+    }
+
+    /** The stations of a deck that is read for its events. */
+    public void add(String fileName, DeckSetup deck) {
+        StationList stations = new StationList(fileName, log);
+        deck.addStationsTo(stations);
+        files.addFirst(stations.finish("station cards"));
+    }
+
+    private static List<Path> members(Path folder) {
+        try (Stream<Path> all = Files.walk(folder, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(Files::isRegularFile)
+                    .filter(path -> !("/" + folder.relativize(path)).contains("/."))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw InputFile.unreadable(folder.toString(), e);
+        } catch (UncheckedIOException e) {
+            throw InputFile.unreadable(folder.toString(), requireNonNull(e.getCause()));
+        }
+    }
+
+    private void add(InputFile file, StationFormat format, Detector detector) {
+        StationList stations = new StationList(file.name(), log);
+        if (file.isXml()) {
+            Cursor in = new Cursor(file, null, false);
+            if (format == StationFormat.SCML) {
+                InventoryReader.read(in, stations);
+            } else {
+                StationXml.read(in, stations);
+            }
+            unread.drop("responses, equipment and all else but the codes, positions and epochs of a file");
+        } else {
+            try (TextFile text = new TextFile(file)) {
+                readText(text, format, detector, stations);
+            }
+        }
+        files.addFirst(stations.finish(
+                format == StationFormat.SCML ? "an SCML inventory, as scxmldump -I writes it" : format.toString()));
+    }
+
+    private void readText(TextFile text, StationFormat format, Detector detector, StationList stations) {
+        switch (format) {
+            case NLLOC -> NllocStations.read(text, stations);
+            case HYPODD -> HypoDdStations.read(text, stations);
+            case CARDS -> {
+                if (detector.events() == EventFormat.DECK) {
+                    DeckSetup deck = new DeckSetup(text.name(), text.lines().iterator(), log);
+                    deck.addStationsTo(stations);
+                    StationCard.warnOfUnused(deck.stations(), text.name(), log);
+                } else {
+                    StationCard.read(text, stations, log);
+                }
+            }
+            default -> StationCsv.read(text, dateOrder, stations).forEach(name -> unread.drop("the column " + name));
+        }
+    }
+
+    public boolean isEmpty() {
+        return files.isEmpty();
+    }
+
+    /** What the readers passed over, to be told when the stations are written again. */
+    public Losses unread() {
+        return unread;
+    }
+
+    public Inventory inventory(Inventory.Preference preference) {
+        List<Inventory.Epoch> epochs = files.stream().flatMap(List::stream).toList();
+        warnOfRivals(epochs);
+        return new Inventory(epochs, preference);
+    }
+
+    private void warnOfRivals(List<Inventory.Epoch> epochs) {
+        Map<Labels.Stream, List<Inventory.Epoch>> seen = new HashMap<>();
+        for (Inventory.Epoch epoch : epochs) {
+            List<Inventory.Epoch> earlier = seen.computeIfAbsent(
+                    new Labels.Stream(epoch.station().id(), epoch.channel()), key -> new ArrayList<>(2));
+            for (Inventory.Epoch first : earlier) {
+                boolean overlaps = first.anyLocation() == epoch.anyLocation()
+                        && first.start().isBefore(epoch.end())
+                        && epoch.start().isBefore(first.end());
+                if (overlaps && first.kmFrom(epoch) > SAME_KM) {
+                    Station at = first.station();
+                    log.warn(
+                            "repeated stations",
+                            "station " + at.id() + " is listed at two places, " + Numbers.fixed(first.kmFrom(epoch), 1)
+                                    + " km apart, for the same time; using " + Numbers.format(at.latitudeDeg()) + ", "
+                                    + Numbers.format(at.longitudeDeg()) + ", " + Numbers.format(at.elevationM())
+                                    + " m");
+                    break;
+                }
+            }
+            if (earlier.size() < 100) {
+                earlier.add(epoch);
+            }
+        }
     }
 }

@@ -1,35 +1,33 @@
 package io.hypoloc.formats.internal.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file as spreadsheets save it: any common separator, a title above the header, decimal commas, empty rows. */
 final class CsvRows {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int TITLE_LINES = 50;
+    private static final Pattern NOTHING = Pattern.compile("(?i)nan|nat|#?n/?a|<na>|null|none|-");
+    private static final Pattern MAYBE_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private final String fileName;
-    private final Map<String, Integer> columns;
-    private final int width;
-    private final char separator;
-    private final int headerLine;
-    private final String body;
+    private final TextFile file;
+    private final CsvHeader header;
+    private final int lastNeeded;
 
     /** A row, whose cells are found by the first name of their column. */
     final class Row {
@@ -42,34 +40,68 @@ final class CsvRows {
         }
 
         String place() {
-            return fileName + ":" + line;
+            return file.name() + ":" + line;
         }
 
         /** Empty if the column is absent. */
         String text(String column) {
-            int index = columns.getOrDefault(column, Integer.MAX_VALUE);
-            return index < cells.size() ? CsvTable.unguarded(cells.get(index).strip()) : "";
+            int index = header.columns().getOrDefault(column, Integer.MAX_VALUE);
+            return index < cells.size()
+                    ? CsvTable.unguarded(Text.plain(cells.get(index)).strip())
+                    : "";
+        }
+
+        /** The column's name in the file, as {@link CsvHeader#bare} spells it. */
+        String spelling(String column) {
+            return header.names().get(requireNonNull(header.columns().get(column)));
+        }
+
+        /** Also empty where a program wrote a word for "nothing". */
+        String value(String column) {
+            String text = text(column);
+            return !text.isEmpty() && text.length() < 5 && NOTHING.matcher(text).matches() ? "" : text;
         }
 
         @Nullable
         Double number(String column) {
-            String text = text(column);
+            String text = value(column);
+            if (text.isEmpty()) {
+                return null;
+            }
             Double value = Numbers.parse(text.replace(',', '.'));
-            if (value == null && !text.matches("(?i)|nan|n/?a|null|none|-")) {
-                throw new IllegalArgumentException(column + " is " + Text.quote(text) + "; expected a number");
+            if (value == null) {
+                throw refusal(column, "a number");
+            }
+            char otherMark = text.indexOf(',') >= 0 ? '.' : ',';
+            if (hasDecimalsAfter(otherMark) && MAYBE_GROUPED.matcher(text).matches()) {
+                throw new InputException(place() + ": " + column + " is " + Text.quote(text)
+                        + ", which is ambiguous, since other numbers have \"" + otherMark
+                        + "\" before their decimals; leave out the marks between thousands");
             }
             return value;
         }
+
+        private boolean hasDecimalsAfter(char mark) {
+            for (String cell : cells) {
+                if (cell.indexOf(mark) >= 0
+                        && Numbers.parse(cell.strip().replace(mark, '.')) != null
+                        && !MAYBE_GROUPED.matcher(cell.strip()).matches()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        IllegalArgumentException refusal(String column, String expected) {
+            return new IllegalArgumentException(column + " is "
+                    + (text(column).isEmpty() ? "empty" : Text.quote(text(column))) + "; expected " + expected);
+        }
     }
 
-    private CsvRows(
-            String fileName, Map<String, Integer> columns, int width, char separator, int headerLine, String body) {
-        this.fileName = fileName;
-        this.columns = columns;
-        this.width = width;
-        this.separator = separator;
-        this.headerLine = headerLine;
-        this.body = body;
+    private CsvRows(TextFile file, CsvHeader header) {
+        this.file = file;
+        this.header = header;
+        lastNeeded = Collections.max(header.columns().values());
     }
 
     /**
@@ -78,91 +110,78 @@ final class CsvRows {
      * @param names the spellings of each column, the preferred ones first
      */
     static @Nullable CsvRows find(String fileName, String content, List<List<String>> names, Set<String> required) {
-        String text = Text.plain(content).replace("\r\n", "\n").replace('\r', '\n');
-        int start = 0;
-        for (int line = 1; line <= TITLE_LINES && start < text.length(); line++) {
-            int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
-            for (char separator : SEPARATORS) {
-                List<String> header = Arrays.stream(
-                                text.substring(start, end).split(Pattern.quote(String.valueOf(separator))))
-                        .map(CsvRows::bare)
-                        .toList();
-                Map<String, Integer> columns = columnsOf(header, names);
-                if (columns.keySet().containsAll(required)) {
-                    refuseRepeats(fileName + ":" + line, header, columns);
-                    return new CsvRows(
-                            fileName,
-                            columns,
-                            header.size(),
-                            separator,
-                            line,
-                            text.substring(Math.min(end + 1, text.length())));
-                }
-            }
-            start = end + 1;
-        }
-        return null;
+        return find(TextFile.of(fileName, content), names, columns -> columns.containsAll(required));
     }
 
-    private static Map<String, Integer> columnsOf(List<String> header, List<List<String>> names) {
-        Map<String, Integer> columns = new HashMap<>();
-        for (List<String> spellings : names) {
-            spellings.stream()
-                    .map(CsvRows::bare)
-                    .filter(header::contains)
-                    .findFirst()
-                    .ifPresent(name -> columns.put(spellings.get(0), header.indexOf(name)));
-        }
-        return columns;
+    static @Nullable CsvRows find(TextFile file, List<List<String>> names, Predicate<Set<String>> suffice) {
+        CsvHeader header = CsvHeader.find(file.lines(), names, suffice);
+        return header == null ? null : new CsvRows(file, header);
     }
 
-    private static void refuseRepeats(String place, List<String> header, Map<String, Integer> columns) {
-        columns.forEach((name, index) -> {
-            if (header.lastIndexOf(header.get(index)) != index) {
-                throw new InputException(place + ": two columns are named " + name + "; expected one");
-            }
-        });
+    CsvHeader header() {
+        return header;
     }
 
-    /** "Depth (km)", "depth_km" and "Depth/km" are one name. */
-    private static String bare(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    /** Of the header. */
+    String place() {
+        return file.name() + ":" + header.line();
     }
 
     boolean has(String column) {
-        return columns.containsKey(column);
+        return header.columns().containsKey(column);
     }
 
     /** An IllegalArgumentException of {@code action} is reported with the row's line. */
     void forEach(Consumer<Row> action) {
-        long line = headerLine;
-        int lastNeeded = Collections.max(columns.values());
-        try (CsvReader<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator)
-                .trimWhitespacesAroundQuotes(true)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(body)) {
-            for (CsvRecord record : records) {
-                line = headerLine + record.getStartingLineNumber();
-                List<String> cells = record.getFields();
-                if (cells.stream().allMatch(String::isBlank)
-                        || (cells.size() == 1 && cells.get(0).startsWith("#"))) {
-                    continue;
+        long line = header.line();
+        try (BufferedReader body = file.reader()) {
+            for (int i = 0; i < header.line(); i++) {
+                body.readLine();
+            }
+            if (header.separator() == ' ') {
+                for (String text = body.readLine(); text != null; text = body.readLine()) {
+                    accept(text.strip().startsWith("#") ? List.of() : CsvHeader.split(text, ' '), ++line, action);
                 }
-                if (!cells.stream().skip(width).allMatch(String::isBlank)
-                        || (cells.size() <= lastNeeded && cells.size() < Math.min(width, 4))) {
-                    throw new IllegalArgumentException(
-                            "the row has " + Text.count(cells.size(), "cell") + " and the header " + width
-                                    + (separator == ',' && cells.size() > width ? "; are there decimal commas?" : ""));
-                }
-                if (cells.stream().anyMatch(cell -> cell.indexOf('\n') >= 0 && cell.indexOf(separator) >= 0)) {
-                    throw new IllegalArgumentException("a cell runs over several rows; is a double quote not closed?");
-                }
-                action.accept(new Row(cells, line));
+                return;
+            }
+            for (CsvRecord record : CsvReader.builder()
+                    .fieldSeparator(header.separator())
+                    .quoteCharacter(header.quotes() ? '"' : '\0')
+                    .trimWhitespacesAroundQuotes(true)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .ofCsvRecord(body)) {
+                line = header.line() + record.getStartingLineNumber();
+                accept(record.getFields(), line, action);
             }
         } catch (IllegalArgumentException | CsvParseException | IOException e) {
-            throw new InputException(fileName + ":" + line + ": " + e.getMessage(), e);
+            throw new InputException(file.name() + ":" + line + ": " + e.getMessage(), e);
         }
+    }
+
+    private void accept(List<String> cells, long line, Consumer<Row> action) {
+        int width = header.names().size();
+        int filled = cells.size();
+        while (filled > 0
+                && (cells.get(filled - 1).isBlank() || cells.get(filled - 1).equals("\u001A"))) {
+            filled--;
+        }
+        if (filled == 0
+                || (cells.get(0).startsWith("#") && (filled == 1 || cells.size() < width))
+                || header.isRepeatedBy(cells)) {
+            return;
+        }
+        boolean tooShort =
+                cells.size() <= lastNeeded && (cells.size() < Math.min(width, 4) || header.separator() == ' ');
+        if (filled > width || tooShort) {
+            throw new IllegalArgumentException("the row has " + Text.count(cells.size(), "cell") + " and the header "
+                    + width + (header.separator() == ',' && filled > width ? "; are there decimal commas?" : ""));
+        }
+        for (String cell : cells) {
+            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && cell.indexOf(header.separator()) >= 0) {
+                throw new IllegalArgumentException("a cell runs over several rows; is a double quote not closed?");
+            }
+        }
+        action.accept(new Row(cells, line));
     }
 }

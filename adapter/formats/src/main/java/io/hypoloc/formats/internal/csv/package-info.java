@@ -1,4 +1,4 @@
-/** Results as CSV. Not public API. */
+/** Results, picks and stations as CSV. Not public API. */
 @NullMarked
 package io.hypoloc.formats.internal.csv;
 

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputFile implements Closeable {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 4096;
+    private static final int START_BYTES = 1 << 18;
     /** Small files may expand as they like. */
     private static final long FREE_EXPANSION_BYTES = 32 << 20;
 
@@ -37,13 +40,13 @@ public final class InputFile implements Closeable {
         this.sizeBytes = sizeBytes;
         raw = new Counted(source, null);
         BufferedInputStream buffered = new BufferedInputStream(raw, BUFFER_BYTES);
-        byte[] start = peek(buffered);
+        byte[] start = peek(buffered, HEAD_BYTES);
         boolean gzip = start.length > 1 && start[0] == 0x1f && start[1] == (byte) 0x8b;
         stream = gzip
                 ? new BufferedInputStream(
                         new Counted(new GZIPInputStream(new Unending(buffered), BUFFER_BYTES), raw), BUFFER_BYTES)
                 : buffered;
-        head = Text.decode(gzip ? peek(stream) : start).replace("\u00EF\u00BB\u00BF", "");
+        head = Text.decode(gzip ? peek(stream, HEAD_BYTES) : start).replace("\u00EF\u00BB\u00BF", "");
     }
 
     /** Opens a path, a {@code file://} URL, or {@code -} for standard input. */
@@ -68,9 +71,21 @@ public final class InputFile implements Closeable {
         }
     }
 
+    public static InputFile open(Path file) {
+        return open("file://" + file, InputStream.nullInputStream());
+    }
+
     public static InputFile of(String name, byte[] content) {
+        return of(name, new ByteArrayInputStream(content), content.length);
+    }
+
+    public static InputFile of(String name, Spool content) {
+        return of(name, content.stream(), content.size());
+    }
+
+    private static InputFile of(String name, InputStream content, long sizeBytes) {
         try {
-            return new InputFile(name, new ByteArrayInputStream(content), content.length);
+            return new InputFile(name, content, sizeBytes);
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -87,6 +102,22 @@ public final class InputFile implements Closeable {
     /** The first few thousand characters. */
     public String head() {
         return head;
+    }
+
+    /** Much more of the same, before anything is read. */
+    public String start() {
+        try {
+            return Text.decode(peek(stream, START_BYTES)).replace("\u00EF\u00BB\u00BF", "");
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** The lines of {@link #start}. */
+    public List<TextFile.Line> firstLines() {
+        List<TextFile.Line> lines = new ArrayList<>();
+        Text.plain(start()).lines().forEach(text -> lines.add(new TextFile.Line(name, lines.size() + 1, text)));
+        return lines;
     }
 
     public boolean isXml() {
@@ -131,9 +162,9 @@ public final class InputFile implements Closeable {
         return new InputException(name + ": cannot read: " + cause, e);
     }
 
-    private static byte[] peek(BufferedInputStream in) throws IOException {
-        in.mark(HEAD_BYTES);
-        byte[] start = in.readNBytes(HEAD_BYTES);
+    private static byte[] peek(BufferedInputStream in, int bytes) throws IOException {
+        in.mark(bytes);
+        byte[] start = in.readNBytes(bytes);
         in.reset();
         return start;
     }

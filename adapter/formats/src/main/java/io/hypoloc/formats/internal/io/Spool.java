@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.internal.Text;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -101,6 +102,24 @@ public final class Spool extends OutputStream {
         return new Reader(position);
     }
 
+    /** All that has been written so far. */
+    public InputStream stream() {
+        Reader reader = at(0);
+        return new InputStream() {
+            @Override
+            public int read() {
+                return reader.position < size() ? reader.read() : -1;
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) {
+                int count = (int) Math.min(length, size() - reader.position);
+                reader.fill(bytes, offset, count);
+                return count == 0 && length > 0 ? -1 : count;
+            }
+        };
+    }
+
     public void copyTo(OutputStream out, long from, long to) throws IOException {
         copy(out, from, to, false);
     }
@@ -118,7 +137,7 @@ public final class Spool extends OutputStream {
             int count = (int)
                     Math.min(Math.min(buffer.length, filedEnd - position), SEGMENT_BYTES - position % SEGMENT_BYTES);
             if (count < PAGE_BYTES) {
-                at(position).fill(buffer, count);
+                at(position).fill(buffer, 0, count);
             } else {
                 readFully(ByteBuffer.wrap(buffer, 0, count), position);
             }
@@ -223,7 +242,7 @@ public final class Spool extends OutputStream {
                 return null;
             }
             byte[] bytes = new byte[length];
-            fill(bytes, length);
+            fill(bytes, 0, length);
             return new String(bytes, UTF_8);
         }
 
@@ -235,13 +254,13 @@ public final class Spool extends OutputStream {
             return Instant.ofEpochSecond(number(), number());
         }
 
-        private void fill(byte[] bytes, int length) {
+        private void fill(byte[] bytes, int start, int length) {
             for (int done = 0; done < length; ) {
                 boolean filed = position < filedBytes;
                 byte[] source = filed ? page(position >> PAGE_BITS) : tail;
                 int offset = (int) (filed ? position & (PAGE_BYTES - 1) : position - filedBytes);
                 int count = Math.min(length - done, source.length - offset);
-                System.arraycopy(source, offset, bytes, done, count);
+                System.arraycopy(source, offset, bytes, start + done, count);
                 done += count;
                 position += count;
             }

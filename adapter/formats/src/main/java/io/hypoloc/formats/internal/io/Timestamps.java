@@ -2,6 +2,7 @@ package io.hypoloc.formats.internal.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Times in text. Without a zone they are UTC. */
 public final class Timestamps {
     private static final String CLOCK =
-            "(?:(?:T|_|,?\\s+)(\\d\\d?):(\\d\\d?)(?::(\\d\\d?)(?:[.,](\\d*))?)?)?\\s*(?:Z|UTC|GMT|([+-]\\d\\d:?\\d\\d|[+-]\\d\\d))?";
+            "(?:(?:T|_|,?\\s+)(\\d\\d?):(\\d\\d?)(?::(\\d\\d?)(?:[.,](\\d*))?)?)?\\s*(?:Z|UTC|GMT)?([+-]\\d\\d:?\\d\\d|[+-]\\d\\d?)?(?:\\s*UTC)?";
     private static final Pattern SPELLED =
             Pattern.compile("(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})" + CLOCK, Pattern.CASE_INSENSITIVE);
     private static final String ISO_SHAPE = "0000-00-00T00:00:00";
@@ -27,6 +28,13 @@ public final class Timestamps {
         MDY
     }
 
+    /** A date whose day and month cannot be told apart. */
+    public static final class AmbiguousDate extends IllegalArgumentException {
+        public AmbiguousDate(String message) {
+            super(message);
+        }
+    }
+
     private Timestamps() {}
 
     /**
@@ -35,12 +43,47 @@ public final class Timestamps {
      * @throws IllegalArgumentException with the text and what was expected
      */
     public static Instant parse(String text) {
+        return parse(text, DateOrder.UNKNOWN);
+    }
+
+    /** The same, where it may be known whether day or month comes first. */
+    public static Instant parse(String text, DateOrder order) {
+        Instant plain = parseIso(text);
         try {
-            Instant plain = parsePlain(text);
-            return plain != null ? plain : parseSpelled(text);
+            return plain != null ? plain : parseSpelled(text, order);
         } catch (DateTimeException e) {
             throw new IllegalArgumentException(Text.quote(text) + " is no date and time of the calendar", e);
         }
+    }
+
+    /** Null for anything but a true time of the form 2024-03-01T12:59:57.31Z. */
+    public static @Nullable Instant parseIso(String text) {
+        try {
+            return parsePlain(text);
+        } catch (DateTimeException notInTheCalendar) {
+            return null;
+        }
+    }
+
+    /** From the fields of a card or a line, whose minutes and seconds may run past 60. */
+    public static Instant of(int year, int month, int day, int minutes, double seconds) {
+        if (Math.abs(seconds) > 86_400) {
+            throw new IllegalArgumentException(
+                    "the seconds are " + Numbers.format(seconds) + "; expected less than a day");
+        }
+        try {
+            return plus(
+                    Instant.ofEpochSecond(LocalDate.of(year, month, day).toEpochDay() * 86_400 + minutes * 60L),
+                    seconds);
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "year " + year + ", month " + month + ", day " + day + " is no date of the calendar", e);
+        }
+    }
+
+    /** To the nearest microsecond, so that no binary fraction shows. */
+    public static Instant plus(Instant time, double seconds) {
+        return time.plusNanos(1000 * Math.round(seconds * 1e6));
     }
 
     /** To the microsecond, as SeisComP writes it. */
@@ -59,7 +102,9 @@ public final class Timestamps {
         for (int i = 0; i < end; i++) {
             char expected = i < ISO_SHAPE.length() ? ISO_SHAPE.charAt(i) : i == ISO_SHAPE.length() ? '.' : '0';
             char found = text.charAt(i);
-            if (expected == '0' ? found < '0' || found > '9' : found != expected) {
+            if (expected == '0'
+                    ? found < '0' || found > '9'
+                    : found != expected && !(expected == 'T' && found == ' ')) {
                 return null;
             }
         }
@@ -72,8 +117,11 @@ public final class Timestamps {
                 nanos(text, ISO_SHAPE.length() + 1, end));
     }
 
-    private static Instant parseSpelled(String text) {
+    private static Instant parseSpelled(String text, DateOrder order) {
         Matcher parts = SPELLED.matcher(text.strip());
+        if (!parts.matches()) {
+            parts.reset(Spellings.usual(text.strip()));
+        }
         if (!parts.matches()
                 || (parts.group(1).length() == 4) == (parts.group(4).length() == 4)) {
             throw new IllegalArgumentException(
@@ -85,12 +133,13 @@ public final class Timestamps {
         LocalDate date;
         if (parts.group(1).length() == 4) {
             date = LocalDate.of(first, second, third);
-        } else if (parts.group(2).equals(".") || first > 12 || first == second) {
+        } else if (order == DateOrder.DMY
+                || (order == DateOrder.UNKNOWN && (parts.group(2).equals(".") || first > 12 || first == second))) {
             date = LocalDate.of(third, second, first);
-        } else if (second > 12) {
+        } else if (order == DateOrder.MDY || second > 12) {
             date = LocalDate.of(third, first, second);
         } else {
-            throw new IllegalArgumentException(
+            throw new AmbiguousDate(
                     Text.quote(text) + " is ambiguous: day and month cannot be told apart; write the year first");
         }
         String fraction = requireNonNullElse(parts.group(8), "");

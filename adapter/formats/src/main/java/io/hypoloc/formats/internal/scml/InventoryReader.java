@@ -1,120 +1,87 @@
 package io.hypoloc.formats.internal.scml;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.io.Labels;
+import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.formats.internal.xml.Cursor;
-import io.hypoloc.model.InputException;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
-import io.hypoloc.model.internal.Inventory;
-import io.hypoloc.model.internal.Log;
-import java.time.Instant;
+import io.hypoloc.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The sensor positions of an SCML inventory. */
+/** The positions of an SCML inventory. */
 public final class InventoryReader {
     private final Cursor in;
-    private final Log log;
-    private final List<Inventory.Epoch> epochs = new ArrayList<>();
+    private final StationList stations;
 
     /** A station or a sensor location, as text. */
-    private static final class Site {
-        private final String code;
-        private final int line;
-        private final Map<String, String> values = new HashMap<>();
-        private final List<Site> sensors = new ArrayList<>();
-
-        Site(String code, int line) {
-            this.code = code;
-            this.line = line;
-        }
-
-        String get(String name, Site fallback) {
+    private record Entry(String code, int line, Map<String, String> values, List<Entry> sensors) {
+        String get(String name, Entry fallback) {
             String own = values.getOrDefault(name, "");
             return own.isEmpty() ? fallback.values.getOrDefault(name, "") : own;
         }
     }
 
-    private InventoryReader(Cursor in, Log log) {
+    private InventoryReader(Cursor in, StationList stations) {
         this.in = in;
-        this.log = log;
+        this.stations = stations;
     }
 
-    public static List<Inventory.Epoch> epochs(InputFile file, Log log) {
-        InventoryReader reader = new InventoryReader(new Cursor(file, null, false), log);
-        Schema.of(reader.in);
-        reader.forEach("Inventory", () -> reader.forEach("network", reader::readNetwork));
-        reader.in.finish();
-        if (reader.epochs.isEmpty()) {
-            throw new InputException(file.name()
-                    + ": found no station with coordinates; expected an SCML inventory, as scxmldump -I writes it");
-        }
-        return reader.epochs;
-    }
-
-    private void forEach(String name, Runnable read) {
-        while (in.nextChild()) {
-            if (in.name().equals(name)) {
-                read.run();
-            } else {
-                in.skip();
-            }
-        }
+    /** The cursor stands on the root. */
+    public static void read(Cursor in, StationList stations) {
+        InventoryReader reader = new InventoryReader(in, stations);
+        Schema.of(in);
+        in.forEach("Inventory", () -> in.forEach("network", reader::readNetwork));
+        in.finish();
     }
 
     private void readNetwork() {
         String network = in.attribute("code");
-        forEach("station", () -> {
-            Site station = readSite();
-            if (station.sensors.isEmpty()) {
-                add(new SensorId(network, station.code, ""), station, station);
+        in.forEach("station", () -> {
+            Entry station = readEntry();
+            if (station.sensors.isEmpty()
+                    || station.values.keySet().containsAll(List.of("latitude", "longitude", "elevation"))) {
+                add(new SensorId(network, station.code, ""), station, station, true);
             }
             station.sensors.forEach(sensor ->
-                    add(new SensorId(network, station.code, Values.locationCode(sensor.code)), sensor, station));
+                    add(new SensorId(network, station.code, Labels.location(sensor.code)), sensor, station, false));
         });
     }
 
-    private Site readSite() {
-        Site site = new Site(in.attribute("code"), in.line());
+    private Entry readEntry() {
+        Entry entry = new Entry(in.attribute("code"), in.line(), new HashMap<>(), new ArrayList<>());
         while (in.nextChild()) {
             String name = in.name();
             switch (name) {
-                case "start", "end", "latitude", "longitude", "elevation" -> site.values.put(name, in.text());
-                case "sensorLocation" -> site.sensors.add(readSite());
+                case "start", "end", "latitude", "longitude", "elevation" -> entry.values.put(name, in.text());
+                case "sensorLocation" -> entry.sensors.add(readEntry());
                 default -> in.skip();
             }
         }
-        return site;
+        return entry;
     }
 
-    /** What a sensor location leaves out is its station's. One bad entry does not cost the inventory. */
-    private void add(SensorId id, Site sensor, Site station) {
+    /** What a sensor location leaves out is its station's. */
+    private void add(SensorId id, Entry entry, Entry station, boolean isSite) {
+        String place = in.place(entry.line);
         try {
-            Double latitudeDeg = Values.number("latitude", sensor.get("latitude", station));
-            Double longitudeDeg = Values.number("longitude", sensor.get("longitude", station));
-            Double elevationM = Values.number("elevation", sensor.get("elevation", station));
-            if (latitudeDeg == null || longitudeDeg == null) {
-                throw new IllegalArgumentException("it has no coordinates");
+            StationList.Period period =
+                    StationList.Period.ALWAYS.from(entry.get("start", station), entry.values.getOrDefault("end", ""));
+            Station position = stations.position(
+                    place,
+                    id,
+                    Numbers.require("latitude", entry.get("latitude", station)),
+                    Numbers.require("longitude", entry.get("longitude", station)),
+                    Numbers.require("elevation", entry.get("elevation", station)));
+            if (isSite) {
+                stations.addSite(position, period);
+            } else {
+                stations.addSensor(position, "", period);
             }
-            if (elevationM == null) {
-                log.warn(
-                        "stations without an elevation",
-                        in.place(sensor.line) + ": " + id + " has no elevation, and is put at sea level");
-            }
-            String start = sensor.get("start", station);
-            String end = sensor.values.getOrDefault("end", "");
-            epochs.add(new Inventory.Epoch(
-                    new Station(id, latitudeDeg, longitudeDeg, requireNonNullElse(elevationM, 0.0)),
-                    start.isEmpty() ? Instant.MIN : Timestamps.parse(start),
-                    end.isEmpty() ? Instant.MAX : Timestamps.parse(end),
-                    station.sensors.isEmpty()));
         } catch (IllegalArgumentException e) {
-            log.warn("unusable stations", in.place(sensor.line) + ": " + id + " is left out: " + e.getMessage());
+            stations.leaveOut(place, id.toString(), e);
         }
     }
 }

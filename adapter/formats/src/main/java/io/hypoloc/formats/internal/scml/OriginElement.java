@@ -109,8 +109,8 @@ final class OriginElement {
 
     /** Throws IllegalArgumentException if the time or the epicentre is missing or bad. */
     Solution solution() {
-        Double latitudeDeg = Values.number("latitude", latitude.getOrDefault("value", ""));
-        Double longitudeDeg = Values.number("longitude", longitude.getOrDefault("value", ""));
+        Double latitudeDeg = Numbers.require("latitude", latitude.getOrDefault("value", ""));
+        Double longitudeDeg = Numbers.require("longitude", longitude.getOrDefault("value", ""));
         if (latitudeDeg == null || longitudeDeg == null) {
             throw new IllegalArgumentException("it has no epicentre");
         }
@@ -119,7 +119,7 @@ final class OriginElement {
                 Timestamps.parse(time.getOrDefault("value", "")),
                 latitudeDeg,
                 longitudeDeg,
-                Values.number("depth", depth.getOrDefault("value", "")),
+                Numbers.require("depth", depth.getOrDefault("value", "")),
                 Numbers.parse(rms),
                 false);
     }
@@ -184,7 +184,7 @@ final class OriginElement {
         try {
             boolean flagged = requireNonNullElse(Values.flag("timeUsed", timeUsed), true);
             arrivals.add(new Link(
-                    pickId, phase, requireNonNullElse(Values.number("weight", weight), 1.0) != 0 && flagged, null));
+                    pickId, phase, requireNonNullElse(Numbers.require("weight", weight), 1.0) != 0 && flagged, null));
         } catch (IllegalArgumentException e) {
             arrivals.add(new Link(
                     pickId, phase, false, in.place(in.line()) + ": the arrival is unreadable: " + e.getMessage()));

@@ -1,9 +1,11 @@
 package io.hypoloc.formats.internal.scml;
 
+import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
+import io.hypoloc.model.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code pick} element. */
@@ -29,7 +31,7 @@ final class PickReader {
                     pick.sensor = new SensorId(
                             in.attribute("networkCode"),
                             in.attribute("stationCode"),
-                            Values.locationCode(in.attribute("locationCode")));
+                            Labels.location(in.attribute("locationCode")));
                     pick.channel = in.attribute("channelCode");
                     in.skip();
                 }
@@ -61,7 +63,7 @@ final class PickReader {
     /** Pickers write -1 or NaN for "unknown". */
     private static @Nullable Double uncertainty(String name, String text) {
         Double seconds =
-                text.equalsIgnoreCase("NaN") || text.equalsIgnoreCase("INF") ? null : Values.number(name, text);
+                text.equalsIgnoreCase("NaN") || text.equalsIgnoreCase("INF") ? null : Numbers.require(name, text);
         return seconds == null || seconds < 0 ? null : seconds;
     }
 

@@ -2,32 +2,23 @@ package io.hypoloc.formats.internal.scml;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hypoloc.formats.internal.event.PickCodec;
 import io.hypoloc.formats.internal.io.Spool;
 import io.hypoloc.model.Pick;
-import io.hypoloc.model.SensorId;
 import java.io.Closeable;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The picks of a catalogue by ID. They lie in a spool, and memory holds some 20 bytes for each. */
 final class PickStore implements Closeable {
     private static final int POSITION_BITS = 36;
     private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
-    private static final List<Pick.Polarity> POLARITIES = List.of(Pick.Polarity.values());
-
     private final Spool spool = new Spool();
-    private final List<Channel> channels = new ArrayList<>();
-    private final Map<Channel, Integer> channelNumbers = new HashMap<>();
+    private final PickCodec codec = new PickCodec();
+
     /** Open addressing. An entry is a hash of the ID above the position of the record; 0 is free. */
     private long[] table = new long[1 << 8];
 
     private int count;
-
-    private record Channel(SensorId sensor, String code) {}
 
     /** A pick, or why it could not be read. */
     record Stored(
@@ -50,15 +41,7 @@ final class PickStore implements Closeable {
         spool.writeText(stored.defect());
         Pick pick = stored.pick();
         if (pick != null) {
-            spool.writeNumber(channelNumbers.computeIfAbsent(new Channel(pick.sensor(), pick.channel()), channel -> {
-                channels.add(channel);
-                return channels.size() - 1;
-            }));
-            spool.writeTime(pick.time());
-            spool.writeDecimal(pick.uncertainty().symmetricS());
-            spool.writeDecimal(pick.uncertainty().lowerS());
-            spool.writeDecimal(pick.uncertainty().upperS());
-            spool.write(POLARITIES.indexOf(pick.polarity()));
+            codec.write(pick, spool);
         }
         if (++count > table.length * 0.7) {
             grow();
@@ -85,13 +68,7 @@ final class PickStore implements Closeable {
         if (defect != null) {
             return new Stored(null, phaseHint, defect);
         }
-        Channel channel = channels.get((int) in.number());
-        Instant time = in.time();
-        Pick.TimeUncertainty uncertainty = new Pick.TimeUncertainty(in.decimal(), in.decimal(), in.decimal());
-        return new Stored(
-                new Pick(channel.sensor(), channel.code(), time, uncertainty, POLARITIES.get(in.read())),
-                phaseHint,
-                null);
+        return new Stored(codec.read(in), phaseHint, null);
     }
 
     private int slotOf(String id) {

@@ -1,6 +1,7 @@
 package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Elements;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,15 +21,14 @@ public record Schema(String namespace, String version) {
     /** That of the files that hypoloc makes from other formats: the oldest that holds all of an origin. */
     public static final Schema CONVERTED = new Schema("http://geofon.gfz-potsdam.de/ns/seiscomp3-schema/0.12", "0.12");
 
+    Elements openRoot(Elements out) {
+        return out.open("seiscomp").attribute("xmlns", namespace).attribute("version", version);
+    }
+
     /** That of the document whose root the cursor is on. */
     static Schema of(Cursor root) {
         if (!root.name().equals("seiscomp")) {
-            String known = switch (root.name()) {
-                case "quakeml" -> " (QuakeML)";
-                case "FDSNStationXML" -> " (StationXML; SeisComP's fdsnxml2inv converts it)";
-                default -> "";
-            };
-            throw root.refusal("found the root element <" + root.name() + ">" + known + "; expected SCML's <seiscomp>");
+            throw root.refusal("found the root element <" + root.name() + ">; expected SCML's <seiscomp>");
         }
         Matcher parts = NAMESPACE.matcher(root.namespace());
         if (!parts.matches()

@@ -14,6 +14,7 @@ import io.hypoloc.model.Prior;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Stated;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -112,10 +113,7 @@ public final class ScmlCatalog implements Catalog {
                                     ? ": the origin has no publicID"
                                     : ": an earlier origin has the same ID"));
         } else if (origin.arrivalCount() > Limits.ARRIVALS_PER_ORIGIN) {
-            defect = new Outcome.NotLocated(
-                    Outcome.Reason.BEYOND_LIMIT,
-                    origin.arrivalCount() + " arrivals are over the limit of " + Limits.ARRIVALS_PER_ORIGIN
-                            + " per origin");
+            defect = Refusals.tooManyArrivals(origin.arrivalCount());
         }
         StoredOrigin stored = new StoredOrigin(
                 origin.id(), in.closed(opened), originValues.size(), List.copyOf(origin.magnitudeIds()), defect);

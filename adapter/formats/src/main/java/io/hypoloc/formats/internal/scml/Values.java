@@ -1,6 +1,5 @@
 package io.hypoloc.formats.internal.scml;
 
-import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -8,15 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** The texts of SCML's simple types. A text that is none throws IllegalArgumentException with its element's name. */
 final class Values {
     private Values() {}
-
-    /** Null for an empty text. */
-    static @Nullable Double number(String name, String text) {
-        Double value = Numbers.parse(text);
-        if (value == null && !text.isEmpty()) {
-            throw new IllegalArgumentException(name + " is " + Text.quote(text) + "; expected a number");
-        }
-        return value;
-    }
 
     /** Null for an empty text. */
     static @Nullable Boolean flag(String name, String text) {
@@ -27,10 +17,5 @@ final class Values {
             default ->
                 throw new IllegalArgumentException(name + " is " + Text.quote(text) + "; expected true or false");
         };
-    }
-
-    /** Data centres write "--" for no location code. */
-    static String locationCode(String text) {
-        return text.equals("--") ? "" : text;
     }
 }

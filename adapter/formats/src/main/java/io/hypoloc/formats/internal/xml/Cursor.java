@@ -145,6 +145,17 @@ public final class Cursor {
         return text;
     }
 
+    /** Reads the children of one name, and skips the others. */
+    public void forEach(String name, Runnable read) {
+        while (nextChild()) {
+            if (name().equals(name)) {
+                read.run();
+            } else {
+                skip();
+            }
+        }
+    }
+
     public void skip() {
         while (nextChild()) {
             skip();

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypoloc.formats.internal.catalog.Inventories;
 import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
@@ -179,7 +181,7 @@ class ScmlTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "<quakeml/>|QuakeML",
+                "<quakeml/>|root element <quakeml>",
                 "<seiscomp xmlns='http://geofon.gfz.de/ns/seiscomp-schema/0.15'/>|0.6 to 0.14",
                 "<seiscomp xmlns='http://geofon.gfz.de/ns/seiscomp-schema/0.14'><Inventory/></seiscomp>|no EventParameters"
             })
@@ -191,13 +193,15 @@ class ScmlTest {
 
     @Test
     void aSensorTakesWhatItLacksFromItsStationAndABadOneIsLeftOut() {
-        Inventory inventory = new Inventory(
-                InventoryReader.epochs(InputFile.of("inv.xml", (ROOT + """
+        Inventories stations = new Inventories(Timestamps.DateOrder.UNKNOWN, Log.SILENT);
+        stations.add(InputFile.of("inv.xml", (ROOT + """
                 <Inventory><network code="XX"><station code="A"><latitude>1</latitude><longitude>2</longitude><elevation>300</elevation>
                 <sensorLocation code="00"><elevation>100</elevation><stream code="HHZ"><depth>200</depth></stream></sensorLocation>
-                <sensorLocation code="10"><latitude>99</latitude></sensorLocation></station></network></Inventory></seiscomp>""").getBytes(UTF_8)), Log.SILENT));
+                <sensorLocation code="10"><latitude>99</latitude></sensorLocation></station></network></Inventory></seiscomp>""").getBytes(UTF_8)));
+        Inventory inventory = stations.inventory(Inventory.Preference.AUTO);
         SensorId id = new SensorId("XX", "A", "00");
         assertThat(inventory.find(id, Instant.EPOCH)).isEqualTo(new Station(id, 1, 2, 100));
-        assertThat(inventory.find(new SensorId("XX", "A", "10"), Instant.EPOCH)).isNull();
+        SensorId bad = new SensorId("XX", "A", "10");
+        assertThat(inventory.find(bad, Instant.EPOCH)).isEqualTo(new Station(bad, 1, 2, 300));
     }
 }

@@ -1,5 +1,6 @@
 package io.hypoloc.hypo71.internal.profile;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.InputException;
@@ -36,10 +37,28 @@ public final class Profiles {
 
     private final Settings settings;
     private final boolean legacy;
+    private final List<Supplement> supplements;
+
+    /** Values that come from a file of another kind. */
+    private record Supplement(Path file, Map<String, String> values) {}
 
     public Profiles(Settings settings, boolean legacy) {
+        this(settings, legacy, List.of());
+    }
+
+    private Profiles(Settings settings, boolean legacy, List<Supplement> supplements) {
+        this.supplements = supplements;
         this.settings = settings;
         this.legacy = legacy;
+    }
+
+    /** Lays the values of a deck or a model's table over every profile, which then has that file's name as its Earth model. */
+    public Profiles with(Path file, Map<String, String> values) {
+        return new Profiles(
+                settings,
+                legacy,
+                Stream.concat(supplements.stream(), Stream.of(new Supplement(file, values)))
+                        .toList());
     }
 
     /** The listed profiles, then those that only have keys. */
@@ -124,6 +143,12 @@ public final class Profiles {
         return load(file, overrides);
     }
 
+    /** The bundled default, whatever is configured under that name. */
+    public LoadedProfile loadBundled(Map<String, String> overrides) {
+        ProfileFile defaults = ProfileFile.bundled("default");
+        return merge("default", defaults, defaults, overrides);
+    }
+
     public LoadedProfile load(Path file, Map<String, String> overrides) {
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.conf$", "");
         return merge(name, ProfileFile.read(file, legacy), defaultFile(), overrides);
@@ -177,11 +202,20 @@ public final class Profiles {
                 values.put(value.key(), value);
             }
         }
+        String earthModel = settings.text(PREFIX + name + ".earthModelID", name);
+        for (Supplement supplement : supplements) {
+            supplement.values().forEach((spelling, text) -> {
+                Key key = requireNonNull(Key.named(spelling));
+                values.put(
+                        key,
+                        new Value(key, pointed(key, text), supplement.file().toString()));
+            });
+            earthModel = String.valueOf(supplement.file().getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+        }
         overrides.forEach((spelling, text) -> override(spelling, text, values));
         dropThoseWithoutEffect(values, findings);
         String keys = PREFIX + name + ".";
-        Origin.Method method = new Origin.Method(
-                settings.text(keys + "methodID", "Hypo71"), settings.text(keys + "earthModelID", name));
+        Origin.Method method = new Origin.Method(settings.text(keys + "methodID", "Hypo71"), earthModel);
         Profile profile = new ProfileBuilder(own.name(), values, legacy, findings)
                 .build(method, settings.flag(keys + "fixStartDepthOnly"));
         return new LoadedProfile(name, own.name(), List.copyOf(values.values()), List.copyOf(findings), profile);
@@ -194,12 +228,17 @@ public final class Profiles {
             throw new InputException(
                     "--set " + spelling + ": no such profile key; expected one of " + Arrays.toString(Key.values()));
         }
+        String plain = Text.plain(text).strip();
+        values.put(
+                key,
+                new Value(
+                        key, legacy || (key == Key.POS && plain.contains(",")) ? plain : pointed(key, plain), "--set"));
+    }
+
+    private static String pointed(Key key, String text) {
         boolean impliesDecimals =
                 key.testNumber() > 0 || key == Key.POS || key.name().startsWith("CRUSTAL");
-        String plain = Text.plain(text).strip();
-        String pointed =
-                impliesDecimals && !legacy ? plain.replaceAll("(?<![^,;\\s])([+-]?\\d+)(?![^,;\\s])", "$1.") : plain;
-        values.put(key, new Value(key, key == Key.POS && plain.contains(",") ? plain : pointed, "--set"));
+        return impliesDecimals ? text.replaceAll("(?<![^,;\\s])([+-]?\\d+)(?![^,;\\s])", "$1.") : text;
     }
 
     private static void dropThoseWithoutEffect(Map<Key, Value> values, List<Finding> findings) {

@@ -1,0 +1,197 @@
+package io.hypoloc.formats.internal.cards;
+
+import io.hypoloc.formats.internal.event.Conventions;
+import io.hypoloc.formats.internal.event.PlainCatalog;
+import io.hypoloc.formats.internal.event.PlainOrigin;
+import io.hypoloc.formats.internal.event.Reading;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.Wave;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the events of Hypo71 cards, alone or in a deck. Each ends at a card whose first four columns are blank. */
+public final class CardEvents {
+    private static final Columns AGAIN = new Columns("the mark", 5, 8);
+    private static final Columns GAP = new Columns("the text", 9, 17);
+    private static final Columns CODE = new Columns("the instruction", 18, 19);
+    private static final Columns KNST = new Columns("KNST", 18, 18);
+    private static final Columns INST = new Columns("INST", 19, 19);
+    static final Columns DEPTH = new Columns("the trial depth", 20, 24, 2);
+    private static final Set<String> SEPARATORS = Set.of("###", "$$$", "***");
+    private static final int FIXED_SOLUTION = 9;
+
+    private final Iterator<TextFile.Line> lines;
+    private final @Nullable DeckSetup deck;
+    private final Conventions conventions;
+    private final PlainCatalog catalog;
+    private final Log log;
+    private final List<TextFile.Line> cards = new ArrayList<>();
+    private boolean started;
+
+    /** {@code deck} has read the lines before the first event; it is null for phase cards alone. */
+    public CardEvents(
+            Iterator<TextFile.Line> lines,
+            @Nullable DeckSetup deck,
+            Conventions conventions,
+            PlainCatalog catalog,
+            Log log) {
+        this.lines = lines;
+        this.deck = deck;
+        this.conventions = conventions;
+        this.catalog = catalog;
+        this.log = log;
+    }
+
+    public void read() {
+        while (lines.hasNext()) {
+            TextFile.Line line = lines.next();
+            String text = line.text();
+            String start = PhaseCard.STATION.text(text);
+            if (text.strip().matches("[01569][019]")) {
+                // An editor may have taken the blanks from the start of an instruction card.
+                end(new TextFile.Line(
+                        line.fileName(), line.number(), text.length() > 17 ? text : " ".repeat(17) + text.strip()));
+            } else if (start.isEmpty() && text.strip().length() > 20 && !GAP.isBlank(text)) {
+                cards.add(line);
+            } else if (start.isEmpty()) {
+                end(line);
+            } else if (start.equals("$")) {
+                catalog.unread().dropIf(!cards.isEmpty(), "events that a $ card abandons");
+                cards.clear();
+            } else if (deck != null && SEPARATORS.contains(start)) {
+                addEvent(true, PlainOrigin.NONE);
+                deck.readAfter(start);
+            } else if (text.startsWith("#") || PhaseCard.REMARK.text(text).equals("CAL")) {
+                catalog.unread().drop("comments and calibration cards");
+            } else if (!started && !PhaseCard.recognises(text) && !text.matches(".*\\d{6}.*")) {
+                log.warn(
+                        "lines above the first event",
+                        line.place() + ": " + Text.quote(text.strip()) + " is no phase card, and is ignored");
+            } else {
+                started = true;
+                cards.add(line);
+            }
+        }
+        addEvent(true, PlainOrigin.NONE);
+    }
+
+    private void end(TextFile.Line instruction) {
+        String card = instruction.text();
+        try {
+            // In a deck an empty card means "no S", as the engine takes it. Elsewhere it only separates events.
+            int code = deck != null
+                    ? CODE.whole(card)
+                    : KNST.isBlank(card) ? 10 + INST.whole(card) : 10 * KNST.whole(card) + INST.whole(card);
+            if (deck != null && !KNST.isBlank(card) && INST.isBlank(card)) {
+                log.warn(
+                        "instruction cards",
+                        instruction.place()
+                                + ": the digit in column 18 counts as INST, since column 19 is blank; fill both");
+            }
+            addEvent(code / 10 == 1 || code / 10 == 6, origin(instruction, code % 10 == 1));
+            skipFollowers(instruction, code % 10);
+        } catch (IllegalArgumentException e) {
+            PlainCatalog.Draft event = addEvent(true, PlainOrigin.NONE);
+            if (event != null) {
+                event.spoil(instruction.place() + ": the instruction card is unreadable: " + e.getMessage());
+            }
+        }
+    }
+
+    private PlainOrigin origin(TextFile.Line instruction, boolean fixed) {
+        Double depthKm = DEPTH.isBlank(instruction.text()) ? null : DEPTH.number(instruction.text());
+        if (fixed) {
+            return new PlainOrigin(
+                    null,
+                    null,
+                    null,
+                    depthKm != null || deck == null ? depthKm : Double.valueOf(deck.trialDepthKm()),
+                    true,
+                    null,
+                    PlainOrigin.Errors.NONE);
+        }
+        if (depthKm != null && !cards.isEmpty()) {
+            log.warn(
+                    "trial depths on instruction cards",
+                    instruction.fileName() + ": an event's own trial depth is not used; ZTR gives those of all events");
+        }
+        return PlainOrigin.NONE;
+    }
+
+    /** A fixed solution and a run-again card each have a card of their own. */
+    private void skipFollowers(TextFile.Line instruction, int firstInst) {
+        String card = instruction.text();
+        for (int inst = firstInst;
+                lines.hasNext() && (inst == FIXED_SOLUTION || AGAIN.text(card).equals("**"));
+                inst = INST.whole(card)) {
+            log.warn(
+                    "instruction cards",
+                    instruction.place()
+                            + ": a fixed solution or a run-again card is not followed here; hypoloc deck follows them");
+            if (inst == FIXED_SOLUTION) {
+                lines.next();
+            }
+            card = AGAIN.text(card).equals("**") && lines.hasNext()
+                    ? lines.next().text()
+                    : "";
+        }
+    }
+
+    private PlainCatalog.@Nullable Draft addEvent(boolean usesS, PlainOrigin origin) {
+        if (cards.isEmpty()) {
+            return null;
+        }
+        PlainCatalog.Draft event = catalog.start("", cards.get(0).place()).origin(origin);
+        for (TextFile.Line line : cards) {
+            try {
+                for (Reading reading : readings(line)) {
+                    boolean isS = reading.phase().equals(Wave.S.name());
+                    if (isS && !usesS && reading.used()) {
+                        log.warn(
+                                "S picks switched off",
+                                line.fileName()
+                                        + ": S picks are not used where the instruction card has no 1 in column 18");
+                    }
+                    event.add(
+                            isS && !usesS
+                                    ? new Reading("", reading.phase(), reading.pick(), false, reading.notes())
+                                    : reading);
+                }
+            } catch (IllegalArgumentException e) {
+                event.addUnreadable(line.place(), e);
+            }
+        }
+        cards.clear();
+        return event;
+    }
+
+    private List<Reading> readings(TextFile.Line line) {
+        String text = line.text();
+        if (PhaseCard.STATION.isBlank(text)) {
+            throw PhaseCard.STATION.refusal(text, "its name; is the card indented?");
+        }
+        StationCard station = deck == null ? null : deck.station(PhaseCard.STATION.text(text));
+        PhaseCard card = new PhaseCard(text, conventions, station == null ? 0 : station.clockCorrectionS());
+        List<Reading> readings = card.readings(station == null || !station.muted());
+        if (card.isInterval()) {
+            log.warn(
+                    "S-P cards",
+                    line.place()
+                            + ": the P code says that only S-P is known, so neither time is used; hypoloc deck uses the interval");
+        }
+        catalog.unread()
+                .dropIf(
+                        !PhaseCard.REMARK.isBlank(text)
+                                || !PhaseCard.CALIBRATIONS.isBlank(text)
+                                || text.stripTrailing().length() > 75,
+                        "remarks and calibrations");
+        catalog.unread()
+                .changeIf(PhaseCard.CORRECTION.number(text) != 0, "a card's time correction is added to its times");
+        return readings;
+    }
+}

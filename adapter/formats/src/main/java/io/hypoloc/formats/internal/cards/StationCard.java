@@ -1,0 +1,176 @@
+package io.hypoloc.formats.internal.cards;
+
+import io.hypoloc.formats.internal.io.LineWriter;
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.station.StationList;
+import io.hypoloc.model.SensorId;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * A Hypo71 station card.
+ *
+ * @param elevation in metres, once a deck's TEST(20) is applied
+ * @param muted the station's picks have no weight
+ */
+public record StationCard(
+        String place,
+        String name,
+        double latitudeDeg,
+        double longitudeDeg,
+        double elevation,
+        double delayS,
+        double clockCorrectionS,
+        boolean muted,
+        boolean lacksEastWest) {
+    private static final Columns MUTE = new Columns("the mark", 2, 2);
+    static final Columns NAME = new Columns("the station", 3, 6);
+    private static final Angle LATITUDE = new Angle(
+            new Columns("the latitude's degrees", 7, 8),
+            new Columns("the latitude's minutes", 9, 13, 2),
+            new Columns("the hemisphere", 14, 14),
+            "N",
+            "S");
+    private static final Angle LONGITUDE = new Angle(
+            new Columns("the longitude's degrees", 15, 17),
+            new Columns("the longitude's minutes", 18, 22, 2),
+            new Columns("the hemisphere", 23, 23),
+            "E",
+            "W");
+    private static final Columns ELEVATION = new Columns("the elevation", 24, 27);
+    private static final Columns DELAY = new Columns("the delay", 28, 33, 2);
+    private static final Columns CLOCK = new Columns("the clock correction", 81, 86, 2);
+    private static final Pattern SHAPE = Pattern.compile(
+            "(?i)[^#].(?! {4}).{4}[ \\d]\\d([ \\d]{2}\\.[ \\d]{2}|[ \\d]{4}\\d)[NS ][ \\d]{2}\\d([ \\d]{2}\\.[ \\d]{0,2}|[ \\d]{4}\\d)([EW ].*)?");
+
+    /** Degrees, minutes and a letter. */
+    private record Angle(Columns degrees, Columns minutes, Columns letter, String positive, String negative) {
+        double read(String card, String ifBlank) {
+            String side = letter.isBlank(card) ? ifBlank : letter.text(card).toUpperCase(Locale.ROOT);
+            if (!side.equals(positive) && !side.equals(negative)) {
+                throw letter.refusal(card, positive + " or " + negative);
+            }
+            if (minutes.number(card) > 60 || minutes.number(card) < 0) {
+                throw minutes.refusal(card, "0 to 60");
+            }
+            // A deck written from this one cuts minutes off at two decimals, and must come to the same digits.
+            double angleDeg = degrees.whole(card) + minutes.number(card) / 60 + 1e-12;
+            return side.equals(positive) ? angleDeg : -angleDeg;
+        }
+
+        void put(StringBuilder card, double angleDeg) {
+            long hundredths = Math.round(Math.abs(angleDeg) * 6000);
+            degrees.put(card, Long.toString(hundredths / 6000));
+            minutes.put(card, hundredths % 6000 / 100.0, 2);
+            letter.put(card, angleDeg < 0 ? negative : positive);
+        }
+    }
+
+    public static boolean recognises(String line) {
+        return SHAPE.matcher(line).matches();
+    }
+
+    /** Throws IllegalArgumentException if the card cannot be read. */
+    static StationCard read(TextFile.Line line) {
+        String card = line.text();
+        if (card.length() < LONGITUDE.minutes.first() || card.stripTrailing().indexOf('\t') >= 0) {
+            throw new IllegalArgumentException(
+                    "found " + Text.quote(card) + "; expected a station card, with blanks between its columns");
+        }
+        return new StationCard(
+                line.place(),
+                NAME.text(card),
+                LATITUDE.read(card, "N"),
+                LONGITUDE.read(card, "W"),
+                ELEVATION.number(card),
+                DELAY.number(card),
+                CLOCK.number(card),
+                MUTE.text(card).equals("*"),
+                LONGITUDE.letter.isBlank(card));
+    }
+
+    StationCard inMetres(double metresPerUnit) {
+        return new StationCard(
+                place,
+                name,
+                latitudeDeg,
+                longitudeDeg,
+                elevation * metresPerUnit,
+                delayS,
+                clockCorrectionS,
+                muted,
+                lacksEastWest);
+    }
+
+    /** Reads a file of nothing but station cards. */
+    public static void read(TextFile file, StationList stations, Log log) {
+        List<StationCard> cards = new ArrayList<>();
+        for (TextFile.Line line : file.lines()) {
+            try {
+                if (!line.text().isBlank() && !line.text().startsWith("#")) {
+                    cards.add(read(line));
+                }
+            } catch (IllegalArgumentException e) {
+                stations.leaveOut(line.place(), Text.quote(NAME.text(line.text())), e);
+            }
+        }
+        addAll(cards, stations, log);
+        warnOfUnused(cards, file.name(), log);
+    }
+
+    /** For cards that give only positions, since the picks and the profile come from elsewhere. */
+    public static void warnOfUnused(List<StationCard> cards, String fileName, Log log) {
+        if (cards.stream().anyMatch(card -> card.delayS != 0 || card.clockCorrectionS != 0 || card.muted)) {
+            log.warn(
+                    "station cards",
+                    fileName
+                            + ": only positions are taken from these station cards, not their delays, clock corrections or * marks");
+        }
+    }
+
+    static void addAll(List<StationCard> cards, StationList stations, Log log) {
+        boolean someEast = cards.stream().anyMatch(card -> card.longitudeDeg > 0);
+        for (StationCard card : cards) {
+            if (card.lacksEastWest && someEast) {
+                log.warn(
+                        "station cards without E or W",
+                        card.place + ": " + card.name + " has no E or W, which means W, though other stations are E");
+            }
+            try {
+                SensorId id = new SensorId("", card.name, "");
+                stations.addSite(
+                        new Station(id, card.latitudeDeg, card.longitudeDeg, card.elevation),
+                        StationList.Period.ALWAYS);
+            } catch (IllegalArgumentException e) {
+                stations.leaveOut(card.place, card.name, e);
+            }
+        }
+    }
+
+    public static void write(List<Station> stations, OutputStream stream, Losses losses) throws IOException {
+        LineWriter out = new LineWriter(stream);
+        Map<SensorId, String> names =
+                CardNames.of(stations.stream().map(Station::id).toList(), losses);
+        for (Station station : stations) {
+            StringBuilder card = new StringBuilder("  ").append(names.get(station.id()));
+            LATITUDE.put(card, station.latitudeDeg());
+            LONGITUDE.put(card, station.longitudeDeg());
+            if (!ELEVATION.put(card, Long.toString(Math.round(station.elevationM())))) {
+                losses.drop("elevations below -999 m");
+            }
+            DELAY.put(card, 0, 2);
+            out.left(card.toString(), 0).endLine();
+            losses.change("a position is rounded to 0.01 minute of arc and 1 m");
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,142 @@
+package io.hypoloc.formats.internal.csv;
+
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.model.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line of a CSV file that names its columns.
+ *
+ * @param columns the place of each column that was asked for, under its first name
+ * @param names all cells of the line, as {@link #bare} spells them
+ * @param separator a blank stands for any white space
+ * @param quotes false in FDSN text, where a quotation mark is only a character
+ */
+record CsvHeader(Map<String, Integer> columns, List<String> names, char separator, int line, boolean quotes) {
+    private static final String SEPARATORS = ",;\t| ";
+    private static final int TITLE_LINES = 200;
+    private static final int LONGEST_LINE = 20_000;
+
+    /**
+     * The first line whose columns suffice. Null if there is none.
+     *
+     * @param spellings of each column, the preferred ones first
+     */
+    static @Nullable CsvHeader find(
+            Iterable<TextFile.Line> lines, List<List<String>> spellings, Predicate<Set<String>> suffice) {
+        List<List<String>> bareSpellings = spellings.stream()
+                .map(names -> names.stream().map(CsvHeader::bare).toList())
+                .toList();
+        for (TextFile.Line line : lines) {
+            if (line.number() > TITLE_LINES) {
+                break;
+            }
+            for (int i = 0; i < SEPARATORS.length() && line.text().length() < LONGEST_LINE; i++) {
+                char separator = SEPARATORS.charAt(i);
+                List<String> names = split(line.text(), separator).stream()
+                        .map(CsvHeader::bare)
+                        .toList();
+                Map<String, Integer> columns = new HashMap<>();
+                for (int column = 0; column < spellings.size(); column++) {
+                    String key = spellings.get(column).get(0);
+                    bareSpellings.get(column).stream()
+                            .filter(names::contains)
+                            .findFirst()
+                            .ifPresent(name -> columns.put(key, names.indexOf(name)));
+                }
+                // A title may well hold the words of a header, but among many others.
+                boolean isProse = separator == ' '
+                        && (2 * columns.size() <= names.size() || line.text().matches(".*[,;|:].*"));
+                if (!isProse && suffice.test(columns.keySet())) {
+                    refuseRepeats(line.place(), names, columns);
+                    return new CsvHeader(
+                            columns,
+                            names,
+                            separator,
+                            line.number(),
+                            !(separator == '|' && line.text().startsWith("#")));
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The cells of one line, with their quotes left out. */
+    static List<String> split(String line, char separator) {
+        if (separator == ' ') {
+            return List.of(line.replaceFirst("^\\s*#\\s*", "")
+                    .replace("\"", "")
+                    .strip()
+                    .split("\\s+"));
+        }
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == separator && !quoted) {
+                cells.add(cell.toString());
+                cell.setLength(0);
+            } else if (c == '"') {
+                quoted = !quoted;
+            } else {
+                cell.append(c);
+            }
+        }
+        cells.add(cell.toString());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isBlank()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private static void refuseRepeats(String place, List<String> names, Map<String, Integer> columns) {
+        columns.forEach((name, index) -> {
+            if (names.lastIndexOf(names.get(index)) != index) {
+                throw new InputException(place + ": two columns are named " + name + "; expected one");
+            }
+        });
+    }
+
+    /** "Depth (km)", "depth_km" and "Depth/km" are one name. */
+    static String bare(String name) {
+        StringBuilder bare = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = Character.toLowerCase(name.charAt(i));
+            if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+                bare.append(c);
+            }
+        }
+        return bare.toString();
+    }
+
+    /** Columns from lines of spellings that blanks separate. */
+    static List<List<String>> spellings(String table) {
+        return table.lines().map(line -> List.of(line.strip().split(" +"))).toList();
+    }
+
+    /** Files that were joined have their header again among the rows. */
+    boolean isRepeatedBy(List<String> cells) {
+        for (int index : columns.values()) {
+            if (index >= cells.size() || !bare(cells.get(index)).equals(names.get(index))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    List<String> otherNames() {
+        return IntStream.range(0, names.size())
+                .filter(index ->
+                        !columns.containsValue(index) && !names.get(index).isEmpty())
+                .mapToObj(names::get)
+                .toList();
+    }
+}

@@ -1,0 +1,283 @@
+package io.hypoloc.formats.internal.csv;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.formats.internal.event.Conventions;
+import io.hypoloc.formats.internal.event.LoosePicks;
+import io.hypoloc.formats.internal.event.PlainCatalog;
+import io.hypoloc.formats.internal.event.PlainOrigin;
+import io.hypoloc.formats.internal.event.Reading;
+import io.hypoloc.formats.internal.io.Labels;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a row per pick, or per station and event. The rows of an event need not be together. */
+public final class PickCsv {
+    /** No pick is this uncertain in seconds. */
+    private static final double WIDEST_S = 9.99;
+    /** No earthquake is this deep in km. */
+    private static final double DEEPEST_KM = 1000;
+
+    private static final Pattern SPREADSHEET_WHOLE = Pattern.compile("-?\\d+[.,]0");
+
+    private final CsvRows rows;
+    private final PickSurvey survey;
+    private final PickSurvey.Weights weights;
+    private final Conventions conventions;
+    private final PlainCatalog catalog;
+    private final Log log;
+    private final Map<String, PlainCatalog.Draft> events = new HashMap<>();
+    private final LoosePicks loose = new LoosePicks();
+    private final boolean grouped;
+    private final boolean wide;
+    private final boolean split;
+    private long unassociated;
+
+    private PickCsv(CsvRows rows, Conventions conventions, PlainCatalog catalog, Log log) {
+        this.rows = rows;
+        this.conventions = conventions;
+        this.catalog = catalog;
+        this.log = log;
+        survey = new PickSurvey(rows, conventions.dateOrder());
+        weights = survey.weights();
+        grouped = rows.has(survey.eventColumn()) || rows.has("origin_id") || rows.has("origin_time");
+        wide = PickColumns.isWide(rows.header().columns().keySet());
+        split = PickColumns.isSplit(rows.header().columns().keySet());
+    }
+
+    public static boolean recognises(List<TextFile.Line> lines) {
+        return CsvHeader.find(lines, PickColumns.NAMES, PickColumns::suffice) != null;
+    }
+
+    /** For a file that is nearly a table of picks, what it lacks; otherwise null. */
+    public static @Nullable String explainRefusal(List<TextFile.Line> lines) {
+        List<String> needed = List.of("station", "phase", PickColumns.TIME);
+        CsvHeader header = CsvHeader.find(
+                lines,
+                PickColumns.NAMES,
+                columns -> needed.stream().filter(columns::contains).count() == 2);
+        return header == null
+                ? null
+                : ":" + header.line() + ": found the columns " + String.join(", ", header.names())
+                        + ", but none for the "
+                        + needed.stream()
+                                .filter(name -> !header.columns().containsKey(name))
+                                .findFirst()
+                                .orElseThrow()
+                        + "; expected station, phase and time";
+    }
+
+    public static void read(TextFile file, Conventions conventions, PlainCatalog catalog, Log log) {
+        CsvRows rows = requireNonNull(CsvRows.find(file, PickColumns.NAMES, PickColumns::suffice));
+        PickCsv reader = new PickCsv(rows, conventions, catalog, log);
+        rows.forEach(reader::read);
+        for (String name : rows.header().otherNames()) {
+            catalog.unread().drop("the column " + name);
+            if (name.matches(".*(uncert|sigma|timezone|utcoffset).*|tz|zone")) {
+                log.warn(
+                        "columns",
+                        rows.place() + ": the column " + name + " is not read; docs/formats.md lists those that are");
+            }
+        }
+        if (reader.unassociated > 0) {
+            log.warn(
+                    "picks without an event",
+                    file.name() + ": " + Text.count(reader.unassociated, "row")
+                            + " without an event (empty or -1) left out");
+        }
+    }
+
+    private void read(CsvRows.Row row) {
+        String eventId = identifier(row.value(survey.eventColumn()));
+        String originId = identifier(row.value("origin_id"));
+        String id = originId.isEmpty() ? eventId : originId;
+        String key = rows.has(survey.eventColumn()) || rows.has("origin_id") ? id : row.value("origin_time");
+        if (grouped && (key.isEmpty() || key.equals("-1"))) {
+            unassociated++;
+            catalog.unread().drop("rows without an event");
+            return;
+        }
+        PlainCatalog.Draft event = events.computeIfAbsent(key + "\n" + eventId, unseen -> start(row, id, eventId));
+        if (wide) {
+            add(event, row, "P", "p_time");
+            add(event, row, "S", "s_time");
+        } else if (!row.text(survey.stationColumn()).isEmpty()
+                || !row.text("phase").isEmpty()
+                || !row.value(PickColumns.TIME).isEmpty()) {
+            add(event, row, row.value("phase"), PickColumns.TIME);
+        }
+    }
+
+    /** A program that met an empty cell writes the other IDs as decimals. */
+    private static String identifier(String text) {
+        return text.endsWith("0") && SPREADSHEET_WHOLE.matcher(text).matches()
+                ? text.substring(0, text.length() - 2)
+                : text;
+    }
+
+    private PlainCatalog.Draft start(CsvRows.Row row, String id, String eventId) {
+        PlainCatalog.Draft event =
+                id.isEmpty() ? catalog.start("", row.place()) : catalog.start(id, eventId, row.place());
+        try {
+            Double metres = row.number("origin_depth_m");
+            Double depthKm = metres != null ? Double.valueOf(metres / 1000) : row.number("origin_depth_km");
+            if (depthKm != null && Math.abs(depthKm) >= DEEPEST_KM) {
+                throw new InputException(row.place() + ": "
+                        + row.refusal("origin_depth_km", "km, or a column named origin_depth_m")
+                                .getMessage());
+            }
+            String time = row.value("origin_time");
+            event.preferred(flag(row, "preferred", true))
+                    .origin(new PlainOrigin(
+                            time.isEmpty() ? null : survey.times().exact("origin_time", time, row.value("date")),
+                            row.number("origin_latitude"),
+                            row.number("origin_longitude"),
+                            depthKm,
+                            flag(row, "depth_fixed", false),
+                            row.number("magnitude"),
+                            new PlainOrigin.Errors(
+                                    row.number("horizontal_error_km"),
+                                    row.number("depth_error_km"),
+                                    row.number("rms_s"))));
+        } catch (IllegalArgumentException e) {
+            log.warn("unreadable origins", row.place() + ": " + e.getMessage() + "; the event has only its picks");
+        }
+        return event;
+    }
+
+    private void add(PlainCatalog.Draft event, CsvRows.Row row, String phase, String timeColumn) {
+        if (wide && row.value(timeColumn).isEmpty()) {
+            return;
+        }
+        Reading reading;
+        try {
+            reading = reading(row, phase.length() == 1 ? phase.toUpperCase(Locale.ROOT) : phase, timeColumn);
+        } catch (Timestamps.AmbiguousDate e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            event.addUnreadable(row.place(), e);
+            return;
+        }
+        String conflict = grouped ? null : loose.conflict(reading.phase(), reading.pick());
+        if (conflict != null) {
+            throw new IllegalArgumentException("the picks are not of one event, since " + conflict
+                    + "; expected a column event_id that groups them");
+        }
+        event.add(reading);
+    }
+
+    private Reading reading(CsvRows.Row row, String phase, String timeColumn) {
+        if (row.text(survey.stationColumn()).isEmpty()) {
+            throw row.refusal(survey.stationColumn(), "a station's code");
+        }
+        Labels.Stream stream = StationCsv.stream(row, survey.stationColumn());
+        Integer code = weightCode(row);
+        Pick.TimeUncertainty uncertainty = uncertainty(row);
+        Pick pick = new Pick(
+                stream.sensor(),
+                stream.channel(),
+                time(row, timeColumn),
+                code != null && uncertainty.equals(Pick.TimeUncertainty.NONE)
+                        ? conventions.uncertainty(code, phase)
+                        : uncertainty,
+                wide && phase.equals("S") ? Pick.Polarity.UNKNOWN : Reading.polarity(row.text("polarity")),
+                code);
+        return new Reading(
+                wide ? "" : row.value("pick_id"),
+                phase,
+                pick,
+                flag(row, "used", true) && (code == null || code < 4),
+                new Reading.Notes(
+                        Reading.onset(row.text("onset")),
+                        measure(row, "duration_s"),
+                        measure(row, "amplitude"),
+                        measure(row, "period_s"),
+                        null));
+    }
+
+    private Instant time(CsvRows.Row row, String column) {
+        if (wide || !split) {
+            String date = rows.has("date") || !rows.has("day") ? row.value("date") : date(row);
+            return survey.times().exact(column, row.value(column), date);
+        }
+        Instant day = survey.times().parse(rows.has("date") ? row.value("date") : date(row));
+        return Timestamps.plus(
+                day, 3600 * part(row, "hour", 24) + 60 * part(row, "minute", 99) + part(row, "second", 999));
+    }
+
+    private String date(CsvRows.Row row) {
+        int year = (int) part(row, "year", 9999);
+        return (year < 100 ? conventions.year(year) : year) + "-" + (int) part(row, "month", 12) + "-"
+                + (int) part(row, "day", 31);
+    }
+
+    private static double part(CsvRows.Row row, String column, int most) {
+        Double value = row.number(column);
+        if (value == null || value < 0 || value > most) {
+            throw row.refusal(column, "0 to " + most);
+        }
+        return value;
+    }
+
+    private @Nullable Integer weightCode(CsvRows.Row row) {
+        Double weight = weights == PickSurvey.Weights.NONE ? null : row.number(survey.weightColumn());
+        if (weight == null) {
+            return null;
+        }
+        boolean isCode = weights == PickSurvey.Weights.CODES;
+        if (isCode ? weight < 0 || weight > 9 || weight != Math.rint(weight) : Math.abs(weight) > 1) {
+            throw row.refusal(survey.weightColumn(), isCode ? "a code from 0 to 4" : "0 to 1");
+        }
+        return isCode ? Math.min(weight.intValue(), 4) : Conventions.codeOfWeight(Math.abs(weight));
+    }
+
+    private static Pick.TimeUncertainty uncertainty(CsvRows.Row row) {
+        Double milliseconds = stated(row, "uncertainty_ms");
+        Double seconds = stated(row, "uncertainty_s");
+        if (seconds != null
+                && seconds > WIDEST_S
+                && !row.spelling("uncertainty_s").matches(".*(tys|sec|ors|mas)")) {
+            throw new InputException(row.place() + ": the unit of the uncertainty " + row.text("uncertainty_s")
+                    + " is ambiguous; name the column uncertainty_s or uncertainty_ms");
+        }
+        return new Pick.TimeUncertainty(
+                seconds != null || milliseconds == null ? seconds : Double.valueOf(milliseconds / 1000),
+                stated(row, "lower_uncertainty_s"),
+                stated(row, "upper_uncertainty_s"));
+    }
+
+    /** Pickers write -1 for "unknown". */
+    private static @Nullable Double stated(CsvRows.Row row, String column) {
+        Double value = row.number(column);
+        return value == null || value < 0 ? null : value;
+    }
+
+    /** What no locator uses must not cost a pick. */
+    private @Nullable Double measure(CsvRows.Row row, String column) {
+        Double value = Numbers.parse(row.text(column).replace(',', '.'));
+        catalog.unread()
+                .dropIf(value == null && !row.value(column).isEmpty(), "unreadable amplitudes, periods and durations");
+        return value;
+    }
+
+    private static boolean flag(CsvRows.Row row, String column, boolean ifEmpty) {
+        return switch (row.value(column).toLowerCase(Locale.ROOT)) {
+            case "" -> ifEmpty;
+            case "true", "t", "yes", "y", "1", "1.0" -> true;
+            case "false", "f", "no", "n", "0", "0.0" -> false;
+            default -> throw row.refusal(column, "true or false");
+        };
+    }
+}

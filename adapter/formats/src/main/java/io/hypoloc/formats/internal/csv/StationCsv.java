@@ -1,0 +1,220 @@
+package io.hypoloc.formats.internal.csv;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.formats.internal.io.Labels;
+import io.hypoloc.formats.internal.io.LineWriter;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.station.StationList;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.SensorId;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Numbers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Stations as CSV, and as FDSN text, which is CSV with bars. */
+public final class StationCsv {
+    private static final List<List<String>> NAMES = CsvHeader.spellings("""
+            network net network_code net_code
+            station sta station_code sta_code code station_id sta_id stn stat seed_id trace_id nslc net_sta_loc_cha net_sta label id station_name name site
+            location loc location_code loc_code loc_id
+            channel cha chan channel_code
+            latitude lat latitude_deg lat_deg latitude_n lat_n latitude_dd latitude_degrees station_latitude station_latitude_deg station_lat sta_lat stla
+            longitude lon long lng longitude_deg lon_deg longitude_e lon_e longitude_dd longitude_degrees station_longitude station_longitude_deg station_lon sta_lon stlo
+            elevation_m elev_m ele_m altitude_m alt_m height_m elevation_masl elev_masl station_elevation_m elevation_meters elevation_metres stel
+            elevation_km elev_km ele_km altitude_km alt_km height_km station_elevation_km
+            elevation elev ele elv altitude alt height station_elevation station_elev sta_elev
+            start_time start start_date start_utc ondate from open
+            end_time end end_date end_utc offdate to close
+            """);
+    private static final Pattern WITH_HEMISPHERE =
+            Pattern.compile("(?i)([NSEW]?)\\s*([+-]?[\\d.,]+)\\s*[\u00B0\u00BA]?\\s*([NSEW]?)");
+    private static final List<String> HEADER = List.of(
+            "network",
+            "station",
+            "location",
+            "channel",
+            "latitude",
+            "longitude",
+            "elevation_m",
+            "start_time",
+            "end_time");
+
+    private final CsvRows rows;
+    private final StationList stations;
+    private final CsvTimes times;
+    private boolean locationIsPlace;
+
+    private StationCsv(CsvRows rows, StationList stations, Timestamps.DateOrder order) {
+        this.rows = rows;
+        this.stations = stations;
+        times = new CsvTimes(order);
+    }
+
+    public static boolean recognises(List<TextFile.Line> lines) {
+        return CsvHeader.find(lines, NAMES, StationCsv::suffice) != null;
+    }
+
+    private static boolean suffice(Set<String> columns) {
+        return columns.containsAll(List.of("station", "latitude", "longitude"));
+    }
+
+    /** Returns the names of the columns that were not read. */
+    public static List<String> read(TextFile file, Timestamps.DateOrder order, StationList stations) {
+        CsvRows rows = requireNonNull(CsvRows.find(file, NAMES, StationCsv::suffice));
+        if (rows.header().names().stream().anyMatch(name -> name.matches("(origin)?time(utc)?|mag(nitude)?"))) {
+            throw new InputException(rows.place() + ": found a table of events; expected stations");
+        }
+        StationCsv reader = new StationCsv(rows, stations, order);
+        rows.forEach(reader::observe);
+        rows.forEach(reader::read);
+        if (rows.has("elevation")
+                && !rows.has("elevation_m")
+                && !rows.has("elevation_km")
+                && rows.header().quotes()) {
+            stations.requireMetres("name the column elevation_m or elevation_km");
+        }
+        return rows.header().otherNames();
+    }
+
+    /** The codes of a row, from their own columns or from one with NET.STA.LOC.CHA. */
+    static Labels.Stream stream(CsvRows.Row row, String stationColumn) {
+        return stream(row, stationColumn, row.value("location"));
+    }
+
+    private static Labels.Stream stream(CsvRows.Row row, String stationColumn, String locationCell) {
+        Labels.Stream label = Labels.parse(row.text(stationColumn));
+        String network = row.text("network");
+        String channel = row.value("channel");
+        // A spreadsheet takes the location code 00 for a number.
+        String location = Labels.location(
+                locationCell.length() > 2 ? locationCell.replaceFirst("^(\\d\\d?)[.,]0$", "$1") : locationCell);
+        location = location.length() == 1 && Character.isDigit(location.charAt(0)) ? "0" + location : location;
+        return new Labels.Stream(
+                new SensorId(
+                        network.isEmpty() ? label.sensor().network() : network,
+                        label.sensor().station(),
+                        location.isEmpty() ? label.sensor().location() : location),
+                channel.isEmpty() ? label.channel() : channel);
+    }
+
+    private void observe(CsvRows.Row row) {
+        times.observe(row.text("start_time"), row.place());
+        times.observe(row.text("end_time"), row.place());
+        locationIsPlace |= !row.value("location").matches(".{0,2}|\\d\\d?[.,]0");
+    }
+
+    private void read(CsvRows.Row row) {
+        try {
+            if (row.text("station").isEmpty()) {
+                throw row.refusal("station", "a code");
+            }
+            Labels.Stream stream = stream(row, "station", locationIsPlace ? "" : row.value("location"));
+            Double km = row.number("elevation_km");
+            Double metres = km != null
+                    ? Double.valueOf(Math.rint(km * 1e6) / 1000)
+                    : row.number(rows.has("elevation_m") ? "elevation_m" : "elevation");
+            Station position = stations.position(
+                    row.place(), stream.sensor(), angle(row, "latitude", "NS"), angle(row, "longitude", "EW"), metres);
+            StationList.Period period =
+                    new StationList.Period(time(row, "start_time", Instant.MIN), time(row, "end_time", Instant.MAX));
+            // Some lists name all of a station's channels in one cell.
+            String channel = stream.channel().matches("\\w{0,3}") ? stream.channel() : "";
+            if (stream.sensor().location().isEmpty()
+                    && stream.channel().isEmpty()
+                    && !row.text("location").equals("--")) {
+                stations.addSite(position, period);
+            } else {
+                stations.addSensor(position, channel, period);
+            }
+        } catch (Timestamps.AmbiguousDate e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            stations.leaveOut(row.place(), row.text("station").isEmpty() ? "the row" : row.text("station"), e);
+        }
+    }
+
+    private Instant time(CsvRows.Row row, String column, Instant ifEmpty) {
+        return row.value(column).isEmpty() ? ifEmpty : times.parse(row.value(column));
+    }
+
+    /** Decimal degrees, with a sign or with one of two letters. */
+    private static @Nullable Double angle(CsvRows.Row row, String column, String letters) {
+        if (row.value(column).isEmpty()) {
+            return null;
+        }
+        // No angle is large enough for a mark between thousands.
+        Double plain = Numbers.parse(row.text(column).replace(',', '.'));
+        if (plain != null) {
+            return plain;
+        }
+        Matcher parts = WITH_HEMISPHERE.matcher(row.text(column));
+        Double degrees = parts.matches() ? Numbers.parse(parts.group(2).replace(',', '.')) : null;
+        String letter = degrees == null ? "" : (parts.group(1) + parts.group(3)).toUpperCase(Locale.ROOT);
+        if (degrees == null || letter.length() > 1 || !letters.contains(letter) || (degrees < 0 && !letter.isEmpty())) {
+            throw row.refusal(
+                    column, "decimal degrees, with a sign or with " + letters.charAt(0) + " or " + letters.charAt(1));
+        }
+        return letters.indexOf(letter) == 1 ? -degrees : degrees;
+    }
+
+    /** A sensor without a location code has "--", which tells it from the station's own position. */
+    public static void write(List<Inventory.Epoch> epochs, OutputStream out) throws IOException {
+        CsvTable table = new CsvTable(out, HEADER);
+        for (Inventory.Epoch epoch : epochs) {
+            Station at = epoch.station();
+            boolean unmarked = !epoch.anyLocation()
+                    && at.id().location().isEmpty()
+                    && epoch.channel().isEmpty();
+            table.text(at.id().network())
+                    .text(at.id().station())
+                    .text(unmarked ? "--" : at.id().location())
+                    .text(epoch.channel());
+            table.number(at.latitudeDeg()).number(at.longitudeDeg()).number(at.elevationM());
+            table.time(epoch.start().equals(Instant.MIN) ? null : epoch.start())
+                    .time(epoch.end().equals(Instant.MAX) ? null : epoch.end())
+                    .endRow();
+        }
+        table.flush();
+    }
+
+    /** At the level of stations. */
+    public static void writeFdsn(List<Inventory.Epoch> sites, OutputStream stream) throws IOException {
+        LineWriter out = new LineWriter(stream);
+        out.left("#Network|Station|Latitude|Longitude|Elevation|SiteName|StartTime|EndTime", 0)
+                .endLine();
+        for (Inventory.Epoch site : sites) {
+            Station at = site.station();
+            out.left(
+                            String.join(
+                                    "|",
+                                    at.id().network().isEmpty()
+                                            ? ""
+                                            : Labels.word(at.id().network()),
+                                    Labels.word(at.id().station()),
+                                    Numbers.format(at.latitudeDeg()),
+                                    Numbers.format(at.longitudeDeg()),
+                                    Numbers.format(at.elevationM()),
+                                    "",
+                                    site.start().equals(Instant.MIN)
+                                            ? ""
+                                            : Timestamps.format(site.start()).replace("Z", ""),
+                                    site.end().equals(Instant.MAX)
+                                            ? ""
+                                            : Timestamps.format(site.end()).replace("Z", "")),
+                            0)
+                    .endLine();
+        }
+        out.flush();
+    }
+}

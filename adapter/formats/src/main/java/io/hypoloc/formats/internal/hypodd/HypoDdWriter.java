@@ -1,0 +1,144 @@
+package io.hypoloc.formats.internal.hypodd;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.formats.internal.event.Conventions;
+import io.hypoloc.formats.internal.event.PlainCatalog;
+import io.hypoloc.formats.internal.event.PlainEvent;
+import io.hypoloc.formats.internal.event.PlainOrigin;
+import io.hypoloc.formats.internal.event.Reading;
+import io.hypoloc.formats.internal.io.Labels;
+import io.hypoloc.formats.internal.io.LineWriter;
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
+import io.hypoloc.model.internal.Durations;
+import io.hypoloc.model.internal.Wave;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes hypoDD's phase file. */
+public final class HypoDdWriter {
+    private static final Pattern NUMBERED = Pattern.compile("(?:.*/)?(\\d{1,9})", Pattern.DOTALL);
+    private static final int LABEL_CHARS = 7;
+
+    private final LineWriter out;
+    private final Map<SensorId, String> labels;
+    private final Conventions conventions;
+    private final Losses losses;
+
+    private HypoDdWriter(OutputStream stream, PlainCatalog catalog, Conventions conventions, Losses losses) {
+        out = new LineWriter(stream);
+        labels = Labels.shortest(catalog.sensors());
+        this.conventions = conventions;
+        this.losses = losses;
+    }
+
+    public static void write(PlainCatalog catalog, Conventions conventions, OutputStream stream, Losses losses)
+            throws IOException {
+        HypoDdWriter writer = new HypoDdWriter(stream, catalog, conventions, losses);
+        Set<Integer> numbers = new HashSet<>();
+        boolean numbered = true;
+        for (PlainEvent event : catalog.events()) {
+            Integer own = number(event);
+            numbered &= own != null && numbers.add(own);
+        }
+        int count = 0;
+        for (PlainEvent event : catalog.events()) {
+            count++;
+            String id = String.valueOf(numbered ? number(event) : Integer.valueOf(count));
+            losses.changeIf(!id.equals(event.eventId()), "an event's ID is a whole number");
+            writer.write(event, id);
+        }
+        writer.labels
+                .values()
+                .forEach(label -> losses.changeIf(
+                        label.length() > LABEL_CHARS,
+                        "a station's label is longer than the 7 characters that hypoDD itself reads"));
+        writer.out.flush();
+    }
+
+    private static @Nullable Integer number(PlainEvent event) {
+        Matcher digits = NUMBERED.matcher(event.eventId());
+        return digits.matches() ? Integer.valueOf(digits.group(1)) : null;
+    }
+
+    private void write(PlainEvent event, String id) throws IOException {
+        PlainOrigin origin = event.origin();
+        Instant time = origin.time() != null
+                ? origin.time()
+                : event.readings().stream()
+                        .map(reading -> reading.pick().time())
+                        .min(Comparator.naturalOrder())
+                        .orElse(null);
+        if (time == null) {
+            losses.drop("events with neither an origin nor a pick");
+            return;
+        }
+        losses.changeIf(
+                !origin.isPlaced(),
+                "an event without an origin lies at latitude and longitude 0, which hypoloc reads as unknown");
+        losses.changeIf(origin.isPlaced() && origin.depthKm() == null, "an unknown depth is 0");
+        losses.dropIf(origin.depthFixed(), "marks of a fixed depth");
+        time = time.truncatedTo(ChronoUnit.MICROS);
+        LocalDateTime clock = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
+        out.left("#", 1).right(Integer.toString(clock.getYear()), 4);
+        IntStream.of(clock.getMonthValue(), clock.getDayOfMonth(), clock.getHour(), clock.getMinute())
+                .forEach(part -> out.right(Integer.toString(part), 2));
+        out.decimal(clock.getSecond() + clock.getNano() / 1e9, 2, 5)
+                .decimal(requireNonNullElse(origin.latitudeDeg(), 0.0), 4, 8)
+                .decimal(requireNonNullElse(origin.longitudeDeg(), 0.0), 4, 9)
+                .decimal(requireNonNullElse(origin.depthKm(), 0.0), 2, 7);
+        Stream.of(
+                        origin.magnitude(),
+                        origin.errors().horizontalKm(),
+                        origin.errors().depthKm(),
+                        origin.errors().rmsS())
+                .forEach(value -> out.decimal(requireNonNullElse(value, 0.0), 2, 5));
+        out.right(id, 10).endLine();
+        for (Reading reading : event.readings()) {
+            write(reading, time);
+        }
+    }
+
+    private void write(Reading reading, Instant originTime) throws IOException {
+        Wave wave = Wave.firstArrivalOf(reading.phase());
+        if (wave == null) {
+            losses.drop("picks that are no first P or S");
+            return;
+        }
+        Pick pick = reading.pick();
+        String label = requireNonNull(labels.get(pick.sensor()));
+        int code = conventions.weightCode(pick, reading.phase());
+        double weight = reading.used() && code < Conventions.WEIGHTS.size() ? Conventions.WEIGHTS.get(code) : 0;
+        out.left(label, LABEL_CHARS)
+                .decimal(Durations.secondsBetween(originTime, pick.time()), 3, 9)
+                .decimal(requireNonNullElse(reading.notes().weight(), weight), 3, 7)
+                .right(wave.name(), 3)
+                .endLine();
+        losses.dropIf(!Labels.parse(label).sensor().equals(pick.sensor()), "network and location codes");
+        losses.dropIf(!pick.channel().isEmpty(), "channel codes");
+        losses.dropIf(!reading.id().isEmpty(), "pick IDs");
+        losses.dropIf(pick.polarity() != Pick.Polarity.UNKNOWN, "polarities");
+        losses.dropIf(!reading.notes().onset().isEmpty(), "onsets");
+        losses.dropIf(reading.notes().hasMeasures(), "amplitudes, periods and durations");
+        losses.changeIf(!wave.name().equals(reading.phase()), "a phase such as Pg or Sn is P or S");
+        losses.changeIf(
+                pick.weightCode() == null && pick.uncertainty().widthS() > 0,
+                "an uncertainty becomes the nearest of four weights");
+    }
+}
