@@ -17,6 +17,13 @@
       <artifactId>hypoloc-model</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Reads the CSV file of STATION_DELAYS, as a service. -->
+    <dependency>
+      <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-exec</artifactId>

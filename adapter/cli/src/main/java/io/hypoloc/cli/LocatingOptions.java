@@ -56,6 +56,18 @@ final class LocatingOptions {
         return threads;
     }
 
+    /** For the command that derives them, which needs Hypo71. */
+    void withoutDelays(Settings settings) {
+        if (!profile.locator(settings).equals(ProfileOptions.HYPO71)) {
+            throw new InputException("the locator is " + profile.locator(settings)
+                    + ", but station delays are Hypo71's; give --locator Hypo71");
+        }
+        if (runsFolder != null) {
+            throw new InputException("--keep-runs is no option of delays; relocate with the result keeps the runs");
+        }
+        profile.withoutDelays();
+    }
+
     /** Reads the stations. */
     Requests requests(Inputs inputs) {
         return requesting.requests(inputs);

@@ -205,6 +205,9 @@ final class NativeLocators implements BackEnd.Context {
                         ? ModelOptions.over(profiles, Path.of(name), log).loadBundled(Map.of())
                         : profiles.load(name, Map.of()))
                 .require(log);
+        if (!profile.delays().isEmpty()) {
+            warn("the layered model " + name + " is used without its STATION_DELAYS, which only Hypo71 applies");
+        }
         return new LayeredCrust(
                 profile.layers().stream().map(Profile.Layer::speedKmS).toList(),
                 profile.layers().stream().map(Profile.Layer::topKm).toList(),

@@ -1,6 +1,7 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.hypo71.internal.profile.Key;
 import io.hypoloc.hypo71.internal.profile.LoadedProfile;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.hypo71.internal.profile.Profiles;
@@ -88,6 +89,12 @@ final class ProfileOptions {
                     "--model and --profile both name FixedHypocenter's travel times; expected one of them, and --set for other settings");
         }
         return locators.fixedHypocenter(layered != null ? layered : asked, overrides);
+    }
+
+    /** Delays are derived anew, and their file may not exist yet. The last override wins. */
+    void withoutDelays() {
+        overrides.remove(Key.STATION_DELAYS.name());
+        overrides.put(Key.STATION_DELAYS.name(), "");
     }
 
     boolean isLegacy() {

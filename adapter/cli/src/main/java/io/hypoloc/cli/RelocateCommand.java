@@ -107,6 +107,7 @@ final class RelocateCommand implements Subcommand {
                         arrivals,
                         console)) {
             List<Supplier<CatalogEntry>> entries = inputs.entries();
+            requests.warnOfIdle(Method.delaysOf(locator));
             Collector collector = new Collector(
                     entries.size(),
                     settings.flag("reloc.ignoreRejectedOrigins"),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.OriginComments;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.testkit.Scenario;
 import io.hypoloc.testkit.Synthetic;
 import io.hypoloc.testkit.TestData;
@@ -88,7 +89,7 @@ class UncertaintyTest {
                 .mapToDouble(event -> Math.abs(event.downKm()))
                 .sorted()
                 .toArray();
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+        return Statistics.quantile(sorted, 0.5);
     }
 
     static Stream<Arguments> networks() {

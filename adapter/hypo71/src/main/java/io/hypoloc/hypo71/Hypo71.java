@@ -28,7 +28,11 @@ public final class Hypo71 {
      */
     public static Locator locator(Path profileFile, Path engine) {
         Settings none = new Settings(Map.of(), setting -> {
-            throw new InputException("no configuration");
+            if (setting.text().startsWith("@") || setting.text().startsWith("~/")) {
+                throw new InputException(
+                        setting.place() + ": " + setting.key() + " needs a plain path when hypoloc is a library");
+            }
+            return Path.of(setting.text());
         });
         Profile profile = new Profiles(none, false).load(profileFile, Map.of()).require(Log.SILENT);
         return new Hypo71Locator(

@@ -12,16 +12,19 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.StationFinder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the entries of a catalogue into requests: finds the stations, and decides which picks are used. For one thread. */
 public final class Requests {
+    private final Inventory inventory;
     private final StationFinder stations;
     private final Policy policy;
     private final List<Pattern> unusedStreams;
@@ -54,6 +57,7 @@ public final class Requests {
             boolean ignoreInitialLocation) {}
 
     public Requests(Inventory inventory, Policy policy, Log log) {
+        this.inventory = inventory;
         stations = new StationFinder(inventory, log);
         this.policy = policy;
         this.log = log;
@@ -87,6 +91,24 @@ public final class Requests {
                         fromInput ? inputKm : policy.givenDepthKm(),
                         policy.maxDistanceKm()),
                 null);
+    }
+
+    /** The same without warnings, for a second pass over a catalogue. */
+    public Requests silent() {
+        return new Requests(inventory, policy, Log.SILENT);
+    }
+
+    /** A mistyped code would otherwise cost a station its delay without a word. */
+    public void warnOfIdle(StationDelays delays) {
+        if (!delays.isEmpty()) {
+            for (StationDelays.Entry entry : delays.idleAmong(inventory.epochs().stream()
+                    .map(epoch -> epoch.station().id())
+                    .collect(Collectors.toSet()))) {
+                log.warn(
+                        "station delays",
+                        entry.place() + ": the delay of " + entry.codes() + " serves no station of the inventory");
+            }
+        }
     }
 
     /** How many arrivals were flagged as unused, and are offered as used all the same. */

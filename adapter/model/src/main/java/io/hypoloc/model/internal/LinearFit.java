@@ -11,7 +11,7 @@ public final class LinearFit {
     public static final int DOWN = 2;
 
     /** What rounding to 0.01 s leaves in a time, however exact the pick. */
-    private static final double LEAST_VARIANCE_S2 = 0.01 * 0.01 / 12;
+    public static final double LEAST_VARIANCE_S2 = 0.01 * 0.01 / 12;
 
     private static final double LEAST_REACH_KM = 1;
 

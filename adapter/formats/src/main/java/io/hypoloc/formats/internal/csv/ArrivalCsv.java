@@ -26,7 +26,8 @@ public final class ArrivalCsv {
             "residual_s",
             "solver_weight",
             "time_used",
-            "reason");
+            "reason",
+            "delay_s");
 
     private final CsvTable table;
 
@@ -49,6 +50,7 @@ public final class ArrivalCsv {
                 table.number(arrival.solverWeight())
                         .text(Boolean.toString(arrival.used()))
                         .text(arrival.exclusion())
+                        .number(arrival.delayS())
                         .endRow();
             }
             return;

@@ -134,6 +134,7 @@ public final class OriginWriter {
         open("arrival");
         text("pickID", arrival.observation().pickId());
         text("phase", arrival.observation().phase());
+        number("timeCorrection", arrival.delayS());
         number("azimuth", arrival.azimuthDeg());
         number("distance", arrival.distanceDeg());
         number("takeOffAngle", arrival.takeOffDeg());

@@ -73,7 +73,7 @@ public final class DeckWriter {
     private List<Map<String, String>> stations(List<Run> runs, Run.Frame frame) {
         List<Map<String, String>> cards = new ArrayList<>();
         if (runs.get(0).needsAnchor()) {
-            cards.add(stationCard(Aliases.ANCHOR, frame.south() ? -1 : 1, frame.west() ? -1 : 1, 0));
+            cards.add(stationCard(Aliases.ANCHOR, frame.south() ? -1 : 1, frame.west() ? -1 : 1, 0, 0));
         }
         Set<Station> listed = new HashSet<>();
         for (Run run : runs) {
@@ -81,8 +81,11 @@ public final class DeckWriter {
                 Station station = card.station();
                 if (listed.add(station)) {
                     cards.add(stationCard(
-                            run.event().aliases().of(station), station.latitudeDeg(), station.longitudeDeg(), (long)
-                                    (station.elevationM() / (profile.metresPerUnit() * frame.elevationFactor()))));
+                            run.event().aliases().of(station),
+                            station.latitudeDeg(),
+                            station.longitudeDeg(),
+                            (long) (station.elevationM() / (profile.metresPerUnit() * frame.elevationFactor())),
+                            requireNonNullElse(profile.delays().delayS(station.id()), 0.0)));
                 }
             }
         }
@@ -90,7 +93,7 @@ public final class DeckWriter {
     }
 
     private static Map<String, String> stationCard(
-            String name, double latitudeDeg, double longitudeDeg, long elevation) {
+            String name, double latitudeDeg, double longitudeDeg, long elevation, double delayS) {
         return Map.of(
                 "name", Cards.Site.NAME.text(name),
                 "latitudeDegrees", Cards.Site.LATITUDE_DEGREES.whole((long) Math.abs(latitudeDeg)),
@@ -102,7 +105,13 @@ public final class DeckWriter {
                         requireNonNull(Cards.Site.LONGITUDE_MINUTES.rounded(truncatedMinutes(longitudeDeg), 2)),
                 "eastWest", longitudeDeg < 0 ? "W" : "E",
                 "elevation", Cards.Site.ELEVATION.whole(elevation),
-                "delay", requireNonNull(Cards.Site.DELAY.rounded(0, 2)));
+                "delay", delay(delayS));
+    }
+
+    /** The field's own two decimals, or three where they say more and fit. */
+    private static String delay(double delayS) {
+        String milliseconds = Math.rint(delayS * 1000) % 10 == 0 ? null : Cards.Site.DELAY.rounded(delayS, 3);
+        return milliseconds != null ? milliseconds : requireNonNull(Cards.Site.DELAY.rounded(delayS, 2));
     }
 
     /** Cut off, not rounded, as the plugin does; it moves a station by up to 18 m. */

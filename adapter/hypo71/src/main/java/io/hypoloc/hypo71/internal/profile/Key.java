@@ -31,6 +31,7 @@ public enum Key {
     KAZ(Fallback.NONE),
     USE_TRIAL_POSITION(Fallback.NONE),
     WEIGHT_UNCERTAINTY_BOUNDARIES(Fallback.NONE),
+    STATION_DELAYS(Fallback.NONE),
     CONFIDENCE_LEVEL(Fallback.DEFAULT_FILE),
     KFM(Fallback.DEFAULT_FILE),
     IPRN(Fallback.DEFAULT_FILE),

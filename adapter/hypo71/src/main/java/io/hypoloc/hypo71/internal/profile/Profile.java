@@ -3,6 +3,7 @@ package io.hypoloc.hypo71.internal.profile;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.StationDelays;
 import java.util.List;
 import java.util.SortedMap;
 
@@ -22,6 +23,7 @@ public record Profile(
         double metresPerUnit,
         List<Layer> layers,
         double vpVs,
+        StationDelays delays,
         Search search,
         Weighting weighting,
         int useS,
@@ -64,6 +66,23 @@ public record Profile(
     /** TEST(15), the shallowest depth allowed. */
     public double ceilingKm() {
         return requireNonNull(tests.get(Key.TEST_15.testNumber()));
+    }
+
+    public Profile withDelays(StationDelays other) {
+        return new Profile(
+                method,
+                tests,
+                metresPerUnit,
+                layers,
+                vpVs,
+                other,
+                search,
+                weighting,
+                useS,
+                printing,
+                confidencePct,
+                legacy,
+                misreadByPlugin);
     }
 
     public boolean usesS() {

@@ -5,6 +5,7 @@ import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,6 +67,7 @@ final class ProfileBuilder {
                 metresPerUnit,
                 layers,
                 vpVs.onCard(),
+                StationDelays.NONE,
                 search,
                 weighting,
                 reader.whole(Key.KNST, 9),

@@ -218,6 +218,11 @@ public final class Profiles {
         Origin.Method method = new Origin.Method(settings.text(keys + "methodID", "Hypo71"), earthModel);
         Profile profile = new ProfileBuilder(own.name(), values, legacy, findings)
                 .build(method, settings.flag(keys + "fixStartDepthOnly"));
+        Value delays = values.get(Key.STATION_DELAYS);
+        if (delays != null) {
+            Path holder = delays.equals(own.values().get(Key.STATION_DELAYS)) ? Path.of(own.name()) : null;
+            profile = profile.withDelays(DelayFile.read(delays, holder, settings, findings));
+        }
         return new LoadedProfile(name, own.name(), List.copyOf(values.values()), List.copyOf(findings), profile);
     }
 

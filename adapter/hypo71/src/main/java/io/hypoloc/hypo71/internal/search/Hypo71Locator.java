@@ -11,12 +11,15 @@ import io.hypoloc.hypo71.internal.deck.Run;
 import io.hypoloc.hypo71.internal.deck.Templates;
 import io.hypoloc.hypo71.internal.engine.Engine;
 import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.hypo71.internal.trust.Rays;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.LinearFit;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.StationDelays;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -33,6 +36,8 @@ public final class Hypo71Locator implements Locator {
     private final Profile profile;
     private final Engine engine;
     private final UserFiles files;
+    private final Duration timeLimit;
+    private final Log log;
     private final Templates templates = new Templates();
     private final BatchRunner runner;
     private final OriginMapper mapper;
@@ -48,6 +53,8 @@ public final class Hypo71Locator implements Locator {
         this.profile = profile;
         this.engine = engine;
         this.files = files;
+        this.timeLimit = timeLimit;
+        this.log = log;
         runner = new BatchRunner(engine, profile, templates, timeLimit, log);
         mapper = new OriginMapper(profile, engine.isClassic());
     }
@@ -70,6 +77,22 @@ public final class Hypo71Locator implements Locator {
     /** Locates an event again, alone and with the profile's print settings, and leaves its final run for the user. */
     public void leaveFilesOf(LocationRequest request) {
         files.leaveLastRun(recorder -> locateBatch(List.of(request), recorder, null));
+    }
+
+    public StationDelays delays() {
+        return profile.delays();
+    }
+
+    /** The same search with other delays. It leaves no files, and only borrows the engine: closing it does nothing. */
+    public Locator withDelays(StationDelays delays) {
+        Hypo71Locator other = new Hypo71Locator(profile.withDelays(delays), engine, timeLimit, UserFiles.none(), log);
+        return requests -> other.locate(requests);
+    }
+
+    /** The least-squares problem at an origin of this locator. */
+    public @Nullable LinearFit linearise(Origin origin) {
+        return Rays.fit(
+                profile, origin.hypocenter().depthKm(), origin.fixed().contains(Origin.Fixed.DEPTH), origin.arrivals());
     }
 
     @Override

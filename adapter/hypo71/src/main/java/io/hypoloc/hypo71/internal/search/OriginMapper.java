@@ -123,18 +123,27 @@ final class OriginMapper {
         return count == 0 ? null : new Origin.Distances(degrees[0], degrees[count / 2], degrees[count - 1]);
     }
 
-    private static List<Arrival> arrivals(EventCards event, List<StationLine> lines, Hypocenter at) {
+    private List<Arrival> arrivals(EventCards event, List<StationLine> lines, Hypocenter at) {
         List<Observation> observations = event.request().observations();
         @Nullable Arrival[] onCards = new Arrival[observations.size()];
         for (int i = 0; i < lines.size(); i++) {
             StationLine line = lines.get(i);
             Onset p = event.cards().get(i).p();
             Onset s = event.cards().get(i).s();
+            Double delayS =
+                    profile.delays().delayS(event.cards().get(i).station().id());
             if (p != null) {
-                onCards[p.observation()] = arrival(event, p.observation(), line, line.pResidualS(), line.pWeight());
+                onCards[p.observation()] =
+                        arrival(event, p.observation(), line, line.pResidualS(), line.pWeight(), delayS);
             }
             if (s != null) {
-                onCards[s.observation()] = arrival(event, s.observation(), line, line.sResidualS(), line.sWeight());
+                onCards[s.observation()] = arrival(
+                        event,
+                        s.observation(),
+                        line,
+                        line.sResidualS(),
+                        line.sWeight(),
+                        delayS == null ? null : Math.rint(delayS * profile.vpVs() * 1000) / 1000);
             }
         }
         List<Arrival> arrivals = new ArrayList<>(onCards.length);
@@ -146,7 +155,12 @@ final class OriginMapper {
     }
 
     private static Arrival arrival(
-            EventCards event, int observation, StationLine line, @Nullable Double residualS, @Nullable Double weight) {
+            EventCards event,
+            int observation,
+            StationLine line,
+            @Nullable Double residualS,
+            @Nullable Double weight,
+            @Nullable Double delayS) {
         Double km = line.distanceKm();
         Double azimuthDeg = line.azimuthDeg();
         return new Arrival(
@@ -157,7 +171,8 @@ final class OriginMapper {
                 azimuthDeg != null && azimuthDeg > 360 ? null : azimuthDeg,
                 line.takeOffDeg(),
                 residualS,
-                weight);
+                weight,
+                delayS);
     }
 
     /** The engine never saw this pick, but where its station lies is known, to the precision of the others. */
@@ -189,6 +204,9 @@ final class OriginMapper {
         for (PhaseCard card : event.cards()) {
             Onset p = card.p();
             Onset latest = requireNonNull(card.s() != null ? card.s() : p);
+            if (!profile.delays().isEmpty()) {
+                notices.add(profile.delays().delayS(card.station().id()) == null ? Notices.NO_DELAY : Notices.DELAYS);
+            }
             note(notices, Notices.SOUTHERN, card.station().latitudeDeg() < 0);
             note(notices, Notices.ANTIMERIDIAN, Math.abs(card.station().longitudeDeg() - at.longitudeDeg()) > 180);
             note(notices, Notices.NEW_YEAR, !latest.pick().time().isBefore(nextYear));

@@ -1,0 +1,59 @@
+package io.hypoloc.hypo71.internal.profile;
+
+import io.hypoloc.model.EngineException;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.DelayTable;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.StationDelays;
+import io.hypoloc.model.internal.TableParser;
+import io.hypoloc.model.internal.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** The file that STATION_DELAYS names. */
+final class DelayFile {
+    private DelayFile() {}
+
+    /**
+     * No delays if the key is unset or the file has an error, which goes to the findings.
+     *
+     * @param profile the file that holds the key; absent if the command line gave it
+     */
+    static StationDelays read(Value value, @Nullable Path profile, Settings settings, List<Finding> findings) {
+        if (value.text().isEmpty() || value.text().equalsIgnoreCase("none")) {
+            return StationDelays.NONE;
+        }
+        try {
+            Path file = find(value, profile, settings);
+            TableParser parser = ServiceLoader.load(TableParser.class, TableParser.class.getClassLoader())
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new EngineException("reading " + file + " needs hypoloc-formats on the class path"));
+            StationDelays delays = DelayTable.read(
+                    parser.parse(file.toString(), ProfileFile.text(file, "delay file")),
+                    (place, message) -> findings.add(Finding.warning(place, message)));
+            findings.add(Finding.note(
+                    value.place(),
+                    file + " holds " + Text.count(delays.entries().size(), "station delay")));
+            return delays;
+        } catch (InputException e) {
+            findings.add(Finding.error("", String.valueOf(e.getMessage())));
+            return StationDelays.NONE;
+        }
+    }
+
+    /** Beside the profile first: delays belong to its crust, and the working folder may hold another's. */
+    private static Path find(Value value, @Nullable Path profile, Settings settings) {
+        Path named = settings.path(new Setting(value.key().toString(), List.of(value.text()), value.place(), null));
+        Path beside = profile == null ? named : profile.resolveSibling(named);
+        if (!Files.exists(beside) && !Files.exists(named)) {
+            throw new InputException(value.place() + ": " + value.key() + " names " + beside
+                    + ", which does not exist; hypoloc delays makes such a file");
+        }
+        return Files.exists(beside) ? beside : named;
+    }
+}

@@ -1,0 +1,123 @@
+package io.hypoloc.model.internal;
+
+import io.hypoloc.model.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file of station delays. Users type these too, so only the station and the delay are required. */
+public final class DelayTable {
+    public static final String NETWORK = "network";
+    public static final String STATION = "station";
+    public static final String DELAY = "delay_s";
+
+    private static final String LOCATION = "location";
+    private static final String PHASE = "phase";
+    private static final String S_DELAY = "s_delay_s";
+    private static final List<List<String>> COLUMNS = List.of(
+            List.of(NETWORK, "net", "network_code"),
+            List.of(STATION, "sta", "stn", "station_code", "code", "station_id", "station_name", "name"),
+            List.of(LOCATION, "loc", "location_code"),
+            List.of(PHASE),
+            List.of(
+                    DELAY,
+                    "p_delay_s",
+                    "delay_p_s",
+                    "p_delay",
+                    "delay_p",
+                    "delay",
+                    "delay_sec",
+                    "p_delay_sec",
+                    "delay_seconds",
+                    "station_delay",
+                    "station_delay_s",
+                    "dly"),
+            List.of(S_DELAY, "s_delay", "s_delay_sec", "delay_s_s"));
+
+    /** More than a site explains; perhaps a clock, perhaps milliseconds. */
+    private static final double SUSPECT_S = 5;
+
+    private final BiConsumer<String, String> warnings;
+    private final List<StationDelays.Entry> entries = new ArrayList<>();
+    private final Map<StationDelays.Codes, StationDelays.Entry> byCodes = new HashMap<>();
+    private boolean warnedOfS;
+
+    private DelayTable(BiConsumer<String, String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /**
+     * Throws {@link InputException} at the first fault.
+     *
+     * @param warnings takes a place and a message
+     */
+    public static StationDelays read(Table table, BiConsumer<String, String> warnings) {
+        DelayTable reader = new DelayTable(warnings);
+        if (!table.read(COLUMNS, Set.of(STATION, DELAY), reader::add)) {
+            throw new InputException(table.name() + ": found no header with the columns " + STATION + " and " + DELAY
+                    + "; expected CSV that starts like \"network,station,delay_s\", with delays in seconds");
+        }
+        if (reader.entries.isEmpty()) {
+            warnings.accept(table.name(), "the file holds no delay");
+        }
+        return new StationDelays(reader.entries);
+    }
+
+    private void add(Table.Row row) {
+        StationDelays.Codes codes = codes(row);
+        boolean ofP = row.text(PHASE).isEmpty() || Wave.firstArrivalOf(row.text(PHASE)) == Wave.P;
+        if ((!ofP || !row.text(S_DELAY).isEmpty()) && !warnedOfS) {
+            warnedOfS = true;
+            warnings.accept(row.place(), "delays of other phases than P are ignored; S gets the P delay times POS");
+        }
+        if (!ofP) {
+            return;
+        }
+        Double delayS = row.number(DELAY);
+        if (delayS == null) {
+            warnings.accept(row.place(), codes + " has no value under " + DELAY + ", so the row is ignored");
+            return;
+        }
+        StationDelays.Entry entry = new StationDelays.Entry(codes, delayS, row.place());
+        StationDelays.Entry earlier = byCodes.putIfAbsent(codes.normal(), entry);
+        if (earlier == null) {
+            entries.add(entry);
+        } else if (earlier.delayS() != delayS) {
+            throw new IllegalArgumentException(codes + " has the delay " + Numbers.format(delayS) + " s here and "
+                    + Numbers.format(earlier.delayS()) + " s at " + earlier.place() + "; expected one");
+        }
+        if (Math.abs(delayS) > SUSPECT_S) {
+            warnings.accept(
+                    row.place(),
+                    "the delay of " + codes + " is " + Numbers.format(delayS)
+                            + " seconds, which is more than a site explains");
+        }
+    }
+
+    private static StationDelays.Codes codes(Table.Row row) {
+        StationDelays.Codes named = StationDelays.Codes.parse(row.text(STATION));
+        String network = row.text(NETWORK).replace("*", "");
+        String location = location(row.text(LOCATION));
+        if ((!network.isEmpty() && !named.network().isEmpty() && !network.equalsIgnoreCase(named.network()))
+                || (location != null && named.location() != null && !location.equalsIgnoreCase(named.location()))) {
+            throw new IllegalArgumentException(
+                    "the station is " + named + ", but the row gives it another network or location code");
+        }
+        return new StationDelays.Codes(
+                network.isEmpty() ? named.network() : network,
+                named.station(),
+                location == null ? named.location() : location);
+    }
+
+    private static @Nullable String location(String cell) {
+        if (cell.length() > 8) {
+            throw new IllegalArgumentException(
+                    LOCATION + " is " + Text.quote(cell) + "; expected a location code, such as 00");
+        }
+        return cell.isEmpty() || cell.equals("*") ? null : cell.replace("--", "");
+    }
+}

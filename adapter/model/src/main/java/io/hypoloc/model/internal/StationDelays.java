@@ -1,0 +1,137 @@
+package io.hypoloc.model.internal;
+
+import io.hypoloc.model.SensorId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** How much later than the model predicts P reaches each station. An S is later by Vp/Vs times as much. */
+public final class StationDelays {
+    public static final StationDelays NONE = new StationDelays(List.of());
+
+    /** Far above any site effect, and within a station card's field. */
+    public static final double LARGEST_S = 60;
+
+    private final List<Entry> entries;
+    private final Map<String, List<Entry>> byStation = new HashMap<>();
+    private final Map<SensorId, Optional<Entry>> found = new ConcurrentHashMap<>();
+
+    /**
+     * The delay of a station, or of one of its sensors.
+     *
+     * @param place "FILE:LINE", or empty
+     */
+    public record Entry(Codes codes, double delayS, String place) {
+        public Entry {
+            if (!(Math.abs(delayS) <= LARGEST_S)) {
+                throw new IllegalArgumentException(
+                        "the delay of " + codes + " is " + Numbers.format(delayS) + "; expected seconds, from -"
+                                + Numbers.format(LARGEST_S) + " to " + Numbers.format(LARGEST_S));
+            }
+        }
+    }
+
+    /**
+     * Names sensors.
+     *
+     * @param network empty for any
+     * @param location absent for any
+     */
+    public record Codes(
+            String network, String station, @Nullable String location) {
+        /** From STA, NET.STA or NET.STA.LOC, where an empty location code may be written as two hyphens. */
+        public static Codes parse(String text) {
+            String[] parts = text.strip().split("\\s*\\.\\s*", -1);
+            if (parts.length > 3 || parts[Math.min(1, parts.length - 1)].isEmpty()) {
+                throw new IllegalArgumentException(
+                        "the station is " + Text.quote(text) + "; expected STA, NET.STA or NET.STA.LOC");
+            }
+            return parts.length == 1
+                    ? new Codes("", parts[0], null)
+                    : new Codes(parts[0], parts[1], parts.length == 2 ? null : parts[2].replace("--", ""));
+        }
+
+        /** Phase files name no network, so a sensor without one passes for any. */
+        public boolean names(SensorId sensor) {
+            return plain(station).equals(plain(sensor.station()))
+                    && (network.isEmpty()
+                            || sensor.network().isEmpty()
+                            || plain(network).equals(plain(sensor.network())))
+                    && (location == null || plain(location).equals(plain(sensor.location())));
+        }
+
+        /** Equal for codes that name the same sensors. */
+        Codes normal() {
+            return new Codes(plain(network), plain(station), location == null ? null : plain(location));
+        }
+
+        @Override
+        public String toString() {
+            return (network.isEmpty() && location == null ? "" : network + ".")
+                    + station
+                    + (location == null ? "" : "." + location);
+        }
+    }
+
+    public StationDelays(List<Entry> entries) {
+        this.entries = List.copyOf(entries);
+        for (Entry entry : entries) {
+            byStation
+                    .computeIfAbsent(plain(entry.codes().station()), code -> new ArrayList<>())
+                    .add(entry);
+        }
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    /** Absent if no entry names the sensor, or if it has no network code and those of two networks do. */
+    public @Nullable Double delayS(SensorId sensor) {
+        return isEmpty()
+                ? null
+                : found.computeIfAbsent(sensor, this::closest)
+                        .map(Entry::delayS)
+                        .orElse(null);
+    }
+
+    /** The entries that give none of these sensors its delay. */
+    public List<Entry> idleAmong(Collection<SensorId> sensors) {
+        Set<Entry> serving = new HashSet<>();
+        sensors.forEach(sensor -> closest(sensor).ifPresent(serving::add));
+        return entries.stream().filter(entry -> !serving.contains(entry)).toList();
+    }
+
+    /** An entry with a location code goes before one without, and then one with the network code. */
+    private Optional<Entry> closest(SensorId sensor) {
+        Entry closest = null;
+        int bestRank = -1;
+        for (Entry entry : byStation.getOrDefault(plain(sensor.station()), List.of())) {
+            Codes codes = entry.codes();
+            int rank = (codes.location() == null ? 0 : 2)
+                    + (plain(codes.network()).equals(plain(sensor.network())) ? 1 : 0);
+            if (codes.names(sensor) && rank >= bestRank) {
+                closest = rank > bestRank ? entry : null;
+                bestRank = rank;
+            }
+        }
+        return Optional.ofNullable(closest);
+    }
+
+    /** Case does not count, nor do the leading zeros that a spreadsheet drops from a code of digits. */
+    private static String plain(String code) {
+        return code.matches("0\\d+") ? code.replaceFirst("^0+(?=\\d)", "") : code.toUpperCase(Locale.ROOT);
+    }
+}
