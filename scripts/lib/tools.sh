@@ -16,6 +16,9 @@ packages_of() {
     brew:javac) echo openjdk ;;
     dnf:gfortran) echo gcc-gfortran libgfortran-static glibc-static ;;
     brew:gfortran) echo gcc ;;
+    apt-get:chromedriver) echo chromium chromium-driver fonts-liberation ;;
+    dnf:chromedriver) echo chromium chromedriver ;;
+    brew:chromedriver) echo google-chrome chromedriver ;;
     dnf:shellcheck) echo ShellCheck ;;
     *:mvn) echo maven ;;
     *) echo "$1" ;;

@@ -1,6 +1,7 @@
 package io.hypoloc.report.internal;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import io.hypoloc.model.internal.Numbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON that can stand inside a script element, since Gson escapes the characters of markup. */
 final class Json {
-    private static final Gson GSON = new Gson();
+    private static final Gson GSON = new GsonBuilder().serializeNulls().create();
 
     private Json() {}
 
