@@ -41,7 +41,7 @@ final class Destination implements Closeable {
     }
 
     static boolean isSame(@Nullable Path one, @Nullable Path other) {
-        return one == null || other == null || isStandardOutput(one)
+        return (one == null || other == null || isStandardOutput(one))
                 ? isStandardOutput(one) && isStandardOutput(other)
                 : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }

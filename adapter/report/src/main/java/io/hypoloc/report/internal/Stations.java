@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The stations that have arrivals: where they are, and how their residuals are spread. */
 final class Stations {
     private static final int MOST_GUESSES = 101;
+    private static final Pattern ARRIVES_AS_S = Pattern.compile(".*S[^P]*|s|L.*");
     private static final double[] QUANTILES = {0.05, 0.25, 0.5, 0.75, 0.95};
 
     private final Map<SensorId, Site> sites = new LinkedHashMap<>();
@@ -71,7 +73,7 @@ final class Stations {
         if (residualS == null || !arrival.used()) {
             return;
         }
-        int wave = arrival.observation().phase().matches(".*S[^P]*|s|L.*") ? 1 : 0;
+        int wave = ARRIVES_AS_S.matcher(arrival.observation().phase()).matches() ? 1 : 0;
         site.residualsS.get(wave).add(residualS);
         if (distanceDeg != null) {
             boolean weighed = requireNonNullElse(arrival.solverWeight(), 1.0) > 0;
