@@ -48,13 +48,17 @@ record ClusterRun(Path folder, SyntheticCluster truth, Cli cli) {
         return new double[] {across[0], across[1], to.depthKm() - from.depthKm()};
     }
 
-    static List<double[]> lessTheirMean(List<double[]> vectors) {
-        double[] mean = IntStream.range(0, 3)
+    static double[] mean(List<double[]> vectors) {
+        return IntStream.range(0, 3)
                 .mapToDouble(j -> vectors.stream()
                         .mapToDouble(vector -> vector[j])
                         .average()
                         .orElseThrow())
                 .toArray();
+    }
+
+    static List<double[]> lessTheirMean(List<double[]> vectors) {
+        double[] mean = mean(vectors);
         return vectors.stream()
                 .map(vector -> IntStream.range(0, 3)
                         .mapToDouble(j -> vector[j] - mean[j])

@@ -21,7 +21,7 @@ public final class Decomposition {
     public static final int MOST_EVENTS = 5000;
     public static final int MOST_PICKS = 500_000;
 
-    /** The order of the matrix that each round factors: the station-phases, or four per event if that is less. */
+    /** The order of the matrix that the covariances need: the station-phases, or four per event if that is less. */
     public static final int MOST_ORDER = 4000;
 
     /** Shortens only steps that the picks hardly determine, to some 30 km. It does not move the solution. */
@@ -91,22 +91,33 @@ public final class Decomposition {
             if (holdDepths(shared, !isRough)) {
                 continue;
             }
-            ClusterStep step = shared.step(0);
-            double[] remaindersS = step.remaindersS(step.moves());
-            if (solution < MOST_SOLUTIONS && converged && Screening.outliers(shared, remaindersS, tuning)) {
+            if (solution < MOST_SOLUTIONS && converged && removeOutliers()) {
                 continue;
             }
             if (isRough && converged) {
                 isRough = false;
                 continue;
             }
+            ClusterStep step = shared.step(0);
             List<double[][]> covariances = step.covariances();
-            if (!Linkage.markLoose(shared, step, covariances)) {
-                return new Handover(shared, remaindersS, covariances, log)
+            if (!Linkage.markLoose(shared, step, covariances, log)) {
+                return new Handover(shared, step.remaindersS(step.moves()), covariances, log)
                         .of(sources, hypocentroid.farOff(), rounds, lastMoveKm, converged);
             }
             refuseFailures(shared.sources);
         }
+    }
+
+    /** One outlier may hide another. The moves that follow from removing them are small, so the linear solution shows it. */
+    private boolean removeOutliers() {
+        for (int pass = 0; pass < MOST_SOLUTIONS; pass++) {
+            Shared shared = remaining();
+            ClusterStep step = shared.step(DAMPING);
+            if (!Screening.outliers(shared, step.remaindersS(step.moves()), tuning)) {
+                return pass > 0;
+            }
+        }
+        return true;
     }
 
     /** An event that loses its tie to the cluster with its bad picks is left out; it must not cost the others. */

@@ -59,13 +59,19 @@ final class HypocentroidStep {
     }
 
     Set<Reading.Group> farOff() {
-        return settings.freedom() == Tuning.Freedom.FIXED ? Set.of() : farOff;
+        return farOff;
     }
 
     /** The move of all events, given their {@code moves} within the cluster. */
     double[] solve(List<Source> sources, double[] moves, double damping) {
-        if (settings.freedom() == Tuning.Freedom.FIXED) {
-            return new double[UNKNOWNS];
+        // Shortened steps do not sum to zero, so a mean that is to stay must be brought back.
+        double[] back = new double[UNKNOWNS];
+        for (int axis : keptAxes()) {
+            back[axis] = -sources.stream()
+                    .filter(source -> axis != Equation.DEPTH || source.depthIsFree)
+                    .mapToDouble(source -> source.travelledKm(axis))
+                    .average()
+                    .orElse(0);
         }
         Map<Reading.Group, List<Equation>> groups = new LinkedHashMap<>();
         for (int event = 0; event < sources.size(); event++) {
@@ -80,14 +86,24 @@ final class HypocentroidStep {
             }
         }
         List<Equation> means = groups.values().stream()
-                .map(equations -> mean(equations, moves))
+                .map(equations -> mean(equations, moves, back))
                 .toList();
         double[] sums = new double[UNKNOWNS];
         means.forEach(mean -> mean.addTo(sums, 0, mean.weight() * mean.residualS()));
-        return new Block(means, damping).solve(sums);
+        double[] move = new Block(means, damping).solve(sums);
+        keptAxes().forEach(axis -> move[axis] = back[axis]);
+        return move;
     }
 
-    private Equation mean(List<Equation> equations, double[] moves) {
+    private List<Integer> keptAxes() {
+        return switch (settings.freedom()) {
+            case FREE -> List.of();
+            case EPICENTRE -> List.of(Equation.DEPTH);
+            case FIXED -> List.of(Equation.NORTH, Equation.EAST, Equation.DEPTH);
+        };
+    }
+
+    private Equation mean(List<Equation> equations, double[] moves, double[] back) {
         double weight = equations.stream().mapToDouble(Equation::weight).sum();
         double[] derivatives = new double[UNKNOWNS];
         double residualS = 0;
@@ -95,9 +111,11 @@ final class HypocentroidStep {
             equation.addTo(derivatives, 0, equation.weight() / weight);
             residualS += equation.weight()
                     / weight
-                    * (equation.residualS() - equation.changeS(moves, UNKNOWNS * equation.event()));
+                    * (equation.residualS()
+                            - equation.changeS(back, 0)
+                            - equation.changeS(moves, UNKNOWNS * equation.event()));
         }
-        derivatives[Equation.DEPTH] *= settings.freedom() == Tuning.Freedom.FREE ? 1 : 0;
+        keptAxes().forEach(axis -> derivatives[axis] = 0);
         return new Equation(0, 0, derivatives, residualS, weight);
     }
 }

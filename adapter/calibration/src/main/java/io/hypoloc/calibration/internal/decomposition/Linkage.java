@@ -3,6 +3,8 @@ package io.hypoloc.calibration.internal.decomposition;
 import io.hypoloc.calibration.internal.linear.ClusterStep;
 import io.hypoloc.calibration.internal.linear.Equation;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +14,8 @@ import java.util.stream.IntStream;
 final class Linkage {
     /** A variance that the other events raise this many times belongs to a part that hangs by a thread. */
     private static final double MOST_INFLATION = 1e5;
+
+    private static final double NOTABLE_INFLATION = 25;
 
     private Linkage() {}
 
@@ -26,7 +30,7 @@ final class Linkage {
     }
 
     /** Returns whether some events are connected, but by too few stations to fix their offset from the rest. */
-    static boolean markLoose(Shared shared, ClusterStep step, List<double[][]> covariances) {
+    static boolean markLoose(Shared shared, ClusterStep step, List<double[][]> covariances, Log log) {
         double[] inflation = new double[shared.sources.size()];
         Arrays.setAll(
                 inflation,
@@ -40,6 +44,12 @@ final class Linkage {
             // The mean is held, so the larger part swings too, but less.
             if (inflation[event] > Math.max(MOST_INFLATION, worst / 2)) {
                 fail(shared.sources.get(event), "its part of the cluster shares too few stations with the rest");
+            } else if (worst <= MOST_INFLATION && inflation[event] > Math.max(NOTABLE_INFLATION, worst / 10)) {
+                log.warn(
+                        "loosely tied events",
+                        shared.sources.get(event).request.id()
+                                + " is loosely tied to the cluster: few stations link its part to the rest, which makes its errors "
+                                + Numbers.fixed(Math.sqrt(inflation[event]), 0) + " times as large");
             }
         }
         return worst > MOST_INFLATION;

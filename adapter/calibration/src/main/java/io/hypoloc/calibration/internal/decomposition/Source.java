@@ -7,6 +7,7 @@ import static io.hypoloc.calibration.internal.linear.Equation.TIME;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.calibration.internal.linear.Block;
+import io.hypoloc.calibration.internal.linear.Equation;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Observation;
@@ -38,6 +39,7 @@ final class Source {
 
     private final TravelTimes model;
     private final Survey survey;
+    private final double[] travelled = new double[Equation.UNKNOWNS];
     private Hypocenter at;
     private Stride across = new Stride();
     private Stride down = new Stride();
@@ -80,6 +82,11 @@ final class Source {
         return at;
     }
 
+    /** From its start, along north, east or depth. */
+    double travelledKm(int axis) {
+        return travelled[axis];
+    }
+
     Stream<Reading> used() {
         return readings.stream().filter(Reading::isUsed);
     }
@@ -114,6 +121,9 @@ final class Source {
     }
 
     private void place(double northKm, double eastKm, double depthKm, double timeS) {
+        travelled[NORTH] += northKm;
+        travelled[EAST] += eastKm;
+        travelled[DEPTH] += depthKm;
         Direction end = new Direction().setOffset(Direction.of(at.latitudeDeg(), at.longitudeDeg()), eastKm, northKm);
         at = new Hypocenter(
                 Durations.plusSeconds(at.time(), timeS), end.latitudeDeg(), end.longitudeDeg(), at.depthKm() + depthKm);

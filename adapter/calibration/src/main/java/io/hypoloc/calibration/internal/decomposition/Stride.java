@@ -8,10 +8,14 @@ final class Stride {
     private static final double FIRST_KM = 1;
     private static final int STRAIGHT_STEPS = 2;
 
+    /** From here on it only shrinks, or events at kinks would keep stirring each other up. */
+    private static final int SETTLING_REVERSALS = 3;
+
     private double limitKm = FIRST_KM;
     private double lastXKm;
     private double lastYKm;
     private int straight;
+    private int reversals;
 
     /** The share of a wanted step that is taken. */
     double share(double xKm, double yKm) {
@@ -19,7 +23,8 @@ final class Stride {
         if (xKm * lastXKm + yKm * lastYKm < 0) {
             limitKm = Math.hypot(lastXKm, lastYKm) / 2;
             straight = 0;
-        } else if (++straight > STRAIGHT_STEPS && lengthKm > limitKm) {
+            reversals++;
+        } else if (++straight > STRAIGHT_STEPS && reversals < SETTLING_REVERSALS && lengthKm > limitKm) {
             limitKm *= 2;
         }
         double share = lengthKm > limitKm ? limitKm / lengthKm : 1;

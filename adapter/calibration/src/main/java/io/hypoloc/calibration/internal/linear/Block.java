@@ -29,7 +29,7 @@ public final class Block {
             informed[j] = matrix[j][j] > 0;
             matrix[j][j] = informed[j] ? matrix[j][j] * (1 + RIDGE) + damping : 1;
         }
-        inverse = new Factored(UNKNOWNS, this::times).inverse();
+        inverse = Vectors.inverse(UNKNOWNS, Vectors.times(matrix));
     }
 
     /** Whether the equations fix every unknown, or every one but the depth. */
@@ -74,12 +74,6 @@ public final class Block {
     /** Applies the matrix, or its inverse, to the four values that start at {@code from}. */
     void apply(boolean inverted, double[] values, double[] into, int from) {
         multiply(inverted ? inverse : matrix, values, into, from);
-    }
-
-    private double[] times(double[] values) {
-        double[] product = new double[UNKNOWNS];
-        multiply(matrix, values, product, 0);
-        return product;
     }
 
     private static void multiply(double[][] by, double[] values, double[] into, int from) {

@@ -2,155 +2,174 @@ package io.hypoloc.calibration.internal.linear;
 
 import static io.hypoloc.calibration.internal.linear.Equation.UNKNOWNS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 
 /**
  * Solves for the cluster vectors (Jordan and Sverdrup, 1981): the moves that sum to zero and best fit what is left of the
  * residuals when each group's mean is taken away.
  *
  * <p>The normal matrix is B - U D⁻¹ Uᵀ, where B has a block per event, D is the groups' weights, and U has a column of
- * weighted derivatives per group. It is factored as it stands or, by Woodbury's identity, as a matrix over the groups,
- * whichever is smaller. The rectangular matrix of the paper is never formed.
+ * weighted derivatives per group. The moves come from conjugate gradients, which never form it. For the covariances it is
+ * inverted as it stands or, by Woodbury's identity, as a matrix over the groups, whichever is smaller.
  */
 public final class ClusterStep {
-    private final Equation[] equations;
-    private final Block[] blocks;
+    /** Of the squared error at the start. A well-linked cluster gets there in about ten steps. */
+    private static final double SMALL_SHARE = 1e-22;
+
+    private static final int MOST_STEPS = 2000;
+
+    private final List<Equation> equations;
+    private final List<List<Equation>> byEvent = new ArrayList<>();
+    private final Blocks blocks;
     private final double[] groupWeights;
-    private final int size;
-    private final boolean byGroups;
-    private final Factored factored;
-    private final UnaryOperator<double[]> alone;
+
+    /** The solution if the path errors were known. */
+    private final ZeroSum alone;
 
     /** Every group up to {@code groups} must have an equation. {@code damping} is added to the normal matrix's diagonal. */
     public ClusterStep(List<Equation> equations, int events, int groups, double damping) {
-        this(equations, events, groups, damping, groups < UNKNOWNS * events);
-    }
-
-    ClusterStep(List<Equation> equations, int events, int groups, double damping, boolean byGroups) {
-        this.equations = equations.toArray(Equation[]::new);
-        this.byGroups = byGroups;
-        size = UNKNOWNS * events;
+        this.equations = equations;
         groupWeights = new double[groups];
-        equations.forEach(equation -> groupWeights[equation.group()] += equation.weight());
-        Map<Integer, List<Equation>> byEvent = equations.stream().collect(Collectors.groupingBy(Equation::event));
-        blocks = IntStream.range(0, events)
-                .mapToObj(event -> new Block(byEvent.getOrDefault(event, List.of()), damping))
-                .toArray(Block[]::new);
-        alone = summingToZero(sums -> perEvent(true, sums));
-        factored = byGroups ? new Factored(groups, this::overGroups) : new Factored(size, this::overEvents);
+        IntStream.range(0, events).forEach(event -> byEvent.add(new ArrayList<>()));
+        for (Equation equation : equations) {
+            groupWeights[equation.group()] += equation.weight();
+            byEvent.get(equation.event()).add(equation);
+        }
+        blocks = new Blocks(byEvent.stream().map(own -> new Block(own, damping)).toList());
+        alone = new ZeroSum(blocks, blocks::solve);
     }
 
     public Block block(int event) {
-        return blocks[event];
+        return blocks.each().get(event);
     }
 
     /** Four values per event. */
     public double[] moves() {
-        double[] centredS = remaindersS(new double[size]);
-        double[] sums = new double[size];
-        for (int k = 0; k < equations.length; k++) {
-            equations[k].addTo(sums, UNKNOWNS * equations[k].event(), equations[k].weight() * centredS[k]);
+        double[] moves = new double[blocks.size()];
+        double[] centredS = remaindersS(moves);
+        double[] sums = new double[moves.length];
+        for (int k = 0; k < centredS.length; k++) {
+            Equation equation = equations.get(k);
+            equation.addTo(sums, UNKNOWNS * equation.event(), equation.weight() * centredS[k]);
         }
-        return inverse(false).apply(sums);
+        double[] direction = new double[moves.length];
+        double first = 0;
+        double last = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double[] descent = alone.solve(sums);
+            // This drops what the zero sum holds back, which would drown the rest in rounding.
+            sums = blocks.times(descent);
+            double error = Vectors.dot(sums, descent);
+            first = step == 0 ? error : first;
+            if (error <= SMALL_SHARE * first) {
+                break;
+            }
+            direction = Vectors.add(descent, error / last, direction);
+            double[] response = normal(direction);
+            double length = error / Vectors.dot(direction, response);
+            Vectors.add(moves, length, direction);
+            Vectors.add(sums, -length, response);
+            last = error;
+        }
+        return moves;
     }
 
     /** Each equation's residual after the moves, less its group's mean. */
     public double[] remaindersS(double[] moves) {
-        double[] remainders = new double[equations.length];
+        double[] remainders = new double[equations.size()];
         double[] means = new double[groupWeights.length];
-        for (int k = 0; k < equations.length; k++) {
-            Equation equation = equations[k];
+        for (int k = 0; k < remainders.length; k++) {
+            Equation equation = equations.get(k);
             remainders[k] = equation.residualS() - equation.changeS(moves, UNKNOWNS * equation.event());
             means[equation.group()] += remainders[k] * equation.weight() / groupWeights[equation.group()];
         }
-        Arrays.setAll(remainders, k -> remainders[k] - means[equations[k].group()]);
+        Arrays.setAll(remainders, k -> remainders[k] - means[equations.get(k).group()]);
         return remainders;
     }
 
     /** The unscaled covariance of each event's cluster vector. */
     public List<double[][]> covariances() {
-        UnaryOperator<double[]> inverse = inverse(true);
-        return IntStream.range(0, blocks.length)
-                .parallel()
-                .mapToObj(event -> IntStream.range(UNKNOWNS * event, UNKNOWNS * (event + 1))
-                        .mapToObj(unknown -> Arrays.copyOfRange(
-                                inverse.apply(Factored.unit(size, unknown)), UNKNOWNS * event, UNKNOWNS * (event + 1)))
-                        .toArray(double[][]::new))
-                .toList();
+        return groupWeights.length < blocks.size() ? covariancesByGroups() : covariancesByEvents();
     }
 
-    private UnaryOperator<double[]> inverse(boolean forMany) {
-        UnaryOperator<double[]> solver = factored.solver(forMany);
-        if (!byGroups) {
-            return summingToZero(solver);
-        }
-        return sums -> {
-            double[] moves = alone.apply(sums);
-            return Factored.add(moves, 1, alone.apply(toEvents(solver.apply(toGroups(moves)))));
-        };
+    List<double[][]> covariancesByEvents() {
+        // A common move, which the picks hardly see, is given a price. That changes nothing for moves that sum to zero.
+        double[] prices = IntStream.range(0, UNKNOWNS)
+                .mapToDouble(j -> blocks.each().stream()
+                                .mapToDouble(block -> block.diagonal(j))
+                                .sum()
+                        / byEvent.size()
+                        / byEvent.size())
+                .toArray();
+        ZeroSum whole = new ZeroSum(blocks, Vectors.times(Vectors.inverse(blocks.size(), moves -> {
+            double[] cost = blocks.total(moves);
+            Arrays.setAll(cost, j -> prices[j] * cost[j]);
+            return Vectors.add(normal(moves), 1, blocks.toAll(cost));
+        })));
+        return perEvent(event -> IntStream.range(0, UNKNOWNS)
+                .mapToObj(j -> part(whole.solve(Vectors.unit(blocks.size(), UNKNOWNS * event + j)), event))
+                .toArray(double[][]::new));
     }
 
-    /** Turns an inverse into that among the moves which sum to zero, by a Lagrange multiplier per unknown. */
-    private UnaryOperator<double[]> summingToZero(UnaryOperator<double[]> inverse) {
-        List<double[]> responses = IntStream.range(0, UNKNOWNS)
-                .mapToObj(j -> inverse.apply(toAll(Factored.unit(UNKNOWNS, j))))
+    /** Each is what the event would have with known path errors, plus what the uncertainty of those brings. */
+    List<double[][]> covariancesByGroups() {
+        UnaryOperator<double[]> ofPaths = Vectors.times(Vectors.inverse(groupWeights.length, terms -> {
+            double[] product = toGroups(equations, alone.solve(toEvents(terms)));
+            Arrays.setAll(product, group -> groupWeights[group] * terms[group] - product[group]);
+            return product;
+        }));
+        List<double[]> commonPulls = alone.responses().stream()
+                .map(response -> toGroups(equations, response))
                 .toList();
-        double[][] rows = responses.stream().map(this::total).toArray(double[][]::new);
-        for (int j = 0; j < UNKNOWNS; j++) {
-            rows[j][j] = rows[j][j] == 0 ? 1 : rows[j][j];
-        }
-        UnaryOperator<double[]> multipliers =
-                new Factored(UNKNOWNS, new Array2DRowRealMatrix(rows)::operate).solver(true);
-        return sums -> {
-            double[] moves = inverse.apply(sums);
-            double[] factors = multipliers.apply(total(moves));
+        return perEvent(event -> {
+            double[][] covariance = new double[UNKNOWNS][];
+            double[][] pulls = new double[UNKNOWNS][];
             for (int j = 0; j < UNKNOWNS; j++) {
-                Factored.add(moves, -factors[j], responses.get(j));
+                double[] free = new double[blocks.size()];
+                block(event).apply(true, Vectors.unit(free.length, UNKNOWNS * event + j), free, UNKNOWNS * event);
+                double[] total = blocks.total(free);
+                pulls[j] = alone.corrected(toGroups(byEvent.get(event), free), total, commonPulls);
+                covariance[j] = part(alone.corrected(free, total, alone.responses()), event);
             }
-            return moves;
-        };
+            for (int j = 0; j < UNKNOWNS; j++) {
+                double[] terms = ofPaths.apply(pulls[j]);
+                Vectors.add(
+                        covariance[j],
+                        1,
+                        Arrays.stream(pulls)
+                                .mapToDouble(pull -> Vectors.dot(pull, terms))
+                                .toArray());
+            }
+            return covariance;
+        });
     }
 
-    private double[] overGroups(double[] terms) {
-        double[] product = toGroups(alone.apply(toEvents(terms)));
-        Arrays.setAll(product, group -> groupWeights[group] * terms[group] - product[group]);
-        return product;
+    private List<double[][]> perEvent(IntFunction<double[][]> covariance) {
+        return IntStream.range(0, byEvent.size())
+                .parallel()
+                .mapToObj(covariance)
+                .toList();
     }
 
-    /** A common move, which the picks hardly see, is given a price. That changes nothing for moves that sum to zero. */
-    private double[] overEvents(double[] moves) {
-        double[] means = toGroups(moves);
+    private static double[] part(double[] moves, int event) {
+        return Arrays.copyOfRange(moves, UNKNOWNS * event, UNKNOWNS * (event + 1));
+    }
+
+    private double[] normal(double[] moves) {
+        double[] means = toGroups(equations, moves);
         Arrays.setAll(means, group -> means[group] / groupWeights[group]);
-        double[] prices = total(moves);
-        for (int j = 0; j < UNKNOWNS; j++) {
-            int unknown = j;
-            prices[j] *= Arrays.stream(blocks)
-                            .mapToDouble(block -> block.diagonal(unknown))
-                            .sum()
-                    / blocks.length
-                    / blocks.length;
-        }
-        return Factored.add(Factored.add(perEvent(false, moves), -1, toEvents(means)), 1, toAll(prices));
+        return Vectors.add(blocks.times(moves), -1, toEvents(means));
     }
 
-    private double[] perEvent(boolean inverted, double[] values) {
-        double[] product = new double[size];
-        for (int event = 0; event < blocks.length; event++) {
-            blocks[event].apply(inverted, values, product, UNKNOWNS * event);
-        }
-        return product;
-    }
-
-    /** Times Uᵀ. */
-    private double[] toGroups(double[] moves) {
+    /** Times Uᵀ, of which only some equations may matter. */
+    private double[] toGroups(List<Equation> some, double[] moves) {
         double[] sums = new double[groupWeights.length];
-        for (Equation equation : equations) {
+        for (Equation equation : some) {
             sums[equation.group()] += equation.weight() * equation.changeS(moves, UNKNOWNS * equation.event());
         }
         return sums;
@@ -158,25 +177,10 @@ public final class ClusterStep {
 
     /** Times U. */
     private double[] toEvents(double[] terms) {
-        double[] sums = new double[size];
+        double[] sums = new double[blocks.size()];
         for (Equation equation : equations) {
             equation.addTo(sums, UNKNOWNS * equation.event(), equation.weight() * terms[equation.group()]);
         }
         return sums;
-    }
-
-    /** The sum of the moves. A fixed depth is no part of it. */
-    private double[] total(double[] moves) {
-        double[] total = new double[UNKNOWNS];
-        for (int i = 0; i < size; i++) {
-            total[i % UNKNOWNS] += blocks[i / UNKNOWNS].informs(i % UNKNOWNS) ? moves[i] : 0;
-        }
-        return total;
-    }
-
-    private double[] toAll(double[] move) {
-        double[] moves = new double[size];
-        Arrays.setAll(moves, i -> blocks[i / UNKNOWNS].informs(i % UNKNOWNS) ? move[i % UNKNOWNS] : 0);
-        return moves;
     }
 }
