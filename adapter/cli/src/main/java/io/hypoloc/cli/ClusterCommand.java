@@ -69,6 +69,9 @@ final class ClusterCommand implements Subcommand {
     private @Nullable String travelTimes;
 
     @Mixin
+    private ModelOptions crust;
+
+    @Mixin
     private RequestOptions requesting;
 
     @Mixin
@@ -111,15 +114,19 @@ final class ClusterCommand implements Subcommand {
     }
 
     private TravelTimes model(Inputs inputs) {
-        if (travelTimes == null) {
+        String table = crust.travelTimes();
+        if ((travelTimes == null) == (table == null)) {
             throw new InputException(
-                    "--travel-times is missing; name BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile");
+                    (table == null ? "the model is missing" : "the model is named twice")
+                            + "; expected either --model FILE or --travel-times BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile");
         }
         return new NativeLocators(
                         inputs.configuration().settings(),
                         inputs.session().terminal().environment(),
                         inputs.session().console())
-                .travelTimes(travelTimes, "--travel-times");
+                .travelTimes(
+                        table != null ? table : requireNonNull(travelTimes),
+                        table == null ? "--travel-times" : "--model");
     }
 
     private List<Job> jobs(Inputs inputs) {

@@ -9,13 +9,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.hypoloc.testkit.SyntheticCluster;
 import io.hypoloc.testkit.SyntheticCluster.Plan;
+import io.hypoloc.testkit.TestData;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.FDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,5 +112,64 @@ class ClusterAccuracyTest {
         for (int i = 0; i < forward.size(); i++) {
             assertThat(backward.get(forward.size() - 1 - i)).containsExactly(forward.get(i), within(1e-5));
         }
+    }
+
+    @Test
+    @Tag(TestData.EXTERNAL)
+    void calaverasAgreesWithThePublishedDoubleDifferenceResult() throws IOException {
+        Path data = TestData.external("public/calaveras");
+        Random random = new Random(1);
+        Path events = Files.write(
+                folder.resolve("perturbed.pha"),
+                Files.readAllLines(data.resolve("Calaveras.pha")).stream()
+                        .map(line -> perturbed(line, random))
+                        .toList());
+        Path result = folder.resolve("cluster.csv");
+
+        Cli cli = Cli.run(
+                        "cluster",
+                        "--events",
+                        events,
+                        "--stations",
+                        data.resolve("station.dat"),
+                        "--model",
+                        data.resolve("model.txt"),
+                        "-o",
+                        result)
+                .succeeded();
+
+        Map<String, SyntheticCluster.Point> published = Files.readAllLines(data.resolve("hypoDD.reloc")).stream()
+                .map(line -> line.strip().split(" +"))
+                .collect(Collectors.toMap(
+                        words -> words[0],
+                        words -> new SyntheticCluster.Point(
+                                Double.parseDouble(words[1]),
+                                Double.parseDouble(words[2]),
+                                Double.parseDouble(words[3]))));
+        List<double[]> differences = lessTheirMean(ClusterRun.rows(result).stream()
+                .map(row -> ClusterRun.offset(published.get(row.get("id")), ClusterRun.point(row)))
+                .toList());
+        double acrossKm = median(across(differences));
+        double depthKm = median(differences.stream().mapToDouble(difference -> Math.abs(difference[2])));
+        System.out.println("MEASURED Calaveras: median " + acrossKm + " km across and " + depthKm + " km in depth");
+        assertThat(cli.err()).contains("Located 308 of 308", "Converged");
+        assertThat(acrossKm).isLessThan(0.10);
+        assertThat(depthKm).isLessThan(0.25);
+    }
+
+    /** Moves the epicentre of an event line by 0.5 km per axis. */
+    private static String perturbed(String line, Random random) {
+        String[] words = line.split(" +");
+        if (!words[0].equals("#")) {
+            return line;
+        }
+        words[7] = Double.toString(Double.parseDouble(words[7]) + 0.5 / 111.2 * random.nextGaussian());
+        words[8] = Double.toString(Double.parseDouble(words[8]) + 0.5 / 88.5 * random.nextGaussian());
+        return String.join(" ", words);
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 }

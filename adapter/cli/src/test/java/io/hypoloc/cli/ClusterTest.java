@@ -115,7 +115,7 @@ class ClusterTest {
     }
 
     @Test
-    void aPartThatHangsByOnePickIsNamedAndIfUndeterminedRefused() throws IOException {
+    void aPartThatHangsByOnePickIsNamed() throws IOException {
         Onset bridge = picks(20).stream()
                 .filter(pick -> pick.station() % 2 == 1)
                 .findFirst()
@@ -126,16 +126,23 @@ class ClusterTest {
         assertThat(ClusterRun.of(exact, folder).cli().succeeded().err())
                 .contains("Origin/19 is loosely tied")
                 .doesNotContain("Origin/17");
+    }
 
-        picks(19)
-                .retainAll(picks(19).stream()
-                        .filter(pick -> picks(20).stream()
-                                .anyMatch(other -> other.station() == pick.station()
-                                        && other.phase().equals(pick.phase())))
-                        .limit(4)
-                        .toList());
-        exact.events().remove(17);
-        ClusterRun.of(exact, folder).cli().assertRefused(2, "Origin/19, Origin/20 (", "too few stations");
+    @Test
+    void partsWithFewerPicksThanUnknownsAreRefused() throws IOException {
+        SyntheticCluster full = new SyntheticCluster(new Plan(20, 16, 32, 0, false, 46, 7), 7);
+        for (SyntheticCluster.Event event : full.events()) {
+            // Each of the last two pairs has four P of its own, and one pick in common with the rest.
+            int own = event.number() > 18 ? 2 : 0;
+            event.picks()
+                    .removeIf(pick -> event.number() <= 16
+                            ? pick.station() % 2 == 0
+                            : pick.phase().equals("S")
+                                    || (pick.station() % 4 != own && (pick.station() != 1 || event.number() % 2 == 1)));
+        }
+        Cli refused = ClusterRun.of(full, folder).cli();
+        refused.assertRefused(2, "Origin/19, Origin/20", "too few stations");
+        assertThat(refused.err()).doesNotContain("Origin/16");
     }
 
     @Test

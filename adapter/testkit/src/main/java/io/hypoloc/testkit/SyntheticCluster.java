@@ -156,7 +156,7 @@ public final class SyntheticCluster {
         return events;
     }
 
-    /** Writes events.xml, inventory.xml, hypoloc.cfg with the model homogeneous/uniform, truth.csv, and ground-truth.csv of three events. */
+    /** Writes events.xml, inventory.xml, truth.csv, ground-truth.csv of three events, and the medium as model.txt and in hypoloc.cfg. */
     public Path write(Path folder) throws IOException {
         Files.createDirectories(folder);
         Files.writeString(folder.resolve("hypoloc.cfg"), """
@@ -168,6 +168,7 @@ public final class SyntheticCluster {
                 ttt.homogeneous.uniform.P-velocity = 6.0
                 ttt.homogeneous.uniform.S-velocity = 3.5
                 """.formatted(plan.latitudeDeg(), plan.longitudeDeg()));
+        Files.writeString(folder.resolve("model.txt"), "# top_km vp_km_s vs_km_s\n0 6.0 3.5\n");
         Files.writeString(folder.resolve("inventory.xml"), inventory());
         Files.writeString(folder.resolve("events.xml"), catalogue());
         String header = "id,time,latitude,longitude,depth_km";

@@ -80,6 +80,10 @@ public final class Decomposition {
                     + " station-phases; over " + MOST_ORDER / UNKNOWNS + " events the limit is " + MOST_ORDER
                     + " station-phases");
         }
+        // An undetermined part would wander off, and seem to have lost its picks.
+        ClusterStep first = shared.step(0);
+        Linkage.markLoose(shared, first, first.covariances(), Log.SILENT);
+        refuseFailures(shared.sources);
         iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
         // Outliers show long before the last metre, so only the last solution is taken to the tolerance.
         boolean isRough = true;

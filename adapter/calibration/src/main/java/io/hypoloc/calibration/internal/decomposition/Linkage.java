@@ -44,7 +44,7 @@ final class Linkage {
             // The mean is held, so the larger part swings too, but less.
             if (inflation[event] > Math.max(MOST_INFLATION, worst / 2)) {
                 fail(shared.sources.get(event), "its part of the cluster shares too few stations with the rest");
-            } else if (worst <= MOST_INFLATION && inflation[event] > Math.max(NOTABLE_INFLATION, worst / 10)) {
+            } else if (worst <= MOST_INFLATION && inflation[event] > Math.max(NOTABLE_INFLATION, worst / 4)) {
                 log.warn(
                         "loosely tied events",
                         shared.sources.get(event).request.id()
