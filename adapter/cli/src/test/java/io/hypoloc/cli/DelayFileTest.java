@@ -97,7 +97,7 @@ class DelayFileTest {
                 "station,delay\nST01,+.3\nST02,-0.125",
                 "\uFEFFDelays of 2024;;\r\n\r\nStation;P delay (s);Note\r\nst01;0,3;soft\r\n;;\r\nst02;\u22120,125;rock\r\n",
                 "# typed\nsta\tdelay_s\nXX.ST01.00\t0.30\n XX.ST02 \t-1.25e-1\n",
-                "net,sta,loc,delay\nXX,ST01,0,0.3\nXX,ST01,,0.9\n*,ST02,*,-0.125\n*,ST02,*,-0.125\n"
+                "net,sta,loc,delay\nXX.,\uFF33T01,0,0.3\nXX,ST01,,0.9\n*,ST02,*,-0.125\n*,ST02,*,-0.125\n"
             })
     void aFileAsUsersSaveOrTypeItGivesTheSameResult(String delays) throws IOException {
         assertThat(relocateWith(delays, "--format=csv").succeeded().out())
@@ -168,6 +168,18 @@ class DelayFileTest {
                         new SensorId("XX", "C", "")))
                 .extracting(delays::delayS)
                 .containsExactly(1.0, 2.0, 3.0, 4.0, null, 1.0, null);
+    }
+
+    @Test
+    void aLabelThatJoinsNetworkAndStationNamesThatStation() {
+        StationDelays delays = read("station,delay\nCX.PB01,1\nCXPB02,2", new ArrayList<>());
+
+        assertThat(List.of(
+                        new SensorId("", "CX_PB01", ""),
+                        new SensorId("CX", "PB02", ""),
+                        new SensorId("YY", "PB02", "")))
+                .extracting(delays::delayS)
+                .containsExactly(1.0, 2.0, null);
     }
 
     @Property(seed = "1", tries = 200)

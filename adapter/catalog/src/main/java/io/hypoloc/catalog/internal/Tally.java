@@ -22,6 +22,7 @@ public final class Tally {
     private final Map<Notice, Integer> notices = new HashMap<>();
     private int total;
     private int located;
+    private int unresolved;
     private long unusedArrivals;
 
     public void add(Outcome outcome) {
@@ -29,6 +30,7 @@ public final class Tally {
         outcome.notices().forEach(notice -> notices.merge(notice, 1, Integer::sum));
         if (outcome instanceof Outcome.Located success) {
             located++;
+            unresolved += success.origin().depthSearch().isUnresolved() ? 1 : 0;
             unusedArrivals +=
                     success.origin().arrivals().size() - success.origin().usedPhaseCount();
         } else if (outcome instanceof Outcome.NotLocated failure) {
@@ -55,6 +57,9 @@ public final class Tally {
                 + (unusedArrivals == 0 ? "." : "; " + Text.count(unusedArrivals, "arrival") + " not used."));
         failures.forEach((reason, count) -> lines.add(counted(
                 count, "not located: " + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
+        if (unresolved > 0) {
+            lines.add(counted(unresolved, "with an unresolved depth"));
+        }
         notices.keySet().stream()
                 .filter(notice -> !isPluginRow(notice))
                 .sorted(Comparator.comparing(Notice::code))

@@ -1,6 +1,7 @@
 package io.hypoloc.model.internal;
 
 import io.hypoloc.model.InputException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,9 +100,9 @@ public final class DelayTable {
     }
 
     private static StationDelays.Codes codes(Table.Row row) {
-        StationDelays.Codes named = StationDelays.Codes.parse(row.text(STATION));
-        String network = row.text(NETWORK).replace("*", "");
-        String location = location(row.text(LOCATION));
+        StationDelays.Codes named = StationDelays.Codes.parse(code(row, STATION));
+        String network = code(row, NETWORK).replaceFirst("[*.]$", "");
+        String location = location(code(row, LOCATION));
         if ((!network.isEmpty() && !named.network().isEmpty() && !network.equalsIgnoreCase(named.network()))
                 || (location != null && named.location() != null && !location.equalsIgnoreCase(named.location()))) {
             throw new IllegalArgumentException(
@@ -111,6 +112,11 @@ public final class DelayTable {
                 network.isEmpty() ? named.network() : network,
                 named.station(),
                 location == null ? named.location() : location);
+    }
+
+    /** Input methods for Asian scripts give full-width letters. */
+    private static String code(Table.Row row, String column) {
+        return Normalizer.normalize(row.text(column), Normalizer.Form.NFKC);
     }
 
     private static @Nullable String location(String cell) {

@@ -131,7 +131,8 @@ public final class Inventory {
         return byLabel.getOrDefault(label, Set.of());
     }
 
-    private static List<String> labels(SensorId id) {
+    /** What formats without network codes may call a station, in upper case. */
+    static List<String> labels(SensorId id) {
         String network = id.network().toUpperCase(Locale.ROOT);
         String station = id.station().toUpperCase(Locale.ROOT);
         return network.isEmpty() ? List.of(station) : List.of(network + "_" + station, network + station, station);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,7 @@ public final class StationDelays {
     public static final double LARGEST_S = 60;
 
     private final List<Entry> entries;
-    private final Map<String, List<Entry>> byStation = new HashMap<>();
+    private final Map<String, List<Entry>> byLabel = new HashMap<>();
     private final Map<SensorId, Optional<Entry>> found = new ConcurrentHashMap<>();
 
     /**
@@ -59,13 +60,19 @@ public final class StationDelays {
                     : new Codes(parts[0], parts[1], parts.length == 2 ? null : parts[2].replace("--", ""));
         }
 
-        /** Phase files name no network, so a sensor without one passes for any. */
+        /** Where either side lacks a network code, as in phase files, STA, NETSTA and NET_STA all name a station. */
         public boolean names(SensorId sensor) {
-            return plain(station).equals(plain(sensor.station()))
-                    && (network.isEmpty()
-                            || sensor.network().isEmpty()
-                            || plain(network).equals(plain(sensor.network())))
-                    && (location == null || plain(location).equals(plain(sensor.location())));
+            Codes other = new Codes(sensor.network(), sensor.station(), null);
+            boolean sameStation = network.isEmpty()
+                    ? other.labels().contains(plain(station))
+                    : sensor.network().isEmpty()
+                            ? labels().contains(plain(sensor.station()))
+                            : labels().equals(other.labels());
+            return sameStation && (location == null || plain(location).equals(plain(sensor.location())));
+        }
+
+        List<String> labels() {
+            return Inventory.labels(new SensorId(plain(network), plain(station), ""));
         }
 
         /** Equal for codes that name the same sensors. */
@@ -84,9 +91,10 @@ public final class StationDelays {
     public StationDelays(List<Entry> entries) {
         this.entries = List.copyOf(entries);
         for (Entry entry : entries) {
-            byStation
-                    .computeIfAbsent(plain(entry.codes().station()), code -> new ArrayList<>())
-                    .add(entry);
+            entry.codes()
+                    .labels()
+                    .forEach(label -> byLabel.computeIfAbsent(label, key -> new ArrayList<>())
+                            .add(entry));
         }
     }
 
@@ -118,7 +126,11 @@ public final class StationDelays {
     private Optional<Entry> closest(SensorId sensor) {
         Entry closest = null;
         int bestRank = -1;
-        for (Entry entry : byStation.getOrDefault(plain(sensor.station()), List.of())) {
+        Set<Entry> candidates = new LinkedHashSet<>();
+        new Codes(sensor.network(), sensor.station(), null)
+                .labels()
+                .forEach(label -> candidates.addAll(byLabel.getOrDefault(label, List.of())));
+        for (Entry entry : candidates) {
             Codes codes = entry.codes();
             int rank = (codes.location() == null ? 0 : 2)
                     + (plain(codes.network()).equals(plain(sensor.network())) ? 1 : 0);
