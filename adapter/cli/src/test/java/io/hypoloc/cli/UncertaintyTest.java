@@ -111,14 +111,16 @@ class UncertaintyTest {
                 events.stream().filter(event -> event.number("gap_deg") > 180).toList();
         System.out.printf(
                 Locale.ROOT,
-                "MEASURED %s: ellipse %.1f %%, ellipsoid %.1f %%; %d outside: %.1f %%, %.1f %%; %.1f %% unresolved%n",
+                "MEASURED %s: ellipse %.1f %%, ellipsoid %.1f %%; %d outside: %.1f %%, %.1f %%; %.1f %% unresolved, %.2f km against %.2f km%n",
                 name,
                 percent(events, Located::isInEllipse),
                 percent(events, Located::isInEllipsoid),
                 outside.size(),
                 percent(outside, Located::isInEllipse),
                 percent(outside, Located::isInEllipsoid),
-                percent(events, event -> event.row().get("depth_unresolved").equals("true")));
+                percent(events, event -> event.row().get("depth_unresolved").equals("true")),
+                medianDepthErrorKm(events, "true"),
+                medianDepthErrorKm(events, "false"));
 
         assertThat(percent(events, Located::isInEllipse)).isBetween(leastPct, 94.0);
         assertThat(percent(events, Located::isInEllipsoid)).isBetween(leastPct - 3, 94.0);
