@@ -65,6 +65,9 @@ record Cli(int status, String out, String err) {
 
     /** The arguments with which the plugin's reference cases were run. */
     static Object[] reference(Path folder) {
+        // The real case keeps its inputs among the public data.
+        boolean real = folder.endsWith("north-chile");
+        Path inputs = real ? TestData.external("public/north-chile") : folder;
         return new Object[] {
             "relocate",
             "--config-file",
@@ -74,9 +77,9 @@ record Cli(int status, String out, String err) {
             "--profile",
             "main",
             "--ep",
-            folder.resolve("events.xml"),
+            inputs.resolve(real ? "catalog.xml" : "events.xml"),
             "--inventory-db",
-            folder.resolve("inventory.xml"),
+            inputs.resolve("inventory.xml"),
             "--origin-id-suffix",
             "/new"
         };

@@ -66,15 +66,6 @@ class PluginReferenceTest {
         return origins;
     }
 
-    private static Object[] northChile() {
-        return new Object[] {
-            "--ep",
-            TestData.external("public/north-chile/catalog.xml"),
-            "--inventory-db",
-            TestData.external("public/north-chile/inventory.xml")
-        };
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"single", "greenwich", "unused-arrivals"})
     void originsAndArrivalsAreThePlugins(String name) throws IOException {
@@ -118,10 +109,10 @@ class PluginReferenceTest {
     @Test
     void northChileIsThePluginsUnderLegacyAndDiffersOnlyWhereItDropsPicks() throws IOException {
         Path folder = TestData.external("reference/plugin/north-chile");
-        assertCase(folder, northChile(), "--legacy");
-        List<Map<String, String>> legacy = Cli.run(Cli.reference(folder), northChile(), "--legacy", "--format=csv")
-                .rows();
-        List<Map<String, String>> right = Cli.run(Cli.reference(folder), northChile(), "--strict", "--format=csv")
+        assertCase(folder, "--legacy");
+        List<Map<String, String>> legacy =
+                Cli.run(Cli.reference(folder), "--legacy", "--format=csv").rows();
+        List<Map<String, String>> right = Cli.run(Cli.reference(folder), "--strict", "--format=csv")
                 .succeeded()
                 .rows();
         assertThat(right)
@@ -134,7 +125,7 @@ class PluginReferenceTest {
     @Tag(TestData.EXTERNAL)
     @Test
     void theResultIsValidAndHoldsAllThatTheInputHeld() throws Exception {
-        String result = Cli.run(Cli.reference(TestData.external("reference/plugin/north-chile")), northChile())
+        String result = Cli.run(Cli.reference(TestData.external("reference/plugin/north-chile")))
                 .succeeded()
                 .out();
         Xml.validate(result);
