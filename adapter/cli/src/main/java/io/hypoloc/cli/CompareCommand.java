@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.hypoloc.catalog.internal.Comparison;
 import io.hypoloc.catalog.internal.ComparisonReport;
 import io.hypoloc.catalog.internal.Difference;
+import io.hypoloc.formats.internal.catalog.Results;
 import io.hypoloc.formats.internal.csv.CsvSolutions;
 import io.hypoloc.formats.internal.csv.CsvTable;
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.scml.ScmlSolutions;
+import io.hypoloc.formats.internal.scml.Lineage;
 import io.hypoloc.hypo71.internal.print.ClassicResults;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Limits;
@@ -20,6 +21,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,8 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         sortOptions = false,
         customSynopsis = "hypoloc compare A B [OPTION]...",
-        description = "Compare two results: print files, punch files, SCML or CSV. Status 1 if they differ.")
+        description =
+                "Compare two results: print files, punch files, SCML, QuakeML, hypoDD or CSV. Status 1 if they differ.")
 final class CompareCommand implements Subcommand {
     static final int DEFAULT_WORST = 10;
     static final double DEFAULT_WINDOW_S = 5;
@@ -117,8 +120,8 @@ final class CompareCommand implements Subcommand {
             names = "--origins",
             paramLabel = "WHICH",
             order = 9,
-            description = "Of SCML: auto (default; the relocated ones if there are any), all or preferred.")
-    private ScmlSolutions.Choice origins = ScmlSolutions.Choice.AUTO;
+            description = "Of SCML and QuakeML: auto (default; the relocated ones if there are any), all or preferred.")
+    private Lineage.Choice origins = Lineage.Choice.AUTO;
 
     @Option(names = "--worst", paramLabel = "N", order = 10, description = "How many events to list (default: 10).")
     private int worst = DEFAULT_WORST;
@@ -176,7 +179,11 @@ final class CompareCommand implements Subcommand {
     private List<Solution> read(String source, Session session) {
         try (InputFile file = session.terminal().open(source)) {
             if (file.isXml()) {
-                return ScmlSolutions.read(file, origins, session.console());
+                return Results.solutions(file, origins, session.console());
+            }
+            Optional<List<Solution>> ofPhases = Results.plainSolutions(file, session.console());
+            if (ofPhases.isPresent()) {
+                return ofPhases.get();
             }
             byte[] bytes = file.bytes(Limits.TABLE_FILE_BYTES);
             return CsvSolutions.read(file.name(), Text.decode(bytes)).orElseGet(() -> {
@@ -184,7 +191,7 @@ final class CompareCommand implements Subcommand {
                 if (!ClassicResults.recognises(text)) {
                     throw new InputException(
                             file.name() + (text.isBlank() ? ": the file is empty" : ": the format is unknown")
-                                    + "; expected a print file, a punch file, SCML, or CSV with columns for time, latitude and longitude");
+                                    + "; expected a print file, a punch file, SCML, QuakeML, a hypoDD phase file, or CSV with columns for time, latitude and longitude");
                 }
                 return ClassicResults.read(file.name(), text, session.console());
             });

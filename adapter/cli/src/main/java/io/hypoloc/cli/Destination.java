@@ -10,6 +10,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a result goes: a file, or standard output. Nothing arrives there before {@link #commit}. */
@@ -64,6 +65,17 @@ final class Destination implements Closeable {
         } catch (IOException e) {
             throw failure(name, e);
         }
+    }
+
+    /** The same as gzip, if {@code packed}, for a result that all comes from {@code content}. */
+    void commit(boolean packed, Content content) {
+        commit(out -> {
+            OutputStream stream = packed ? new GZIPOutputStream(out, 1 << 16) : out;
+            content.writeTo(stream);
+            if (stream instanceof GZIPOutputStream gzip) {
+                gzip.finish();
+            }
+        });
     }
 
     static EngineException failure(String name, IOException e) {

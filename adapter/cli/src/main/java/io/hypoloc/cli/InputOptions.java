@@ -1,6 +1,8 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.event.Conventions;
+import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -52,8 +54,35 @@ final class InputOptions {
     @Mixin
     private ConventionOptions conventions;
 
-    /** Opens the events and finds their format. screloc's options are configuration keys by another name. */
+    @Nullable
+    String events() {
+        return events;
+    }
+
+    StationOptions stations() {
+        return stations;
+    }
+
+    Conventions conventions() {
+        return conventions.conventions();
+    }
+
+    /** Opens the events and finds their format. */
     Inputs open(Session session, Configuration configuration) {
+        if (events == null) {
+            throw new InputException("--ep (or --events) is missing; name a catalogue, or - for standard input");
+        }
+        InputFile file = session.terminal().open(events);
+        try {
+            return open(file, events.equals("-"), session, configuration);
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    /** screloc's options are configuration keys by another name. */
+    Inputs open(InputFile file, boolean isStandardInput, Session session, Configuration configuration) {
         if (useWeight != null) {
             configuration.set("reloc.useWeight", useWeight, "--use-weight");
         }
@@ -63,11 +92,9 @@ final class InputOptions {
                     String.join(",", unusedStreams).replace(' ', ','),
                     "--streams-set-unused");
         }
-        if (events == null) {
-            throw new InputException("--ep (or --events) is missing; name a catalogue, or - for standard input");
-        }
         return new Inputs(
-                events,
+                file,
+                isStandardInput,
                 stations,
                 new Inputs.Selection(originIds, preferredOnly),
                 conventions.conventions(),

@@ -36,7 +36,8 @@ final class Inputs implements Closeable {
     record Selection(Set<String> originIds, boolean preferredOnly) {}
 
     Inputs(
-            String source,
+            InputFile file,
+            boolean isStandardInput,
             StationOptions stations,
             Selection selection,
             Conventions conventions,
@@ -47,14 +48,9 @@ final class Inputs implements Closeable {
         this.conventions = conventions;
         this.configuration = configuration;
         this.session = session;
-        isStandardInput = source.equals("-");
-        file = session.terminal().open(source);
-        try {
-            format = Catalogs.formatOf(file);
-        } catch (RuntimeException e) {
-            file.close();
-            throw e;
-        }
+        this.file = file;
+        this.isStandardInput = isStandardInput;
+        format = Catalogs.formatOf(file);
     }
 
     /** Of the events' file, without its folders. */
@@ -81,7 +77,7 @@ final class Inputs implements Closeable {
     Inventory inventory() {
         Inventories all = new Inventories(conventions.dateOrder(), session.console());
         DeckSetup deck = deck();
-        if (deck != null) {
+        if (deck != null && !stations.isGiven()) {
             all.add(file.name(), deck);
         }
         return stations.read(session, !isStandardInput, all);

@@ -112,11 +112,17 @@ final class ProfileOptions {
     /** The profile of a run. A deck among the inputs brings its own, unless --profile names another. */
     Profile require(Settings settings, @Nullable Inputs inputs, Log log) {
         Profiles profiles = new Profiles(settings, legacy);
-        DeckSetup deck = inputs == null || name != null ? null : inputs.deck();
-        if (inputs != null && deck != null) {
-            return model.over(profiles.with(Path.of(inputs.name()), deck.profile()), log)
+        DeckSetup deck = inputs == null ? null : inputs.deck();
+        if (inputs != null && deck != null && name == null) {
+            Profile own = model.over(profiles.with(Path.of(inputs.name()), deck.profile()), log)
                     .loadBundled(overrides)
                     .require(log);
+            return overrides.keySet().stream().anyMatch(Key.STATION_DELAYS.name()::equalsIgnoreCase)
+                    ? own
+                    : own.withDelays(deck.delays());
+        }
+        if (deck != null && !deck.delays().isEmpty()) {
+            log.warn("decks", "the deck's station delays belong to its crust, and are not used with --profile");
         }
         return model.over(profiles, log).load(asked(settings), overrides).require(log);
     }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
         name = "relocate",
         sortOptions = false,
         customSynopsis = "hypoloc relocate --ep EVENTS --inventory-db STATIONS [OPTION]...",
-        description = "Locate every origin of a catalogue again. Takes screloc's options.")
+        description = "Locate the events of a catalogue. Takes screloc's options.")
 final class RelocateCommand implements Subcommand {
     private static final int LARGEST_BATCH = 20_000;
 
@@ -99,10 +99,10 @@ final class RelocateCommand implements Subcommand {
                         report.open(Report.Kind.LOCATIONS, "Locations of " + inputs.name(), session, results.places());
                 Locator locator = method.open();
                 Locator other = against == null ? null : method.onUsersEngine().apply(against);
-                Catalog catalog = inputs.catalog(results.copy());
+                Catalog catalog = inputs.catalog(results.copy(inputs.format()));
                 ResultWriter writer = new ResultWriter(
                         results,
-                        catalog,
+                        inputs,
                         new Stamps(settings, method.idPattern(), results.isManual(), catalog::hasOrigin, session),
                         arrivals,
                         console)) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +16,6 @@ import picocli.CommandLine.Option;
 
 /** What {@code relocate} writes, and where. */
 final class ResultOptions {
-    /** A format of results. */
-    enum Format {
-        SCML,
-        CSV
-    }
-
     /** SCML's evaluation modes. */
     enum Mode {
         AUTOMATIC,
@@ -37,10 +31,11 @@ final class ResultOptions {
 
     @Option(
             names = "--format",
-            paramLabel = "scml|csv",
+            paramLabel = "FORMAT",
             order = 4,
-            description = "The result's format (default: by the extension of -o, else the input's).")
-    private @Nullable Format format;
+            description = "scml, quakeml, csv (a row per event), picks (CSV, a row per pick) or hypodd."
+                    + " Default: by the extension of -o, else the input's.")
+    private @Nullable String format;
 
     @Option(
             names = "--arrivals",
@@ -97,19 +92,31 @@ final class ResultOptions {
     }
 
     boolean isPacked() {
-        return String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".gz");
+        return new FormatChoice(format, output).isPacked();
     }
 
-    Format format() {
-        return format != null
-                ? format
-                : String.valueOf(output).toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.gz)?")
-                        ? Format.CSV
-                        : Format.SCML;
+    /** Null for the table of hypocentres, which is also what an input gives that has no place for one. */
+    @Nullable
+    EventFormat catalogFormat(EventFormat input) {
+        FormatChoice choice = new FormatChoice(format, output);
+        if (format != null && EventFormat.named(format).isEmpty()) {
+            throw choice.refusal("a result", "scml, quakeml, csv, picks or hypodd");
+        }
+        EventFormat asked = choice.events(input).orElse(null);
+        if (asked != null && !asked.holdsHypocenters()) {
+            throw new InputException("there is no place for a hypocentre in " + asked
+                    + "; expected --format scml, quakeml, csv, picks or hypodd (hypoloc convert writes the others)");
+        }
+        if (choice.isCsv()) {
+            return null;
+        }
+        return asked != null ? asked : input.holdsHypocenters() && input != EventFormat.PICKS ? input : null;
     }
 
-    Catalog.Copy copy() {
-        return format() == Format.CSV ? Catalog.Copy.NONE : formatted ? Catalog.Copy.INDENTED : Catalog.Copy.AS_IT_IS;
+    Catalog.Copy copy(EventFormat input) {
+        return catalogFormat(input) == null
+                ? Catalog.Copy.NONE
+                : formatted ? Catalog.Copy.INDENTED : Catalog.Copy.AS_IT_IS;
     }
 
     Amendment.Policy policy(Log log) {

@@ -6,19 +6,17 @@ import io.hypoloc.formats.internal.catalog.Catalogs;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.csv.ResultCsv;
 import io.hypoloc.formats.internal.event.Amendment;
-import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.io.Spool;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Log;
 import java.io.Closeable;
-import java.io.OutputStream;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the outcomes of {@code relocate} as they come, and delivers the files at the end. */
 final class ResultWriter implements Closeable {
-    private final @Nullable Amendment scml;
+    private final @Nullable Amendment catalog;
     private final @Nullable ResultCsv csv;
     private final @Nullable ArrivalCsv arrivals;
     private final Spool rows = new Spool();
@@ -26,10 +24,16 @@ final class ResultWriter implements Closeable {
     private final boolean packed;
     private final Log log;
 
-    ResultWriter(ResultOptions options, Catalog catalog, Stamps stamps, @Nullable Destination arrivalsFile, Log log) {
-        boolean isCsv = options.format() == ResultOptions.Format.CSV;
-        scml = isCsv ? null : Catalogs.amend(catalog, options.policy(log));
-        csv = isCsv ? new ResultCsv(rows) : null;
+    ResultWriter(ResultOptions options, Inputs inputs, Stamps stamps, @Nullable Destination arrivalsFile, Log log) {
+        EventFormat format = options.catalogFormat(inputs.format());
+        catalog = format == null
+                ? null
+                : Catalogs.amend(
+                        inputs.catalog(options.copy(inputs.format())),
+                        options.policy(log),
+                        format,
+                        inputs.conventions());
+        csv = format == null ? new ResultCsv(rows) : null;
         arrivals = arrivalsFile == null ? null : new ArrivalCsv(arrivalsFile.stream());
         packed = options.isPacked();
         this.stamps = stamps;
@@ -43,10 +47,10 @@ final class ResultWriter implements Closeable {
         if (arrivals != null) {
             arrivals.add(entry, outcome);
         }
-        if (scml != null && outcome instanceof Outcome.Located located) {
-            scml.addRelocated(entry.id(), located.origin(), stamps.next(entry.id()));
-        } else if (scml != null) {
-            scml.addFailure(entry.id());
+        if (catalog != null && outcome instanceof Outcome.Located located) {
+            catalog.addRelocated(entry.id(), located.origin(), stamps.next(entry.id()));
+        } else if (catalog != null) {
+            catalog.addFailure(entry.id());
         }
     }
 
@@ -54,16 +58,12 @@ final class ResultWriter implements Closeable {
         if (arrivalsFile != null) {
             arrivalsFile.commit(out -> requireNonNull(arrivals).flush());
         }
-        result.commit(out -> {
-            OutputStream stream = packed ? new GZIPOutputStream(out, 1 << 16) : out;
-            if (scml != null) {
-                scml.writeTo(stream, log);
+        result.commit(packed, stream -> {
+            if (catalog != null) {
+                catalog.writeTo(stream, log);
             } else {
                 requireNonNull(csv).flush();
                 rows.copyTo(stream, 0, rows.size());
-            }
-            if (stream instanceof GZIPOutputStream gzip) {
-                gzip.finish();
             }
         });
     }
@@ -71,8 +71,8 @@ final class ResultWriter implements Closeable {
     @Override
     public void close() {
         rows.close();
-        if (scml != null) {
-            scml.close();
+        if (catalog != null) {
+            catalog.close();
         }
     }
 }

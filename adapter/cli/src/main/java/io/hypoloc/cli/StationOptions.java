@@ -56,8 +56,14 @@ final class StationOptions {
             List<String> sources = option.getValue();
             do {
                 sources.add(args.pop());
-            } while (!args.isEmpty() && !args.peek().startsWith("-"));
+            } while (command.positionalParameters().isEmpty()
+                    && !args.isEmpty()
+                    && !args.peek().startsWith("-"));
         }
+    }
+
+    boolean isGiven() {
+        return !sources.isEmpty();
     }
 
     /** {@code standardInputIsFree} says whether a source may be "-". */

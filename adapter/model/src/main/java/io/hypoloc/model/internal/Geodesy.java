@@ -1,6 +1,7 @@
 package io.hypoloc.model.internal;
 
 import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import java.util.Arrays;
 import net.sf.geographiclib.Geodesic;
@@ -25,6 +26,13 @@ public final class Geodesy {
 
     public static Course course(Hypocenter from, Station to) {
         return course(from.latitudeDeg(), from.longitudeDeg(), to.latitudeDeg(), to.longitudeDeg());
+    }
+
+    /** Where a course from an epicentre ends, at sea level. */
+    public static Station stationFrom(Hypocenter from, SensorId id, Course course) {
+        GeodesicData line = Geodesic.WGS84.Direct(
+                from.latitudeDeg(), from.longitudeDeg(), course.azimuthDeg(), 1000 * course.distanceKm());
+        return new Station(id, line.lat2, line.lon2, 0);
     }
 
     /** A longitude, or a difference of angles, within -180..180. Values already there keep every bit. */

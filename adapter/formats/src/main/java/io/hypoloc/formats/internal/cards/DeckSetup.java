@@ -7,7 +7,9 @@ import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -87,6 +89,22 @@ public final class DeckSetup {
 
     public List<StationCard> stations() {
         return List.copyOf(stations.values());
+    }
+
+    /** None if all are 0. */
+    public StationDelays delays() {
+        List<StationDelays.Entry> entries = new ArrayList<>();
+        for (StationCard card : stations.values()) {
+            try {
+                entries.add(new StationDelays.Entry(
+                        new StationDelays.Codes("", card.name(), null), card.delayS(), card.place()));
+            } catch (IllegalArgumentException e) {
+                throw new InputException(card.place() + ": " + e.getMessage(), e);
+            }
+        }
+        return entries.stream().allMatch(entry -> entry.delayS() == 0)
+                ? StationDelays.NONE
+                : new StationDelays(entries);
     }
 
     public void addStationsTo(StationList list) {

@@ -62,8 +62,12 @@ public record StationCard(
             if (minutes.number(card) > 60 || minutes.number(card) < 0) {
                 throw minutes.refusal(card, "0 to 60");
             }
-            // A deck written from this one cuts minutes off at two decimals, and must come to the same digits.
-            double angleDeg = degrees.whole(card) + minutes.number(card) / 60 + 1e-12;
+            double angleDeg = degrees.whole(card) + minutes.number(card) / 60;
+            // A deck made from this position cuts minutes off at two decimals, and must come to the same digits.
+            double hundredths = Math.floor(minutes.number(card) * 100 + 1e-6) % 6000;
+            for (int i = 0; i < 8 && Math.floor((angleDeg - Math.floor(angleDeg)) * 60 * 100) < hundredths; i++) {
+                angleDeg = Math.nextUp(angleDeg);
+            }
             return side.equals(positive) ? angleDeg : -angleDeg;
         }
 

@@ -12,10 +12,15 @@ import io.hypoloc.formats.internal.hypodd.HypoDdPhases;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.nonlinloc.NllocObservations;
+import io.hypoloc.formats.internal.quakeml.QuakeMlCatalog;
+import io.hypoloc.formats.internal.quakeml.QuakeMlResult;
 import io.hypoloc.formats.internal.scml.ScmlCatalog;
 import io.hypoloc.formats.internal.scml.ScmlResult;
 import io.hypoloc.model.internal.Log;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Iterator;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes events in any format. */
@@ -41,7 +46,8 @@ public final class Catalogs {
             InputFile file, Catalog.Copy copy, Conventions conventions, Runnable progress, Log log) {
         EventFormat format = formatOf(file);
         return switch (format) {
-            case SCML, QUAKEML -> new Contents(new ScmlCatalog(file, copy, progress, log), null);
+            case SCML -> new Contents(new ScmlCatalog(file, copy, progress, log), null);
+            case QUAKEML -> new Contents(new QuakeMlCatalog(file, copy, progress, log), null);
             default -> readPlain(file, format, conventions, log);
         };
     }
@@ -71,6 +77,42 @@ public final class Catalogs {
 
     /** To be written in its own format. XML must have been read with a copy. */
     public static Amendment amend(Catalog catalog, Amendment.Policy policy) {
-        return new ScmlResult((ScmlCatalog) catalog, policy);
+        if (catalog instanceof PlainCatalog plain) {
+            return new PlainResult(plain, policy, plain.format());
+        }
+        return catalog instanceof ScmlCatalog scml
+                ? new ScmlResult(scml, policy)
+                : new QuakeMlResult((QuakeMlCatalog) catalog, policy);
+    }
+
+    /** To be written in any format but that of a deck. One that holds one origin per event gets the new one. */
+    public static Amendment amend(
+            Catalog catalog, Amendment.Policy policy, EventFormat target, Conventions conventions) {
+        if (catalog instanceof PlainCatalog plain) {
+            return new PlainResult(plain, policy, target);
+        }
+        Amendment own = amend(
+                catalog, target.isXml() ? policy : new Amendment.Policy(policy.replace(), policy.dropFailures(), true));
+        return target == catalog.format() ? own : new ConvertedResult(own, catalog.format(), target, conventions);
+    }
+
+    /** To any format but that of a deck. Returns the number of events. */
+    public static int convert(InputFile file, EventFormat target, Conventions conventions, OutputStream out, Log log)
+            throws IOException {
+        EventFormat source = formatOf(file);
+        if (source.isXml() && source != target) {
+            return new Conversion(target, conventions, log).fromXml(file, source, out);
+        }
+        try (Catalog catalog = read(file, Catalog.Copy.AS_IT_IS, conventions, () -> {}, log)) {
+            if (catalog instanceof PlainCatalog plain) {
+                plain.warnOfUnreadableLines();
+                new Conversion(target, conventions, log).fromPlain(plain, (entries, tree) -> {}, out);
+                return plain.eventCount();
+            }
+            try (Amendment unchanged = amend(catalog, new Amendment.Policy(false, false, false))) {
+                unchanged.writeTo(out, log);
+            }
+            return catalog.entries(Set.of(), false).size();
+        }
     }
 }

@@ -97,6 +97,10 @@ public final class Detector {
         return root.equals("seiscomp") && inventory >= 0 && (events < 0 || inventory < events);
     }
 
+    public boolean holdsOnlyStations() {
+        return isInventory() || (events() == null && stations() != null);
+    }
+
     public EventFormat requireEvents() {
         EventFormat format = events();
         if (format != null) {

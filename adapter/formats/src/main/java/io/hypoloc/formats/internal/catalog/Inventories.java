@@ -112,7 +112,7 @@ public final class Inventories {
             } else {
                 StationXml.read(in, stations);
             }
-            unread.drop("responses, equipment and all else but the codes, positions and epochs of a file");
+            unread.drop("a file's responses, equipment and all else but codes, positions and epochs");
         } else {
             try (TextFile text = new TextFile(file)) {
                 readText(text, format, detector, stations);

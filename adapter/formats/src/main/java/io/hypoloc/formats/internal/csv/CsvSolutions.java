@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The hypocentres of a CSV file, for comparison. */
 public final class CsvSolutions {
-    private static final List<List<String>> NAMES = List.of(
+    static final Set<String> REQUIRED = Set.of("time", "latitude", "longitude");
+
+    static final List<List<String>> NAMES = List.of(
             List.of("id", "origin_id", "public_id", "event_id", "evid"),
             List.of("time", "origin_time", "time_utc", "origin_time_utc", "datetime"),
             List.of("date"),
@@ -28,38 +30,40 @@ public final class CsvSolutions {
 
     /** Empty if no header names a time, a latitude and a longitude. Rows without all three are events not located. */
     public static Optional<List<Solution>> read(String fileName, String text) {
-        CsvRows rows = CsvRows.find(fileName, text, NAMES, Set.of("time", "latitude", "longitude"));
+        CsvRows rows = CsvRows.find(fileName, text, NAMES, REQUIRED);
         if (rows == null) {
             return Optional.empty();
         }
         List<Solution> solutions = new ArrayList<>();
-        rows.forEach(row -> {
-            String time = row.text("time");
-            Double latitudeDeg = row.number("latitude");
-            Double longitudeDeg = row.number("longitude");
-            if (time.isEmpty() && latitudeDeg == null && longitudeDeg == null) {
-                return;
-            }
-            if (time.isEmpty() || latitudeDeg == null || longitudeDeg == null) {
-                throw new IllegalArgumentException("the row lacks its "
-                        + (time.isEmpty() ? "time" : latitudeDeg == null ? "latitude" : "longitude"));
-            }
-            String whole =
-                    time.length() > 2 && time.substring(0, 3).contains(":") ? row.text("date") + " " + time : time;
-            if (!whole.matches(".*\\d:\\d\\d?:\\d.*")) {
-                throw new IllegalArgumentException("time is " + Text.quote(time)
-                        + "; expected a date and a time with seconds, which a spreadsheet may have cut off");
-            }
-            solutions.add(new Solution(
-                    row.text("id").isEmpty() ? null : row.text("id"),
-                    Timestamps.parse(whole),
-                    latitudeDeg,
-                    longitudeDeg,
-                    depthKm(row, rows),
-                    row.number("rms_s"),
-                    false));
-        });
+        rows.forEach(row -> Optional.ofNullable(solution(row, rows)).ifPresent(solutions::add));
         return Optional.of(solutions);
+    }
+
+    /** Null for an event that was not located. */
+    static @Nullable Solution solution(CsvRows.Row row, CsvRows rows) {
+        String time = row.text("time");
+        Double latitudeDeg = row.number("latitude");
+        Double longitudeDeg = row.number("longitude");
+        if (time.isEmpty() && latitudeDeg == null && longitudeDeg == null) {
+            return null;
+        }
+        if (time.isEmpty() || latitudeDeg == null || longitudeDeg == null) {
+            throw new IllegalArgumentException(
+                    "the row lacks its " + (time.isEmpty() ? "time" : latitudeDeg == null ? "latitude" : "longitude"));
+        }
+        String whole = time.length() > 2 && time.substring(0, 3).contains(":") ? row.text("date") + " " + time : time;
+        if (!whole.matches(".*\\d:\\d\\d?:\\d.*")) {
+            throw new IllegalArgumentException("time is " + Text.quote(time)
+                    + "; expected a date and a time with seconds, which a spreadsheet may have cut off");
+        }
+        return new Solution(
+                row.text("id").isEmpty() ? null : row.text("id"),
+                Timestamps.parse(whole),
+                latitudeDeg,
+                longitudeDeg,
+                depthKm(row, rows),
+                row.number("rms_s"),
+                false);
     }
 
     private static @Nullable Double depthKm(CsvRows.Row row, CsvRows rows) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** A row per event, located or not. Columns are only ever added at the end. */
 public final class ResultCsv {
-    private static final List<String> HEADER = List.of(
+    static final List<String> HEADER = List.of(
             "id",
             "time",
             "latitude",

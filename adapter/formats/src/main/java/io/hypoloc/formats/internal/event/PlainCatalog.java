@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -235,8 +236,12 @@ public final class PlainCatalog implements Catalog {
     }
 
     /** Takes entries out. */
-    public void remove(Set<String> ids) {
-        drafts.removeIf(draft -> ids.contains(draft.id));
+    public void remove(Predicate<String> ids) {
+        drafts.removeIf(draft -> ids.test(draft.id));
+    }
+
+    public int eventCount() {
+        return (int) drafts.stream().map(draft -> draft.eventId).distinct().count();
     }
 
     public Conventions conventions() {

@@ -15,4 +15,9 @@ public record Stamp(
         String agencyId,
         String author,
         Instant created,
-        @Nullable String sourceId) {}
+        @Nullable String sourceId) {
+    /** With its source, whether or not that was asked for. */
+    public Stamp from(String id) {
+        return new Stamp(publicId, manual, agencyId, author, created, id);
+    }
+}

@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 /** What a conversion could not carry over, counted by kind. */
 public final class Losses {
     private final Map<String, Long> dropped = new LinkedHashMap<>();
+    private final Map<String, Long> unread = new LinkedHashMap<>();
     private final Map<String, Long> changed = new LinkedHashMap<>();
 
     /** {@code what} is a noun, such as "polarities". */
@@ -32,17 +33,23 @@ public final class Losses {
         }
     }
 
-    public void addAll(Losses others) {
-        others.dropped.forEach((what, count) -> dropped.merge(what, count, Long::sum));
-        others.changed.forEach((how, count) -> changed.merge(how, count, Long::sum));
+    /** Adds what a reader passed over, which the format that is written may well have a place for. */
+    public void addUnread(Losses reader) {
+        reader.dropped.forEach((what, count) -> unread.merge(what, count, Long::sum));
+        reader.changed.forEach((how, count) -> changed.merge(how, count, Long::sum));
     }
 
     public void report(String format, Log log) {
-        StringJoiner list = new StringJoiner(", ");
-        dropped.forEach((what, count) -> list.add(what + " (" + count + ")"));
-        if (!dropped.isEmpty()) {
-            log.warn("conversions", format + " cannot hold these, which are left out: " + list);
-        }
+        report("these were not read, and so are missing from " + format, unread, log);
+        report(format + " cannot hold these, which are left out", dropped, log);
         changed.forEach((how, count) -> log.warn("conversions", "in " + format + ", " + how + " (" + count + ")"));
+    }
+
+    private static void report(String heading, Map<String, Long> counts, Log log) {
+        StringJoiner list = new StringJoiner(", ", heading + ": ", "");
+        counts.forEach((what, count) -> list.add(what + " (" + count + ")"));
+        if (!counts.isEmpty()) {
+            log.warn("conversions", list.toString());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

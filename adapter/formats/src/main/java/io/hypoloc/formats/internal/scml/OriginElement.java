@@ -3,10 +3,12 @@ package io.hypoloc.formats.internal.scml;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.Timestamps;
-import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Reference;
+import io.hypoloc.formats.internal.xml.Walk;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Solution;
@@ -18,8 +20,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is read of an {@code origin} element. Its values are only a hint to a locator, so bad ones count as absent. */
-final class OriginElement {
-    static final String SOURCE_COMMENT = "relocation::sourceOrigin";
+public final class OriginElement {
+    public static final String SOURCE_COMMENT = "relocation::sourceOrigin";
 
     private final String id;
     private final List<Link> arrivals = new ArrayList<>();
@@ -45,9 +47,20 @@ final class OriginElement {
             String pickId,
             String phase,
             boolean used,
-            @Nullable String defect) {}
+            @Nullable String defect) {
+        CatalogEntry.Phase phase(PickStore.@Nullable Stored stored) {
+            return stored == null
+                    ? new CatalogEntry.Phase(pickId, phase, null, used, "the pick is not in the file")
+                    : new CatalogEntry.Phase(
+                            pickId,
+                            phase.isEmpty() ? stored.phaseHint() : phase,
+                            stored.pick(),
+                            used,
+                            defect != null ? defect : stored.defect());
+        }
+    }
 
-    OriginElement(Cursor in) {
+    OriginElement(Walk in) {
         id = in.attribute("publicID");
         while (in.nextChild()) {
             switch (in.name()) {
@@ -164,7 +177,7 @@ final class OriginElement {
         }
     }
 
-    private void readArrival(Cursor in) {
+    private void readArrival(Walk in) {
         String pickId = "";
         String phase = "";
         String timeUsed = "";
@@ -186,12 +199,11 @@ final class OriginElement {
             arrivals.add(new Link(
                     pickId, phase, requireNonNullElse(Numbers.require("weight", weight), 1.0) != 0 && flagged, null));
         } catch (IllegalArgumentException e) {
-            arrivals.add(new Link(
-                    pickId, phase, false, in.place(in.line()) + ": the arrival is unreadable: " + e.getMessage()));
+            arrivals.add(new Link(pickId, phase, false, in.place() + ": the arrival is unreadable: " + e.getMessage()));
         }
     }
 
-    private void readComment(Cursor in) {
+    private void readComment(Walk in) {
         String text = "";
         boolean namesSource = false;
         while (in.nextChild()) {
@@ -204,7 +216,7 @@ final class OriginElement {
         sourceId = namesSource ? text : sourceId;
     }
 
-    private void readMagnitude(Cursor in) {
+    private void readMagnitude(Walk in) {
         if (in.name().equals("magnitude")) {
             magnitudeIds.add(in.attribute("publicID"));
         }

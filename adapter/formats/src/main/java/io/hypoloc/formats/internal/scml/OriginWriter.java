@@ -3,6 +3,7 @@ package io.hypoloc.formats.internal.scml;
 import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.xml.Elements;
+import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
@@ -23,6 +24,11 @@ public final class OriginWriter {
     public OriginWriter(Elements out, Schema schema) {
         this.out = out;
         statesRegionLevel = schema.statesRegionLevel();
+    }
+
+    /** For the other formats, which are made from SCML's elements. */
+    public static Node tree(Origin origin, Stamp stamp) {
+        return Node.of(out -> new OriginWriter(out, Schema.CONVERTED).write("origin", origin, stamp));
     }
 
     public void write(String element, Origin origin, Stamp stamp) {

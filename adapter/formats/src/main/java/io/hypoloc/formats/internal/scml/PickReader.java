@@ -2,7 +2,7 @@ package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.Timestamps;
-import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Walk;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Numbers;
@@ -18,11 +18,15 @@ final class PickReader {
     private String polarity = "";
     private String channel = "";
     private @Nullable SensorId sensor;
+    private boolean rejected;
+    private @Nullable String eventId;
+    private @Nullable String fullStation;
+    private @Nullable Integer weightCode;
 
     private PickReader() {}
 
     /** A pick with a bad value is stored with its defect, and costs only its own arrivals. */
-    static PickStore.Stored read(Cursor in) {
+    static PickStore.Stored read(Walk in) {
         PickReader pick = new PickReader();
         while (in.nextChild()) {
             switch (in.name()) {
@@ -37,18 +41,31 @@ final class PickReader {
                 }
                 case "phaseHint" -> pick.phaseHint = in.text();
                 case "polarity" -> pick.polarity = in.text();
+                case "evaluationStatus" -> pick.rejected = in.text().equals("rejected");
+                case "comment" -> pick.readComment(in.childText("text"));
                 default -> in.skip();
             }
         }
         try {
-            return new PickStore.Stored(pick.build(), pick.phaseHint, null);
+            return new PickStore.Stored(pick.build(), pick.phaseHint, null, pick.rejected, pick.eventId);
         } catch (IllegalArgumentException e) {
             return new PickStore.Stored(
-                    null, pick.phaseHint, in.place(in.line()) + ": the pick is unreadable: " + e.getMessage());
+                    null,
+                    pick.phaseHint,
+                    in.place() + ": the pick is unreadable: " + e.getMessage(),
+                    pick.rejected,
+                    pick.eventId);
         }
     }
 
-    private void readTime(Cursor in) {
+    private void readComment(String text) {
+        String code = PickComment.WEIGHT_CODE.in(text);
+        weightCode = code != null && code.length() == 1 && "01234".contains(code) ? Integer.valueOf(code) : weightCode;
+        eventId = eventId != null ? eventId : PickComment.EVENT.in(text);
+        fullStation = fullStation != null ? fullStation : PickComment.STATION.in(text);
+    }
+
+    private void readTime(Walk in) {
         while (in.nextChild()) {
             switch (in.name()) {
                 case "value" -> time = in.text();
@@ -78,6 +95,12 @@ final class PickReader {
         Pick.Polarity motion = polarity.equalsIgnoreCase("positive")
                 ? Pick.Polarity.POSITIVE
                 : polarity.equalsIgnoreCase("negative") ? Pick.Polarity.NEGATIVE : Pick.Polarity.UNKNOWN;
-        return new Pick(sensor, channel, Timestamps.parse(time), uncertainty, motion);
+        return new Pick(
+                fullStation == null ? sensor : new SensorId(sensor.network(), fullStation, sensor.location()),
+                channel,
+                Timestamps.parse(time),
+                uncertainty,
+                motion,
+                weightCode);
     }
 }

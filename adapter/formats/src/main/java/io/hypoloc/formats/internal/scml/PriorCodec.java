@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.Spool;
-import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Walk;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.Uncertainty;
@@ -23,7 +23,7 @@ final class PriorCodec {
     private PriorCodec() {}
 
     /** The children of a quantity or an uncertainty element by name, those of nested ones included. */
-    static Map<String, String> texts(Cursor in) {
+    static Map<String, String> texts(Walk in) {
         Map<String, String> texts = new HashMap<>();
         while (in.nextChild()) {
             String name = in.name();

@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Spool;
 import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Outcome;
@@ -40,7 +41,9 @@ public final class ScmlCatalog implements Catalog {
     private final Map<String, String> eventOfOrigin = new HashMap<>();
     private final Set<String> preferredIds = new HashSet<>();
     private final List<Reference> references = new ArrayList<>();
+    private final UnassociatedPicks unassociated = new UnassociatedPicks();
     private final Schema schema;
+    private long afterOrigins;
     private String prefix = "";
     private boolean indented;
 
@@ -76,12 +79,17 @@ public final class ScmlCatalog implements Catalog {
     private void readEventParameters(Cursor in, Runnable progress, Log log) {
         prefix = in.prefix();
         for (int elements = 0; in.nextChild(); elements++) {
-            switch (in.name()) {
+            String name = in.name();
+            switch (name) {
                 case "pick" -> readPick(in, log);
                 case "origin" -> readOrigin(in);
                 case "event" -> readEvent(in);
                 case "focalMechanism" -> readReferences(in);
                 default -> in.skip();
+            }
+            if (name.equals("origin")
+                    || (origins.isEmpty() && !name.equals("event") && !name.equals("focalMechanism"))) {
+                afterOrigins = in.position();
             }
             if (elements % 4096 == 0) {
                 progress.run();
@@ -93,7 +101,9 @@ public final class ScmlCatalog implements Catalog {
         String id = in.attribute("publicID");
         PickStore.Stored pick = PickReader.read(in);
         PickStore.Stored earlier = picks.add(id, pick);
-        if (earlier != null && !earlier.equals(pick)) {
+        if (earlier == null) {
+            unassociated.add(id, pick.eventId());
+        } else if (!earlier.equals(pick)) {
             log.warn(
                     "repeated pick IDs",
                     in.place(in.line()) + ": a different pick already has the ID " + id + "; the first one counts");
@@ -193,22 +203,29 @@ public final class ScmlCatalog implements Catalog {
         return entries;
     }
 
-    /** The events that have no origin in the file. */
+    /** The events that have no origin in the file. A file of picks alone is one. */
     public List<Supplier<CatalogEntry>> eventsWithoutOrigin() {
         List<Supplier<CatalogEntry>> entries = new ArrayList<>();
         for (EventElement event : events) {
             if (event.originIds().stream().noneMatch(this::hasOrigin)) {
-                entries.add(() -> new CatalogEntry(
-                        event.id(),
-                        event.id(),
-                        null,
-                        false,
-                        List.of(),
-                        new Outcome.NotLocated(
-                                Outcome.Reason.TOO_FEW_PICKS, "the event has no origin in the file, and so no picks")));
+                entries.add(() -> withoutOrigin(event.id(), event.id()));
             }
         }
+        if (events.isEmpty()
+                && origins.isEmpty()
+                && !unassociated.of(null, true).isEmpty()) {
+            entries.add(() -> withoutOrigin("1", null));
+        }
         return entries;
+    }
+
+    private CatalogEntry withoutOrigin(String id, @Nullable String eventId) {
+        Outcome.NotLocated noPicks = new Outcome.NotLocated(
+                Outcome.Reason.TOO_FEW_PICKS, "the event has no origin in the file, and so no picks");
+        return unassociated.complete(
+                new CatalogEntry(id, eventId, null, false, List.of(), noPicks),
+                origins.isEmpty() && events.size() <= 1,
+                picks);
     }
 
     private CatalogEntry entry(StoredOrigin origin) {
@@ -219,23 +236,20 @@ public final class ScmlCatalog implements Catalog {
         int count = (int) in.number();
         List<CatalogEntry.Phase> phases = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            String pickId = requireNonNull(in.text());
-            String phase = requireNonNull(in.text());
-            boolean used = in.read() == 1;
-            String defect = in.text();
-            PickStore.Stored stored = picks.find(pickId);
-            phases.add(
-                    stored == null
-                            ? new CatalogEntry.Phase(pickId, phase, null, used, "the pick is not in the file")
-                            : new CatalogEntry.Phase(
-                                    pickId,
-                                    phase.isEmpty() ? stored.phaseHint() : phase,
-                                    stored.pick(),
-                                    used,
-                                    defect != null ? defect : stored.defect()));
+            OriginElement.Link arrival = new OriginElement.Link(
+                    requireNonNull(in.text()), requireNonNull(in.text()), in.read() == 1, in.text());
+            phases.add(arrival.phase(picks.find(arrival.pickId())));
         }
-        return new CatalogEntry(
+        CatalogEntry entry = new CatalogEntry(
                 origin.id(), eventOfOrigin.get(origin.id()), prior, depthFixed, phases, origin.defect(), stated);
+        return count > 0 || origin.defect() != null
+                ? entry
+                : unassociated.complete(entry, origins.size() == 1 && events.size() <= 1, picks);
+    }
+
+    /** Where new origins belong. */
+    long afterOrigins() {
+        return afterOrigins;
     }
 
     Spool document() {

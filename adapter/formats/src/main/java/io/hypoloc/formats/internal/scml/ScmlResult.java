@@ -3,8 +3,10 @@ package io.hypoloc.formats.internal.scml;
 import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.xml.Edits;
 import io.hypoloc.formats.internal.xml.ElementWriter;
 import io.hypoloc.formats.internal.xml.Markup;
+import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
@@ -69,14 +71,7 @@ public final class ScmlResult implements Amendment {
         markup.flush();
         try (Edits edits = new Edits(catalog.document(), catalog.prefix())) {
             Set<String> dropped = dropOrigins(edits, log);
-            if (!catalog.origins().isEmpty()) {
-                edits.insert(
-                        catalog.origins()
-                                .get(catalog.origins().size() - 1)
-                                .span()
-                                .end(),
-                        newOrigins);
-            }
+            edits.insert(catalog.afterOrigins(), newOrigins);
             for (Reference reference : catalog.references()) {
                 if (dropped.contains(reference.id())) {
                     edits.redirect(reference, successors.get(reference.id()));
@@ -117,7 +112,9 @@ public final class ScmlResult implements Amendment {
     }
 
     private void update(EventElement event, Set<String> dropped, Edits edits) {
-        String newest = null;
+        // An event that was located from its picks alone stands for its own origin.
+        String first = catalog.hasOrigin(event.id()) ? null : successors.get(event.id());
+        String newest = first;
         String lastKept = null;
         for (String id : event.originIds()) {
             newest = successors.getOrDefault(id, newest);
@@ -125,7 +122,7 @@ public final class ScmlResult implements Amendment {
         }
         Reference preferred = event.preferred();
         if (preferred == null) {
-            if (policy.setPreferred() && newest != null) {
+            if ((policy.setPreferred() || first != null) && newest != null) {
                 edits.insert(event.top(), event.indentation(), "preferredOriginID", newest);
             }
         } else if (dropped.contains(preferred.id())) {
@@ -136,6 +133,9 @@ public final class ScmlResult implements Amendment {
         event.origins().stream()
                 .filter(reference -> dropped.contains(reference.id()))
                 .forEach(reference -> edits.remove(reference.span()));
+        if (first != null) {
+            edits.insert(event.afterOrigins(), event.indentation(), "originReference", first);
+        }
         for (String id : event.originIds()) {
             String successor = successors.get(id);
             if (successor != null) {

@@ -15,21 +15,21 @@ import io.hypoloc.model.internal.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.util.function.BiConsumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Walks through a document, element by element. Each child must be read to its end, by {@link #text}, {@link #skip}
- * or a loop over {@link #nextChild}. If a copy is wanted, everything that is passed goes into it.
- */
-public final class Cursor {
+/** Walks through a document. If a copy is wanted, everything that is passed goes into it. */
+public final class Cursor implements Walk {
+    private static final Span NO_COPY = new Span(0, 0, 0);
+
     private final String fileName;
     private final XMLStreamReader2 in;
     private final @Nullable Copier copier;
-    private final String namespace;
+    private String namespace;
     private int skippedLines;
 
     /** Stands on the root element. */
@@ -87,12 +87,25 @@ public final class Cursor {
         return factory;
     }
 
-    /** That of the root element. */
+    /** If the element has this local name, its namespace is the document's own from now on. */
+    public boolean enter(String localName) {
+        if (in.getLocalName().equals(localName)) {
+            namespace = requireNonNullElse(in.getNamespaceURI(), "");
+        }
+        return in.getLocalName().equals(localName);
+    }
+
+    /** The name of an element of another namespace, with a colon in it. */
+    public String foreignName() {
+        return prefix() + ":" + in.getLocalName();
+    }
+
+    /** That of the root element, or of the one entered. */
     public String namespace() {
         return namespace;
     }
 
-    /** The element's local name; empty if it is of another namespace than the root. */
+    @Override
     public String name() {
         return namespace.equals(requireNonNullElse(in.getNamespaceURI(), "")) ? in.getLocalName() : "";
     }
@@ -101,12 +114,22 @@ public final class Cursor {
         return requireNonNullElse(in.getPrefix(), "");
     }
 
-    /** Empty if absent. */
+    /** A foreign attribute has a colon in its name. */
+    void forEachAttribute(BiConsumer<String, String> action) {
+        for (int i = 0; i < in.getAttributeCount(); i++) {
+            String prefix = requireNonNullElse(in.getAttributePrefix(i), "");
+            action.accept(
+                    prefix.isEmpty() ? in.getAttributeLocalName(i) : prefix + ":" + in.getAttributeLocalName(i),
+                    in.getAttributeValue(i).strip());
+        }
+    }
+
+    @Override
     public String attribute(String name) {
         return requireNonNullElse(in.getAttributeValue("", name), "").strip();
     }
 
-    /** Moves to the next child, or to the end of the parent. */
+    @Override
     public boolean nextChild() {
         while (true) {
             int event = next();
@@ -116,13 +139,21 @@ public final class Cursor {
         }
     }
 
-    /** The element's own text, without the white space around it. */
+    @Override
     public String text() {
+        return content(null);
+    }
+
+    /** The element's own text. {@code readChild} reads each child; without it they are skipped. */
+    String content(@Nullable Runnable readChild) {
         String text = "";
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.START_ELEMENT && readChild != null) {
+                readChild.run();
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
                 skip();
-            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+            } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+                    && (readChild == null || !text.isEmpty() || !in.isWhiteSpace())) {
                 text = text.isEmpty() ? in.getText() : text + in.getText();
                 if (text.length() > Limits.XML_TEXT_CHARS) {
                     throw refusal("a text is over the limit of " + Limits.XML_TEXT_CHARS + " characters");
@@ -130,19 +161,6 @@ public final class Cursor {
             }
         }
         return text.strip();
-    }
-
-    /** The text of one child, such as the value of a quantity; empty if absent. */
-    public String childText(String name) {
-        String text = "";
-        while (nextChild()) {
-            if (name().equals(name)) {
-                text = text();
-            } else {
-                skip();
-            }
-        }
-        return text;
     }
 
     /** Reads the children of one name, and skips the others. */
@@ -156,6 +174,7 @@ public final class Cursor {
         }
     }
 
+    @Override
     public void skip() {
         while (nextChild()) {
             skip();
@@ -172,18 +191,33 @@ public final class Cursor {
         }
     }
 
-    /** Where the element that has just started begins in the copy. Complete it with {@link #closed}. */
-    public Span opened() {
-        return copier == null ? new Span(0, 0, 0) : new Span(copier.lead(), copier.start(), copier.inside());
+    /** Like {@link #opened}, where nothing is to be inserted, so that an empty element stays one tag. */
+    Span started() {
+        return copier == null ? NO_COPY : new Span(copier.lead(), copier.start(), copier.start());
     }
 
-    /** The span of the element that has just ended. */
+    /** In the copy, once an element has ended. */
+    public long position() {
+        return copier == null ? 0 : copier.position();
+    }
+
+    @Override
+    public Span opened() {
+        return copier == null ? NO_COPY : new Span(copier.lead(), copier.start(), copier.inside());
+    }
+
+    @Override
     public Span closed(Span opened) {
         return copier == null ? opened : new Span(opened.lead(), opened.start(), copier.position());
     }
 
     public int line() {
         return in.getLocation().getLineNumber() + skippedLines;
+    }
+
+    @Override
+    public String place() {
+        return place(line());
     }
 
     public String place(int line) {

@@ -107,7 +107,7 @@ class ScmlTest {
     void everyPickIsFoundAgainWhenTheyOutgrowTheMemory() {
         try (PickStore store = new PickStore()) {
             IntStream.range(0, 200_000)
-                    .forEach(i -> store.add("Pick/" + i, new PickStore.Stored(null, "P", "number " + i)));
+                    .forEach(i -> store.add("Pick/" + i, new PickStore.Stored(null, "P", "number " + i, false, null)));
             assertThat(IntStream.range(0, 200_000)
                             .filter(i -> !store.find("Pick/" + i).defect().equals("number " + i)))
                     .isEmpty();

@@ -2,6 +2,7 @@ package io.hypoloc.hypo71.internal.profile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.StationDelays;
 import java.util.List;
@@ -42,7 +43,15 @@ public record Profile(
      * @param fixStartDepthOnly a requested fixed depth is only where the search starts
      */
     public record Search(
-            List<Double> trialDepthsKm, boolean fixesDepth, boolean useTrialPosition, boolean fixStartDepthOnly) {}
+            List<Double> trialDepthsKm, boolean fixesDepth, boolean useTrialPosition, boolean fixStartDepthOnly) {
+        /** A card holds the depth to 0.01 km; the plugin rounds it to 1 km. */
+        public Start startFixedAt(double depthKm, boolean legacy) {
+            return new Start(
+                    (legacy ? Math.rint(depthKm) : Math.rint(depthKm * 100) / 100) + 0.0,
+                    !fixStartDepthOnly || fixesDepth,
+                    null);
+        }
+    }
 
     /**
      * How picks are weighted.

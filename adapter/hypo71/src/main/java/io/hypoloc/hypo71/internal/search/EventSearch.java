@@ -71,10 +71,7 @@ final class EventSearch {
             if (depthKm != Math.rint(fixedKm)) {
                 notices.add(Notices.DEPTH_ROUNDING);
             }
-            return run(new Start(
-                    (profile.legacy() ? Math.rint(fixedKm) : depthKm) + 0.0,
-                    !search.fixStartDepthOnly() || search.fixesDepth(),
-                    null));
+            return run(search.startFixedAt(fixedKm, profile.legacy()));
         }
         if (best == null) {
             return bestThatWorked() == null ? null : run(new Start(0, search.fixesDepth(), null));

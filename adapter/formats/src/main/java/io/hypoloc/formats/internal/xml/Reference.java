@@ -1,12 +1,9 @@
-package io.hypoloc.formats.internal.scml;
-
-import io.hypoloc.formats.internal.xml.Cursor;
-import io.hypoloc.formats.internal.xml.Span;
+package io.hypoloc.formats.internal.xml;
 
 /** An element whose text is the ID of another. */
-record Reference(String element, String id, Span span) {
+public record Reference(String element, String id, Span span) {
     /** Reads the element that has just started. */
-    static Reference read(Cursor in) {
+    public static Reference read(Walk in) {
         String element = in.name();
         Span opened = in.opened();
         String id = in.text();

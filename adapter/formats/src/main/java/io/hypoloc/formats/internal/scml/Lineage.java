@@ -2,6 +2,11 @@ package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.formats.internal.xml.Walk;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Prior;
+import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.Wave;
@@ -9,18 +14,20 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The origins of an SCML file, for comparison. A relocated catalogue holds each event twice, so some must be chosen. */
-public final class ScmlSolutions {
+/** Which origins of a catalogue are relocations of which. A relocated catalogue holds each event twice, so some must be chosen. */
+public final class Lineage {
     private final Log log;
     private final List<Found> origins = new ArrayList<>();
     private final Map<String, Found> byId = new HashMap<>();
     private final Map<String, List<Found>> byFirstPick = new HashMap<>();
     private final Set<String> preferredIds = new HashSet<>();
+    private final Map<String, Found> relocated = new LinkedHashMap<>();
 
     /** Which origins to take. */
     public enum Choice {
@@ -58,24 +65,65 @@ public final class ScmlSolutions {
         }
     }
 
-    private ScmlSolutions(Log log) {
+    public Lineage(Log log) {
         this.log = log;
     }
 
-    public static List<Solution> read(InputFile file, Choice choice, Log log) {
-        ScmlSolutions reader = new ScmlSolutions(log);
+    public void addScml(InputFile file) {
         Cursor in = new Cursor(file, null, false);
         Schema.of(in);
-        reader.readChildren(in);
+        readChildren(in);
         in.finish();
-        return switch (choice) {
-            case ALL -> reader.all();
-            case PREFERRED ->
-                reader.all().stream()
-                        .filter(solution -> reader.preferredIds.contains(solution.id()))
-                        .toList();
-            case AUTO -> reader.relocated(file.name());
-        };
+    }
+
+    public void add(EventTree event) {
+        event.origins().forEach(origin -> readOrigin(origin.walk(event.fileName())));
+        Node leader = event.leader();
+        if (leader != null) {
+            preferredIds.add(leader.id());
+        }
+    }
+
+    public List<Solution> solutions(Choice choice, String fileName) {
+        if (choice == Choice.AUTO) {
+            decide();
+        }
+        if (!isResult()) {
+            return origins.stream()
+                    .filter(found -> choice != Choice.PREFERRED || preferredIds.contains(found.id))
+                    .map(found -> found.solution)
+                    .toList();
+        }
+        log.info(fileName + ": taking the " + relocated.size() + " relocated origins of " + origins.size()
+                + "; --origins all takes every one");
+        return relocated.values().stream().map(Found::underSourceId).toList();
+    }
+
+    /** Whether {@link #decide} found relocated origins. */
+    public boolean isResult() {
+        return !relocated.isEmpty();
+    }
+
+    /** Null unless the origin is a relocated one. */
+    public @Nullable String sourceOf(String id) {
+        Found found = relocated.get(id);
+        return found == null ? null : found.sourceId;
+    }
+
+    public boolean isSuperseded(String id) {
+        Found found = byId.get(id);
+        return found != null && found.superseded;
+    }
+
+    /** Null if the file no longer has that origin. */
+    public @Nullable Prior prior(String id) {
+        Found found = byId.get(id);
+        if (found == null) {
+            return null;
+        }
+        Solution at = found.solution;
+        return new Prior(
+                at.time(), at.latitudeDeg(), at.longitudeDeg(), at.depthKm(), Uncertainty.NONE, Origin.Remarks.NONE);
     }
 
     private void readChildren(Cursor in) {
@@ -89,16 +137,14 @@ public final class ScmlSolutions {
         }
     }
 
-    private void readOrigin(Cursor in) {
-        int line = in.line();
+    private void readOrigin(Walk in) {
+        String place = in.place();
         OriginElement origin = new OriginElement(in);
         Found found;
         try {
             found = new Found(origin);
         } catch (IllegalArgumentException e) {
-            log.warn(
-                    "unreadable origins",
-                    in.place(line) + ": origin " + origin.id() + " is left out: " + e.getMessage());
+            log.warn("unreadable origins", place + ": origin " + origin.id() + " is left out: " + e.getMessage());
             return;
         }
         // The plugin lists arrivals by station and drops some, but its first P is still the input's.
@@ -142,11 +188,8 @@ public final class ScmlSolutions {
         return id.length() > source.length() && id.startsWith(source) && !Character.isDigit(id.charAt(source.length()));
     }
 
-    private List<Solution> all() {
-        return origins.stream().map(found -> found.solution).toList();
-    }
-
-    private List<Solution> relocated(String fileName) {
+    /** Once all origins have been added. */
+    public void decide() {
         List<Found> standing =
                 origins.stream().filter(found -> !found.superseded).toList();
         List<Found> named = origins.stream()
@@ -155,11 +198,6 @@ public final class ScmlSolutions {
         List<Found> guessed =
                 standing.stream().filter(found -> found.sourceId != null).toList();
         List<Found> chosen = !named.isEmpty() ? named : 2 * guessed.size() > standing.size() ? guessed : List.of();
-        if (chosen.isEmpty()) {
-            return all();
-        }
-        log.info(fileName + ": taking the " + chosen.size() + " relocated origins of " + origins.size()
-                + "; --origins all takes every one");
-        return chosen.stream().map(Found::underSourceId).toList();
+        chosen.forEach(found -> relocated.put(found.id, found));
     }
 }

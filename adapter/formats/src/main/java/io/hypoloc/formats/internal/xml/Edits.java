@@ -1,8 +1,6 @@
-package io.hypoloc.formats.internal.scml;
+package io.hypoloc.formats.internal.xml;
 
 import io.hypoloc.formats.internal.io.Spool;
-import io.hypoloc.formats.internal.xml.Markup;
-import io.hypoloc.formats.internal.xml.Span;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to the copy of a document, applied while it is written out. */
-final class Edits implements Closeable {
+public final class Edits implements Closeable {
     private final Spool document;
-    private final String prefix;
+    private String prefix;
     private final Spool additions = new Spool();
     private final Markup markup = new Markup(additions);
     private final List<Edit> edits = new ArrayList<>();
@@ -22,21 +20,31 @@ final class Edits implements Closeable {
     /** The document's bytes from {@code start} to {@code end} give way to some bytes of a spool. */
     private record Edit(long start, long end, Spool source, long from, long to) {}
 
-    Edits(Spool document, String prefix) {
+    public Edits(Spool document, String prefix) {
         this.document = document;
         this.prefix = prefix;
     }
 
-    void remove(Span element) {
+    /** The namespace prefix of the elements that are added from now on. */
+    public void usePrefix(String newPrefix) {
+        prefix = newPrefix;
+    }
+
+    public void remove(Span element) {
         edits.add(new Edit(element.lead(), element.end(), additions, 0, 0));
     }
 
-    void insert(long position, Spool content) {
+    public void insert(long position, Spool content) {
         edits.add(new Edit(position, position, content, 0, content.size()));
     }
 
+    /** Inserts a part of a spool. */
+    public void insert(long position, Spool content, long from, long to) {
+        edits.add(new Edit(position, position, content, from, to));
+    }
+
     /** Inserts an element with text, indented like {@code sibling}. */
-    void insert(long position, @Nullable Span sibling, String element, String text) {
+    public void insert(long position, @Nullable Span sibling, String element, String text) {
         long from = markup.position();
         if (sibling != null) {
             Spool.Reader space = document.at(sibling.lead());
@@ -48,7 +56,7 @@ final class Edits implements Closeable {
     }
 
     /** Points a reference elsewhere, or removes it if {@code id} is null. */
-    void redirect(Reference reference, @Nullable String id) {
+    public void redirect(Reference reference, @Nullable String id) {
         if (id == null) {
             remove(reference.span());
         } else {
@@ -68,7 +76,7 @@ final class Edits implements Closeable {
     }
 
     /** Uses up the document and the inserted spools. */
-    void writeTo(OutputStream out) throws IOException {
+    public void writeTo(OutputStream out) throws IOException {
         // The sort is stable: insertions at one place keep their order, and come before a removal that starts there.
         edits.sort(Comparator.comparingLong(Edit::start).thenComparingLong(Edit::end));
         markup.flush();
@@ -77,8 +85,9 @@ final class Edits implements Closeable {
             boolean insideRemoved = edit.start() < position;
             if (!insideRemoved) {
                 document.drainTo(out, position, edit.start());
-                if (edit.source() == additions) {
-                    additions.copyTo(out, edit.from(), edit.to());
+                if (edit.source() == additions
+                        || edit.to() - edit.from() < edit.source().size()) {
+                    edit.source().copyTo(out, edit.from(), edit.to());
                 } else {
                     edit.source().drainTo(out, edit.from(), edit.to());
                 }

@@ -1,0 +1,86 @@
+package io.hypoloc.formats.internal.io;
+
+import java.io.Closeable;
+import org.jspecify.annotations.Nullable;
+
+/** Records by their keys. They lie in a spool, and memory holds some 20 bytes for each. */
+public final class KeyedSpool implements Closeable {
+    private static final int POSITION_BITS = 36;
+    private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
+
+    private final Spool spool = new Spool();
+
+    /** Open addressing. An entry is a hash of the key above the position of the record; 0 is free. */
+    private long[] table = new long[1 << 8];
+
+    private int count;
+
+    public KeyedSpool() {
+        spool.write(0);
+    }
+
+    /** Where to write the record of a new key; null if the key is taken. */
+    public @Nullable Spool add(String key) {
+        int slot = slotOf(key);
+        if (table[slot] != 0) {
+            return null;
+        }
+        table[slot] = (hash(key) << POSITION_BITS) | spool.size();
+        spool.writeText(key);
+        if (++count > table.length * 0.7) {
+            grow();
+        }
+        return spool;
+    }
+
+    public Spool.@Nullable Reader find(String key) {
+        long entry = table[slotOf(key)];
+        if (entry == 0) {
+            return null;
+        }
+        Spool.Reader in = spool.at(entry & POSITION_MASK);
+        in.text();
+        return in;
+    }
+
+    public int size() {
+        return count;
+    }
+
+    @Override
+    public void close() {
+        spool.close();
+    }
+
+    private int slotOf(String key) {
+        long hash = hash(key);
+        int slot = (int) hash & (table.length - 1);
+        while (table[slot] != 0
+                && !(table[slot] >>> POSITION_BITS == hash
+                        && key.equals(spool.at(table[slot] & POSITION_MASK).text()))) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
+    }
+
+    private void grow() {
+        long[] old = table;
+        table = new long[2 * old.length];
+        for (long entry : old) {
+            int slot = (int) (entry >>> POSITION_BITS) & (table.length - 1);
+            while (entry != 0 && table[slot] != 0) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            table[slot] |= entry;
+        }
+    }
+
+    /** String's own hash collides too often on keys that differ in a few digits, and each collision reads the disk. */
+    private static long hash(String key) {
+        long hash = 0;
+        for (int i = 0; i < key.length(); i++) {
+            hash = (Long.rotateLeft(hash, 23) ^ key.charAt(i)) * 0x9E3779B97F4A7C15L;
+        }
+        return hash >>> POSITION_BITS;
+    }
+}

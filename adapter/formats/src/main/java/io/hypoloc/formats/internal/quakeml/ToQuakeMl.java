@@ -1,0 +1,134 @@
+package io.hypoloc.formats.internal.quakeml;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.scml.EventTree;
+import io.hypoloc.formats.internal.scml.OriginElement;
+import io.hypoloc.formats.internal.scml.PickComment;
+import io.hypoloc.formats.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Gives SCML's events and origins the shape that QuakeML has for them. Uses up what it is given. */
+final class ToQuakeMl {
+    private static final int CODE_CHARS = 8;
+
+    private final Translation translation;
+    private final UnaryOperator<String> references;
+    private final Losses losses;
+
+    /** {@code ownIds}: the picks and origins referred to are those of a QuakeML file, and keep their IDs whatever they are. */
+    ToQuakeMl(boolean ownIds, Losses losses) {
+        translation = new Translation(true, true, ResourceIds::wrap, losses);
+        references = ownIds ? UnaryOperator.identity() : ResourceIds::wrap;
+        this.losses = losses;
+    }
+
+    /** QuakeML has no origin without an event. */
+    Node event(EventTree tree) {
+        Node from = tree.node();
+        if (from.id().isEmpty()) {
+            Node leader = tree.leader();
+            from.set("publicID", "Event/" + (leader == null ? "1" : leader.id()));
+            losses.change("origins or picks without an event get one");
+        }
+        for (Node pick : from.all("pick")) {
+            Node stream = pick.first("waveformID");
+            if (stream != null && stream.attribute("stationCode").length() > CODE_CHARS) {
+                PickComment.STATION.addTo(pick, stream.attribute("stationCode"));
+            }
+        }
+        List<Node> origins = from.take("origin");
+        Node event = requireNonNull(translation.translate(from));
+        finish(event, "");
+        List<Node> magnitudes = new ArrayList<>();
+        for (Node scml : origins) {
+            Node origin = origin(scml);
+            for (String name : List.of("magnitude", "stationMagnitude")) {
+                for (Node magnitude : origin.take(name)) {
+                    magnitudes.add(
+                            magnitude.first("originID") == null ? magnitude.add("originID", origin.id()) : magnitude);
+                }
+            }
+            event.add(origin);
+        }
+        event.children().addAll(magnitudes);
+        return event;
+    }
+
+    Node origin(Node from) {
+        List<Node> arrivals = from.take("arrival");
+        Node origin = requireNonNull(translation.translate(from));
+        finish(origin, "");
+        int number = 0;
+        for (Node scml : arrivals) {
+            if (scml.first("phase") == null) {
+                scml.add(new Node("phase"));
+            }
+            Node arrival = translation.translate(scml);
+            if (arrival != null) {
+                requireNonNull(arrival.first("pickID")).setText(references.apply(scml.text("pickID")));
+                origin.add(reshape(arrival).set("publicID", origin.id() + "/arrival/" + ++number));
+            }
+        }
+        return origin;
+    }
+
+    /** SCML has one weight and a flag for each kind of observation; QuakeML has a weight for each. */
+    private Node reshape(Node arrival) {
+        String weight =
+                arrival.take("weight").stream().map(Node::text).findFirst().orElse(null);
+        for (Node angle : arrival.take("takeoffAngle")) {
+            arrival.add(new Node("takeoffAngle").add("value", angle.text()));
+        }
+        for (String kind : FromQuakeMl.OBSERVED) {
+            String used = arrival.take(kind + "Used").stream()
+                    .map(Node::text)
+                    .findFirst()
+                    .orElse("");
+            boolean isTime = kind.equals("time");
+            arrival.add(
+                    kind + "Weight",
+                    used.equals("false")
+                            ? "0"
+                            : used.equals("true") ? requireNonNullElse(weight, "1") : isTime ? weight : null);
+            losses.changeIf(
+                    isTime && used.equals("false") && weight != null && Double.parseDouble(weight) != 0,
+                    "an unused arrival has the weight 0");
+        }
+        return arrival;
+    }
+
+    /** A comment's ID must be a URI, and not that of the same comment elsewhere, so it starts with its owner's. */
+    private void finish(Node node, String outerId) {
+        String ownerId = node.id().isEmpty() ? outerId : node.id();
+        for (Node child : node.children()) {
+            switch (child.name()) {
+                case "comment" ->
+                    child.take("id").stream()
+                            .map(Node::text)
+                            .filter(id -> !id.isEmpty())
+                            .forEach(id -> {
+                                child.set(
+                                        "id",
+                                        ResourceIds.wrap(id).equals(id)
+                                                ? id
+                                                : ownerId + FromQuakeMl.COMMENT + ResourceIds.escape(id));
+                                if (id.equals(OriginElement.SOURCE_COMMENT)) {
+                                    child.all("text").forEach(text -> text.setText(references.apply(text.text())));
+                                }
+                            });
+                case "nodalPlanes" ->
+                    child.take("preferredPlane").forEach(plane -> child.set("preferredPlane", plane.text()));
+                case "pick", "amplitude", "magnitude", "stationMagnitude", "focalMechanism", "momentTensor" ->
+                    finish(child, ownerId);
+                default -> {
+                    // Nothing else holds a comment.
+                }
+            }
+        }
+    }
+}
