@@ -4,6 +4,7 @@ import static io.hypoloc.calibration.internal.linear.Equation.UNKNOWNS;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.calibration.internal.linear.ClusterStep;
+import io.hypoloc.calibration.internal.linear.Equation;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.internal.Log;
@@ -11,10 +12,12 @@ import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.TravelTimes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Relocates a cluster: approaches the solution while screening for blunders, then solves and removes outliers in turn. */
 public final class Decomposition {
@@ -29,6 +32,11 @@ public final class Decomposition {
 
     /** From here on the screening for blunders no longer depends on the starting positions. */
     private static final double NEAR_KM = 0.05;
+
+    /** A depth is held if its error is beyond the first, or beyond the second and ten times the usual one. */
+    private static final double USELESS_DEPTH_ERROR_KM = 100;
+
+    private static final double POOR_DEPTH_ERROR_KM = 5;
 
     private static final int MOST_SOLUTIONS = 30;
     private static final int NAMED_EVENTS = 20;
@@ -80,10 +88,7 @@ public final class Decomposition {
                     + " station-phases; over " + MOST_ORDER / UNKNOWNS + " events the limit is " + MOST_ORDER
                     + " station-phases");
         }
-        // An undetermined part would wander off, and seem to have lost its picks.
-        ClusterStep first = shared.step(0);
-        Linkage.markLoose(shared, first, first.covariances(), Log.SILENT);
-        refuseFailures(shared.sources);
+        refuseLooseParts(shared);
         iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
         // Outliers show long before the last metre, so only the last solution is taken to the tolerance.
         boolean isRough = true;
@@ -92,7 +97,7 @@ public final class Decomposition {
             boolean converged =
                     iterate(isRough ? Math.max(NEAR_KM / 5, tuning.toleranceKm()) : tuning.toleranceKm(), false);
             shared = remaining();
-            if (holdDepths(shared, !isRough)) {
+            if (holdDepths(shared, POOR_DEPTH_ERROR_KM)) {
                 continue;
             }
             if (solution < MOST_SOLUTIONS && converged && removeOutliers()) {
@@ -110,6 +115,19 @@ public final class Decomposition {
             }
             refuseFailures(shared.sources);
         }
+    }
+
+    /** A part that its picks leave undetermined would wander off, and then seem to have lost them as blunders. */
+    private void refuseLooseParts(Shared shared) {
+        holdDepths(shared, USELESS_DEPTH_ERROR_KM);
+        Shared judged = new Shared(sources);
+        ClusterStep step = judged.step(0);
+        Linkage.markLoose(judged, step, step.covariances(), Log.SILENT);
+        refuseFailures(judged.sources);
+        // The starting position may be all that was wrong with those depths.
+        sources.stream()
+                .filter(source -> source.depth == Source.Depth.UNDETERMINED)
+                .forEach(source -> source.depth = Source.Depth.FREE);
     }
 
     /** One outlier may hide another. The moves that follow from removing them are small, so the linear solution shows it. */
@@ -171,11 +189,17 @@ public final class Decomposition {
             if (screens) {
                 hypocentroid.choose(shared.sources);
             }
+            long free = shared.sources.stream().filter(Source::depthIsFree).count();
             lastMoveKm = move(shared);
             rounds++;
             log.info("round " + rounds + ": " + Text.count(shared.readings.size(), "shared pick") + ", largest move "
                     + Numbers.fixed(lastMoveKm, 4) + " km");
-            if (lastMoveKm < toleranceKm) {
+            // A depth that has just reached the model's limit was still free in this round's equations.
+            if (lastMoveKm < toleranceKm
+                    && free
+                            == shared.sources.stream()
+                                    .filter(Source::depthIsFree)
+                                    .count()) {
                 return true;
             }
         }
@@ -197,22 +221,24 @@ public final class Decomposition {
         return largestKm;
     }
 
-    /** Fixes the depths that the picks do not determine, or that press against the model's limit. Returns whether there were any. */
-    private boolean holdDepths(Shared shared, boolean atLimitsToo) {
-        boolean any = false;
-        for (int event = 0; event < shared.sources.size(); event++) {
-            Source source = shared.sources.get(event);
-            boolean atLimit = atLimitsToo && source.isAtDepthLimit(2 * tuning.toleranceKm());
-            if (source.depthIsFree && (atLimit || !shared.fixes(event, true))) {
-                source.depthIsFree = false;
-                any = true;
-                log.warn(
-                        "held depths",
-                        "the depth of " + source.request.id() + " is held at "
-                                + Numbers.fixed(source.at().depthKm(), 2) + " km, since "
-                                + (atLimit ? "the model ends there" : "its picks do not determine it"));
-            }
-        }
-        return any;
+    /**
+     * Fixes the depths that the picks do not determine, and returns whether there were any. Their uncertainty would reach all
+     * other events through the mean.
+     */
+    private static boolean holdDepths(Shared shared, double toleratedKm) {
+        double[] errorsKm = IntStream.range(0, shared.sources.size())
+                .mapToObj(event -> shared.alone(event, true))
+                .mapToDouble(block ->
+                        block.isRegular(true) ? Math.sqrt(block.variance(Equation.DEPTH)) : Double.POSITIVE_INFINITY)
+                .toArray();
+        double limitKm =
+                Math.min(USELESS_DEPTH_ERROR_KM, Math.max(toleratedKm, 10 * Medians.of(Arrays.stream(errorsKm))));
+        List<Source> vague = IntStream.range(0, errorsKm.length)
+                .filter(event -> errorsKm[event] > limitKm)
+                .mapToObj(shared.sources::get)
+                .filter(Source::depthIsFree)
+                .toList();
+        vague.forEach(source -> source.depth = Source.Depth.UNDETERMINED);
+        return !vague.isEmpty();
     }
 }

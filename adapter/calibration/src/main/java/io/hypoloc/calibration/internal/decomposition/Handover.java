@@ -63,13 +63,13 @@ final class Handover {
         }
         warnOfPaths(farOff);
         warnOfSize();
+        warnOfDepths();
         int degrees = remaindersS.length - shared.groups;
         return new Decomposed(events, varianceFactor(degrees), degrees, rounds, lastMoveKm, converged);
     }
 
     private double varianceFactor(int degrees) {
-        long freeDepths =
-                shared.sources.stream().filter(source -> source.depthIsFree).count();
+        long freeDepths = shared.sources.stream().filter(Source::depthIsFree).count();
         long spare = degrees - (Equation.UNKNOWNS - 1L) * (shared.sources.size() - 1) - Math.max(freeDepths - 1, 0);
         if (spare < 1) {
             log.warn(
@@ -113,7 +113,7 @@ final class Handover {
         Origin origin = new Origin(
                 source.at(),
                 Uncertainty.NONE,
-                source.depthIsFree ? Set.of() : Set.of(Origin.Fixed.DEPTH),
+                source.depthIsFree() ? Set.of() : Set.of(Origin.Fixed.DEPTH),
                 new Origin.Method("HypocentroidalDecomposition", ""),
                 new Origin.Quality(
                         rmsS,
@@ -182,6 +182,27 @@ final class Handover {
                                             + group.station() + " " + group.phase())
                                     .collect(Collectors.joining(", "))
                             + (farOff.size() > NAMED_GROUPS ? ", ..." : ""));
+        }
+    }
+
+    private void warnOfDepths() {
+        List<Source> held = shared.sources.stream()
+                .filter(source -> !source.depthIsFree() && source.depth != Source.Depth.GIVEN)
+                .toList();
+        for (Source source : held) {
+            log.warn(
+                    "held depths",
+                    "the depth of " + source.request.id() + " is held at "
+                            + Numbers.fixed(source.at().depthKm(), 2) + " km, since "
+                            + (source.depth == Source.Depth.AT_LIMIT
+                                    ? "the model ends there"
+                                    : "its picks do not determine it"));
+        }
+        if (held.size() > shared.sources.size() / 4) {
+            log.warn(
+                    "the depths",
+                    held.size() + " of " + shared.sources.size()
+                            + " depths are held; consider --fixed-depth, or --hypocentroid epicentre to keep the input's mean depth");
         }
     }
 

@@ -68,7 +68,7 @@ final class HypocentroidStep {
         double[] back = new double[UNKNOWNS];
         for (int axis : keptAxes()) {
             back[axis] = -sources.stream()
-                    .filter(source -> axis != Equation.DEPTH || source.depthIsFree)
+                    .filter(source -> axis != Equation.DEPTH || source.depthIsFree())
                     .mapToDouble(source -> source.travelledKm(axis))
                     .average()
                     .orElse(0);
@@ -81,7 +81,7 @@ final class HypocentroidStep {
                     double weight =
                             1 / (reading.errorS * reading.errorS + settings.modelErrorS() * settings.modelErrorS());
                     groups.computeIfAbsent(reading.group, group -> new ArrayList<>())
-                            .add(reading.equation(event, 0, weight, source.depthIsFree));
+                            .add(reading.equation(event, 0, weight, source.depthIsFree()));
                 }
             }
         }

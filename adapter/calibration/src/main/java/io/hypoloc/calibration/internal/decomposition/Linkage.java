@@ -63,7 +63,7 @@ final class Linkage {
                     .mapToInt(Equation::group)
                     .distinct()
                     .count();
-            int needed = source.depthIsFree ? Equation.UNKNOWNS : Equation.UNKNOWNS - 1;
+            int needed = source.depthIsFree() ? Equation.UNKNOWNS : Equation.UNKNOWNS - 1;
             if (groups < needed) {
                 long used = source.used().count();
                 int all = source.request.observations().size();
@@ -73,7 +73,7 @@ final class Linkage {
                                 + (used < all
                                         ? "; " + (all - used) + " of its " + Text.count(all, "pick") + " cannot be used"
                                         : ""));
-            } else if (!shared.fixes(event, false)) {
+            } else if (!shared.alone(event, false).isRegular(false)) {
                 fail(
                         source,
                         "the stations that it shares with other events are too few, or in one line, to fix its epicentre");

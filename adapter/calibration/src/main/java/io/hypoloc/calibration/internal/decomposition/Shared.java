@@ -37,7 +37,7 @@ final class Shared {
                             event,
                             numbers.computeIfAbsent(reading.group, group -> numbers.size()),
                             reading.weight(),
-                            source.depthIsFree));
+                            source.depthIsFree()));
                 }
             }
             starts[event + 1] = readings.size();
@@ -53,14 +53,13 @@ final class Shared {
         return equations.subList(starts[event], starts[event + 1]);
     }
 
-    /** Whether an event's own picks would fix it, if the path errors were known. */
-    boolean fixes(int event, boolean withDepth) {
+    /** What an event's own picks would say of it, if the path errors were known. */
+    Block alone(int event, boolean withDepth) {
         return new Block(
-                        readings.subList(starts[event], starts[event + 1]).stream()
-                                .map(reading -> reading.equation(0, 0, reading.weight(), withDepth))
-                                .toList(),
-                        0)
-                .isRegular(withDepth);
+                readings.subList(starts[event], starts[event + 1]).stream()
+                        .map(reading -> reading.equation(0, 0, reading.weight(), withDepth))
+                        .toList(),
+                0);
     }
 
     ClusterStep step(double damping) {

@@ -30,9 +30,12 @@ final class Source {
     /** At a station's own level travel times do not change with depth, so a free depth never starts there. */
     private static final double CLEARANCE_KM = 0.5;
 
+    /** From this near, a depth that wants past the model's limit goes right to it. */
+    private static final double LAST_KM = 0.2;
+
     final LocationRequest request;
     final List<Reading> readings;
-    boolean depthIsFree;
+    Depth depth;
 
     /** Why it is no longer part of the cluster. */
     Outcome.@Nullable NotLocated failure;
@@ -43,6 +46,15 @@ final class Source {
     private Hypocenter at;
     private Stride across = new Stride();
     private Stride down = new Stride();
+
+    /** Whether the depth is solved for, or why not. */
+    enum Depth {
+        FREE,
+        GIVEN,
+        /** It presses against the top or the bottom of the model. */
+        AT_LIMIT,
+        UNDETERMINED
+    }
 
     /** The time of {@code start} does not matter; the picks give a better one. */
     Source(LocationRequest request, Hypocenter start, TravelTimes model, Tuning tuning) {
@@ -57,7 +69,7 @@ final class Source {
                 readings.stream()
                         .map(reading -> new Survey.Leg(reading.observation.phase(), reading.station))
                         .toList());
-        depthIsFree = request.fixedDepthKm() == null;
+        depth = request.fixedDepthKm() == null ? Depth.FREE : Depth.GIVEN;
         double freeKm = Math.max(
                 Math.abs(start.depthKm()) < CLEARANCE_KM ? CLEARANCE_KM : start.depthKm(),
                 model.minDepthKm() + CLEARANCE_KM);
@@ -91,11 +103,13 @@ final class Source {
         return readings.stream().filter(Reading::isUsed);
     }
 
-    boolean isAtDepthLimit(double withinKm) {
-        return at.depthKm() - model.minDepthKm() < withinKm || model.maxDepthKm() - at.depthKm() < withinKm;
+    boolean depthIsFree() {
+        return depth == Depth.FREE;
     }
 
+    /** A depth at the model's limit gets another chance, too. */
     void forgetSteps() {
+        depth = depth == Depth.AT_LIMIT ? Depth.FREE : depth;
         across = new Stride();
         down = new Stride();
     }
@@ -103,12 +117,16 @@ final class Source {
     /** Takes as much of the wanted move as is safe, and returns the largest change as km. */
     double move(double[] wanted, Block block) {
         double[] move = wanted.clone();
-        if (depthIsFree) {
-            // Half of the way at most, so that one wild step cannot strand it where the depth has no derivative.
-            double depthKm = Math.max(
-                    (model.minDepthKm() - at.depthKm()) / 2,
-                    Math.min(move[DEPTH], (model.maxDepthKm() - at.depthKm()) / 2));
-            block.force(move, DEPTH, depthKm * down.share(depthKm, 0));
+        if (depthIsFree()) {
+            double roomKm = (move[DEPTH] < 0 ? model.minDepthKm() : model.maxDepthKm()) - at.depthKm();
+            if (Math.abs(move[DEPTH]) > Math.abs(roomKm) && Math.abs(roomKm) < LAST_KM) {
+                depth = Depth.AT_LIMIT;
+                block.force(move, DEPTH, roomKm);
+            } else {
+                // One wild step must not strand it at the limit, where the depth may have no derivative.
+                double depthKm = Math.abs(move[DEPTH]) < Math.abs(roomKm) ? move[DEPTH] : roomKm / 2;
+                block.force(move, DEPTH, depthKm * down.share(depthKm, 0));
+            }
         } else {
             move[DEPTH] = 0;
         }
@@ -126,7 +144,10 @@ final class Source {
         travelled[DEPTH] += depthKm;
         Direction end = new Direction().setOffset(Direction.of(at.latitudeDeg(), at.longitudeDeg()), eastKm, northKm);
         at = new Hypocenter(
-                Durations.plusSeconds(at.time(), timeS), end.latitudeDeg(), end.longitudeDeg(), at.depthKm() + depthKm);
+                Durations.plusSeconds(at.time(), timeS),
+                end.latitudeDeg(),
+                end.longitudeDeg(),
+                Math.max(model.minDepthKm(), Math.min(at.depthKm() + depthKm, model.maxDepthKm())));
         look();
     }
 

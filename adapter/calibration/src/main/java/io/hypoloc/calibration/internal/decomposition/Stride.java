@@ -2,14 +2,11 @@ package io.hypoloc.calibration.internal.decomposition;
 
 /**
  * How far an event may move in a round, in depth or across. Where travel times have a kink, as at a layer's top, full
- * steps would jump to and fro for ever; so the stride is halved at each reversal. It grows again on a straight way.
+ * steps would jump to and fro for ever; so the stride is halved at each reversal. It grows again on a straight way, but ever more reluctantly, or events at kinks would keep stirring each other up.
  */
 final class Stride {
     private static final double FIRST_KM = 1;
     private static final int STRAIGHT_STEPS = 2;
-
-    /** From here on it only shrinks, or events at kinks would keep stirring each other up. */
-    private static final int SETTLING_REVERSALS = 3;
 
     private double limitKm = FIRST_KM;
     private double lastXKm;
@@ -24,7 +21,7 @@ final class Stride {
             limitKm = Math.hypot(lastXKm, lastYKm) / 2;
             straight = 0;
             reversals++;
-        } else if (++straight > STRAIGHT_STEPS && reversals < SETTLING_REVERSALS && lengthKm > limitKm) {
+        } else if (++straight > STRAIGHT_STEPS + reversals && lengthKm > limitKm) {
             limitKm *= 2;
         }
         double share = lengthKm > limitKm ? limitKm / lengthKm : 1;
