@@ -16,10 +16,13 @@ import io.hypoloc.model.internal.LinearFit;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,9 +108,14 @@ final class DelaysCommand implements Subcommand {
                 return passes.tally.located() == 0 && passes.tally.engineFailed() ? Status.FAILED : Status.NEGATIVE;
             }
             file.commit(out -> {
-                CsvTable table = new CsvTable(out, DelayReport.HEADER);
+                boolean packed = String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".gz");
+                OutputStream stream = packed ? new GZIPOutputStream(out) : out;
+                CsvTable table = new CsvTable(stream, DelayReport.HEADER);
                 DelayReport.write(result, table);
                 table.flush();
+                if (stream instanceof GZIPOutputStream gzip) {
+                    gzip.finish();
+                }
             });
             DelayReport.summary(result, options, passes.tally.total()).forEach(console::say);
             return Status.DONE;

@@ -3,7 +3,6 @@ package io.hypoloc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hypoloc.formats.internal.csv.CsvParser;
 import io.hypoloc.hypo71.Hypo71;
 import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.model.Locator;
@@ -51,7 +50,8 @@ class DelayFileTest {
 
     private static StationDelays read(String text, List<String> warnings) {
         return DelayTable.read(
-                new CsvParser().parse("d.csv", text), (place, message) -> warnings.add(place + ": " + message));
+                new io.hypoloc.formats.internal.csv.CsvSource("d.csv", text),
+                (place, message) -> warnings.add(place + ": " + message));
     }
 
     @Test

@@ -181,6 +181,18 @@ class DelaysTest {
     }
 
     @Test
+    void aPackedFileServesAsAPlainOne() throws IOException {
+        Synthetic.write(Scenario.LOCAL, folder, 20);
+        Path file = folder.resolve("delays.csv.gz");
+        derive("-o", file).succeeded();
+
+        assertThat(Files.readAllBytes(file)).startsWith(0x1f, 0x8b);
+        assertThat(Cli.run(Cli.synthetic(folder), "--set", "STATION_DELAYS=" + file)
+                        .err())
+                .contains("20 located with station delays");
+    }
+
+    @Test
     void stationsWithFewReadingsAreNamedAndLeftOutAndDampingShrinksTheRest() throws IOException {
         Synthetic.write(Scenario.LOCAL, folder, 30, someDelays(Scenario.LOCAL));
         Cli run = derive("--min-count=40").succeeded();

@@ -43,6 +43,9 @@ public final class DelaySearch {
 
     private static final double SETTLED_SHARE = 0.5;
 
+    /** From here on twice that share will do: with few events, the engine's own jitter keeps delays moving that much. */
+    private static final int PATIENT_ROUNDS = 6;
+
     private static final int NAMED_STATIONS = 30;
 
     private final Options options;
@@ -125,7 +128,9 @@ public final class DelaySearch {
                 requireReference();
             }
             DelayEquations.Solution next = solve(round);
-            boolean settled = rounds > 0 && !caught && isSettled(next);
+            boolean settled = rounds > 0
+                    && !caught
+                    && isSettled(next, rounds < PATIENT_ROUNDS ? SETTLED_SHARE : 2 * SETTLED_SHARE);
             if (settled || last) {
                 return conclude(round, next, before, rounds, settled);
             }
@@ -208,12 +213,11 @@ public final class DelaySearch {
                 .toArray();
     }
 
-    private boolean isSettled(DelayEquations.Solution next) {
+    private boolean isSettled(DelayEquations.Solution next, double share) {
         double[] currentS = currentS();
         double[] errorsS = next.errorsS(new double[currentS.length]);
         return IntStream.range(0, currentS.length)
-                .allMatch(i ->
-                        Math.abs(next.delaysS()[i] - currentS[i]) <= Math.max(SETTLED_S, SETTLED_SHARE * errorsS[i]));
+                .allMatch(i -> Math.abs(next.delaysS()[i] - currentS[i]) <= Math.max(SETTLED_S, share * errorsS[i]));
     }
 
     /** Sets the zero, and measures the fit with exactly the delays that go into the file. */

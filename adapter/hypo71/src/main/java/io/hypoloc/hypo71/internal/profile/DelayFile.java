@@ -34,8 +34,7 @@ final class DelayFile {
                     .orElseThrow(
                             () -> new EngineException("reading " + file + " needs hypoloc-formats on the class path"));
             StationDelays delays = DelayTable.read(
-                    parser.parse(file.toString(), ProfileFile.text(file, "delay file")),
-                    (place, message) -> findings.add(Finding.warning(place, message)));
+                    parser.parse(file), (place, message) -> findings.add(Finding.warning(place, message)));
             findings.add(Finding.note(
                     value.place(),
                     file + " holds " + Text.count(delays.entries().size(), "station delay")));

@@ -23,20 +23,14 @@ record ProfileFile(String name, Map<Key, Value> values, List<Finding> findings) 
     private static final Pattern FOREIGN_TEST = Pattern.compile("#\\s*(TEST\\((2[1-9]|[3-9]\\d)\\))\\s*=");
 
     static ProfileFile read(Path file, boolean legacy) {
-        return parse(file.toString(), text(file, "profile"), legacy);
-    }
-
-    /** Of a profile, or of a file that it names. {@code kind} says which, for messages. */
-    static String text(Path file, String kind) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limits.SETTINGS_FILE_BYTES + 1);
             if (bytes.length > Limits.SETTINGS_FILE_BYTES) {
-                throw new InputException(
-                        file + ": a " + kind + " is limited to " + Limits.SETTINGS_FILE_BYTES + " bytes");
+                throw new InputException(file + ": a profile is limited to " + Limits.SETTINGS_FILE_BYTES + " bytes");
             }
-            return Text.decode(bytes);
+            return parse(file.toString(), Text.decode(bytes), legacy);
         } catch (IOException e) {
-            throw new InputException(file + ": cannot read the " + kind + ": " + Text.cause(e), e);
+            throw new InputException(file + ": cannot read the profile: " + Text.cause(e), e);
         }
     }
 
