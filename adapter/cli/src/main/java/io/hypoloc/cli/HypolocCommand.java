@@ -31,8 +31,8 @@ import picocli.CommandLine.Option;
             "'hypoloc COMMAND --help' lists the options of a command."
         })
 final class HypolocCommand {
-    private static final List<String> COMMANDS =
-            List.of("relocate", "external", "deck", "compare", "check", "convert", "delays", "cluster", "calibrate");
+    private static final List<String> COMMANDS = List.of(
+            "relocate", "external", "deck", "compare", "check", "convert", "delays", "cluster", "calibrate", "report");
     /** Any configuration key can be set as --key=value. Keys have a dot, apart from these few. */
     private static final Pattern KEY_OPTION =
             Pattern.compile("(?s)--([\\w-]+\\.[^=\\s]+|agencyID|author|publicIDPattern|database)=(.*)");
@@ -137,6 +137,7 @@ final class HypolocCommand {
                         case "delays" -> new DelaysCommand();
                         case "cluster" -> new ClusterCommand();
                         case "calibrate" -> new CalibrateCommand();
+                        case "report" -> new ReportCommand();
                         default -> new CheckCommand();
                     });
         }

@@ -32,6 +32,7 @@ public final class Report {
     private final Stations stations = new Stations();
     private final Wadati wadati = new Wadati();
     private final Extent extent = new Extent();
+    private boolean hasCoastlines = true;
 
     /** What the events' shifts mean, and which spreads are of interest. */
     public enum Kind {
@@ -58,6 +59,16 @@ public final class Report {
     /** A line under the title. */
     public void state(String fact) {
         facts.add(fact);
+    }
+
+    /** For positions that may be in another hemisphere. */
+    public void omitCoastlines() {
+        hasCoastlines = false;
+    }
+
+    /** Located or not. */
+    public int events() {
+        return rows.size() + failures.size();
     }
 
     public void add(Row row) {
@@ -135,7 +146,7 @@ public final class Report {
     private @Nullable List<Object> land(Path coastlines, Log log) {
         Extent.Box box = extent.surroundings();
         try {
-            return box == null || !Files.exists(coastlines)
+            return box == null || !hasCoastlines || !Files.exists(coastlines)
                     ? null
                     : List.of(
                             List.of(box.west(), box.south(), box.east(), box.north()),

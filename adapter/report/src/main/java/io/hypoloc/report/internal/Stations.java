@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
 import org.jspecify.annotations.Nullable;
 
 /** The stations that have arrivals: where they are, and how their residuals are spread. */
@@ -32,7 +30,7 @@ final class Stations {
     private static final class Site {
         private final List<DoubleStream.Builder> residualsS = List.of(DoubleStream.builder(), DoubleStream.builder());
         /** Where arrivals' distances and azimuths put it, for a result that comes without its inventory. */
-        private final List<GeodesicData> guesses = new ArrayList<>();
+        private final List<Station> guesses = new ArrayList<>();
 
         private @Nullable Station station;
     }
@@ -51,19 +49,19 @@ final class Stations {
             Pick pick = arrival.observation().pick();
             if (pick != null) {
                 Site site = sites.computeIfAbsent(siteOf(pick), id -> new Site());
-                place(site, arrival, origin.hypocenter());
+                place(site, pick.sensor(), arrival, origin.hypocenter());
                 addResidual(site, arrival);
             }
         }
     }
 
-    private static void place(Site site, Arrival arrival, Hypocenter from) {
+    private static void place(Site site, SensorId id, Arrival arrival, Hypocenter from) {
         Double distanceDeg = arrival.distanceDeg();
         Double azimuthDeg = arrival.azimuthDeg();
         site.station = site.station == null ? arrival.observation().station() : site.station;
         if (site.station == null && site.guesses.size() < MOST_GUESSES && distanceDeg != null && azimuthDeg != null) {
-            site.guesses.add(Geodesic.WGS84.Direct(
-                    from.latitudeDeg(), from.longitudeDeg(), azimuthDeg, 1000 * Geodesy.KM_PER_DEG * distanceDeg));
+            site.guesses.add(
+                    Geodesy.stationFrom(from, id, new Geodesy.Course(Geodesy.KM_PER_DEG * distanceDeg, azimuthDeg)));
         }
     }
 
@@ -106,16 +104,20 @@ final class Stations {
         return rows;
     }
 
-    private static Station guess(SensorId id, List<GeodesicData> guesses) {
-        double nearDeg = guesses.get(0).lon2;
+    private static Station guess(SensorId id, List<Station> guesses) {
+        double nearDeg = guesses.get(0).longitudeDeg();
         return new Station(
                 id,
                 Statistics.quantile(
-                        guesses.stream().mapToDouble(end -> end.lat2).sorted().toArray(), 0.5),
+                        guesses.stream()
+                                .mapToDouble(Station::latitudeDeg)
+                                .sorted()
+                                .toArray(),
+                        0.5),
                 nearDeg
                         + Statistics.quantile(
                                 guesses.stream()
-                                        .mapToDouble(end -> Geodesy.wrapDeg(end.lon2 - nearDeg))
+                                        .mapToDouble(end -> Geodesy.wrapDeg(end.longitudeDeg() - nearDeg))
                                         .sorted()
                                         .toArray(),
                                 0.5),

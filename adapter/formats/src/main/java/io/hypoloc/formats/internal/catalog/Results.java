@@ -62,7 +62,7 @@ public final class Results {
      * Hands over what a relocation would have: each entry, whose prior is the input's hypocentre if the file still has it,
      * with its outcome. A catalogue that is no result gives each event's preferred origin, and no prior.
      *
-     * @param inventory places the stations; those that it lacks are placed by their arrivals' distance and azimuth
+     * @param inventory places the stations; the arrivals of those that it lacks have none
      */
     public static void read(
             InputFile file, @Nullable Inventory inventory, Log log, BiConsumer<CatalogEntry, Outcome> receiver) {

@@ -13,7 +13,6 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Coverage;
-import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.OriginComments;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -64,7 +63,7 @@ public final class OriginReader {
             Double solverWeight = stored.solverWeights().isEmpty()
                     ? nodes.get(i).number("weight")
                     : stored.solverWeights().get(i);
-            arrivals.add(arrival(nodes.get(i), entry.phases().get(i), exclusions, solverWeight, at, locate));
+            arrivals.add(arrival(nodes.get(i), entry.phases().get(i), exclusions, solverWeight, locate));
         }
         return new Origin(
                 at,
@@ -95,16 +94,11 @@ public final class OriginReader {
             CatalogEntry.Phase phase,
             Map<String, String> exclusions,
             @Nullable Double solverWeight,
-            Hypocenter at,
             Function<Pick, @Nullable Station> locate) {
         Pick pick = phase.pick();
         Double distanceDeg = node.number("distance");
         Double azimuthDeg = node.number("azimuth");
         Station station = pick == null ? null : locate.apply(pick);
-        if (pick != null && station == null && distanceDeg != null && azimuthDeg != null) {
-            station = Geodesy.stationFrom(
-                    at, pick.sensor(), new Geodesy.Course(distanceDeg * Geodesy.KM_PER_DEG, azimuthDeg));
-        }
         String exclusion = phase.used() ? null : exclusions.getOrDefault(phase.pickId(), "not used");
         String unknown = pick == null ? phase.defect() : station == null ? "the station's position is unknown" : null;
         return new Arrival(
