@@ -121,12 +121,7 @@ final class CalibrationInput implements Closeable {
         if (file.isXml()) {
             try (Catalog known = read(file, Catalog.Copy.NONE)) {
                 return CatalogTruth.read(
-                        file.name(),
-                        known.entries(Set.of(), false),
-                        known::isPreferred,
-                        assumedPct,
-                        cluster,
-                        session.console());
+                        file.name(), known.everyOrigin(), known::isPreferred, assumedPct, cluster, session.console());
             }
         }
         String text = Text.decode(file.bytes(MOST_TEXT_BYTES));

@@ -15,6 +15,7 @@ import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.csv.CsvTable;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Numbers;
@@ -80,6 +81,13 @@ final class ClusterCommand implements Subcommand {
     @Option(names = "--strict", order = 40, description = "End with status 1 if any event is not located.")
     private boolean strict;
 
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 41,
+            description = "Accepted as in relocate; a cluster is solved by one thread.")
+    int threads;
+
     @Mixin
     private ConfigOptions config;
 
@@ -95,8 +103,9 @@ final class ClusterCommand implements Subcommand {
                         : new Destination(ResultOptions.apart(arrivalsFile, output), session.terminal())) {
             TravelTimes model = model(inputs);
             List<Job> jobs = jobs(inputs);
-            Decomposed cluster = Decomposition.of(
-                    jobs.stream().map(Job::request).filter(Objects::nonNull).toList(), model, tuning, console);
+            List<LocationRequest> requests =
+                    jobs.stream().map(Job::request).filter(Objects::nonNull).toList();
+            Decomposed cluster = Decomposition.of(requests, model, tuning, console);
             List<Decomposed.Event> events = new ArrayList<>();
             int next = 0;
             for (Job job : jobs) {

@@ -4,6 +4,7 @@ import static io.hypoloc.cli.ClusterRun.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.hypoloc.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -172,5 +174,60 @@ class CalibrateCatalogTest {
                 "scv_tt",
                 0.25 * LINE * (1 + 1 / 3.841459)));
         assertThat(calibrate(cluster, cluster).err()).contains("c.xml: found no calibration event");
+    }
+
+    /** The example relocated by Hypo71, and then timed by FixedHypocenter, whose origins are not the preferred ones. */
+    private List<Map<String, String>> calibratedExample(String format) throws IOException {
+        Path example = Cli.EXAMPLES.resolve("calibration");
+        Object[] relocate = {
+            "relocate",
+            "--stations",
+            example.resolve("inventory.xml"),
+            "--model",
+            example.resolve("model.txt"),
+            "--format",
+            format
+        };
+        Cli.run(relocate, "--events", example.resolve("events.xml"), "--set-preferred", "-o", folder.resolve("c.xml"))
+                .succeeded();
+        Cli.run(
+                        relocate,
+                        "--events",
+                        folder.resolve("c.xml"),
+                        "--preferred-only",
+                        "--locator",
+                        "FixedHypocenter",
+                        "-o",
+                        folder.resolve("g.xml"))
+                .succeeded();
+        assertThat(calibrate(folder.resolve("c.xml"), folder.resolve("g.xml"))
+                        .succeeded()
+                        .err())
+                .contains("12 events on 12 calibration events");
+        calibrate(folder.resolve("c.xml"), example.resolve("ground-truth.csv")).succeeded();
+        return Cli.rows(folder.resolve("out/events.csv"));
+    }
+
+    @Test
+    void quakeMlGivesWhatScmlGivesDespiteItsUnitsAndIds() throws IOException {
+        List<Map<String, String>> scml = calibratedExample("scml");
+        List<Map<String, String>> quakeMl = calibratedExample("quakeml");
+        for (String column : List.of("latitude", "depth_km", "semi_major_km", "minor_azimuth_deg", "depth_error_km")) {
+            assertThat(quakeMl.stream().mapToDouble(row -> number(row, column)).toArray())
+                    .containsExactly(
+                            scml.stream()
+                                    .mapToDouble(row -> number(row, column))
+                                    .toArray(),
+                            within(2e-4));
+        }
+        assertThat(Files.readString(folder.resolve("out/calibrated.xml")))
+                .contains("<q:quakeml", "IndirectCalibration");
+    }
+
+    @Test
+    @Tag(TestData.EXTERNAL)
+    void theAmendedCatalogueIsValid() throws Exception {
+        calibratedExample("scml");
+        Xml.validate(Files.readString(folder.resolve("out/calibrated.xml")));
     }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.calibration.internal.shift.Cluster;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.GroundTruth;
+import io.hypoloc.calibration.internal.shift.Names;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
@@ -16,10 +17,8 @@ import io.hypoloc.model.internal.Stated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +45,7 @@ public final class CatalogTruth {
             throw new InputException(fileName + ": found no calibration event; expected origins whose methodID is "
                     + METHOD + ", as relocate --locator " + METHOD + " makes them");
         }
-        Set<String> known = cluster.rows().stream()
-                .flatMap(row -> Stream.of(row.id(), requireNonNullElse(row.alias(), row.id())))
-                .collect(Collectors.toSet());
+        Names known = new Names(cluster);
         StatedErrors errors = new StatedErrors(assumedPct);
         List<GroundTruth> truths = new ArrayList<>();
         for (Supplier<CatalogEntry> chosen :
@@ -60,7 +57,10 @@ public final class CatalogTruth {
                     .toList();
             try {
                 truths.add(truth(
-                        names.stream().filter(known::contains).findFirst().orElse(names.get(0)),
+                        names.stream()
+                                .filter(name -> !known.find(name).isEmpty())
+                                .findFirst()
+                                .orElse(names.get(0)),
                         requireNonNull(entry.prior()),
                         stated,
                         errors,

@@ -150,10 +150,7 @@ public final class ClusterStep {
     }
 
     private List<double[][]> perEvent(IntFunction<double[][]> covariance) {
-        return IntStream.range(0, byEvent.size())
-                .parallel()
-                .mapToObj(covariance)
-                .toList();
+        return IntStream.range(0, byEvent.size()).mapToObj(covariance).toList();
     }
 
     private static double[] part(double[] moves, int event) {

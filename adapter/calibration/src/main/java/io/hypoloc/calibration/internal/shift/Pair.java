@@ -2,11 +2,9 @@ package io.hypoloc.calibration.internal.shift;
 
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Text;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * A calibration event: a member of the cluster with its ground truth.
@@ -18,24 +16,18 @@ public record Pair(int number, Member member, Variances relative, GroundTruth tr
     /** The pairs in the cluster's order. */
     static List<Pair> match(Cluster cluster, List<GroundTruth> truths) {
         List<Cluster.Row> members = cluster.rows();
-        Map<String, Integer> indexOf = new HashMap<>();
-        for (int i = 0; i < members.size(); i++) {
-            String alias = members.get(i).alias();
-            if (alias != null) {
-                indexOf.merge(alias, i, (one, other) -> -1);
-            }
-        }
-        IntStream.range(0, members.size())
-                .forEach(i -> indexOf.put(members.get(i).id(), i));
+        Names names = new Names(cluster);
         Map<Integer, Pair> pairs = new TreeMap<>();
         for (GroundTruth truth : truths) {
             String subject = truth.place() + ": the id " + Text.quote(truth.id());
-            Integer index = indexOf.get(truth.id());
-            if (index == null || index < 0) {
-                throw new InputException(subject + " names " + (index == null ? "no event" : "several events") + " of "
-                        + cluster.fileName() + "; expected one such as "
-                        + Text.quote(members.get(0).id()));
+            List<Integer> named = names.find(truth.id());
+            if (named.size() != 1) {
+                throw new InputException(
+                        subject + " names " + (named.isEmpty() ? "no event" : "several events") + " of "
+                                + cluster.fileName() + "; expected one such as "
+                                + Text.quote(members.get(0).id()));
             }
+            int index = named.get(0);
             if (!(members.get(index) instanceof Member member)) {
                 throw new InputException(subject + " cannot be a calibration event, since it is not located at "
                         + members.get(index).place());

@@ -29,6 +29,11 @@ public interface Catalog extends Closeable {
      */
     List<Supplier<CatalogEntry>> entries(Set<String> ids, boolean preferredOnly);
 
+    /** Also the origins that do not stand for their events. */
+    default List<Supplier<CatalogEntry>> everyOrigin() {
+        return entries(Set.of(), false);
+    }
+
     @Override
     void close();
 }

@@ -186,6 +186,11 @@ public final class QuakeMlCatalog implements Catalog {
         return chosen;
     }
 
+    @Override
+    public List<Supplier<CatalogEntry>> everyOrigin() {
+        return entries(entries.keySet(), false);
+    }
+
     Stored stored(String id) {
         return requireNonNull(entries.get(id));
     }
