@@ -63,9 +63,9 @@ public final class Numbers {
 
     /** Plain decimals that read back as the same value: "159", "0.04", never "4.0E-4" or "-0". */
     public static String format(double value) {
-        long hundredths = Math.round(value * 100);
-        if (hundredths / 100.0 == value && Math.abs(value) < 1e12) {
-            return scaled(hundredths, 2, true);
+        long thousandths = Math.round(value * 1000);
+        if (thousandths / 1000.0 == value && Math.abs(value) < 1e11) {
+            return scaled(thousandths, 3, true);
         }
         String text = Double.toString(value);
         return text.indexOf('E') < 0
@@ -82,18 +82,25 @@ public final class Numbers {
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
 
+    /** A result holds some hundred numbers per origin, so the digits go straight into place, from the last. */
     private static String scaled(long units, int decimals, boolean dropTrailingZeros) {
-        StringBuilder text = new StringBuilder(20).append(Math.abs(units));
-        while (text.length() <= decimals) {
-            text.insert(0, '0');
+        long rest = Math.abs(units);
+        int places = decimals;
+        for (; dropTrailingZeros && places > 0 && rest % 10 == 0; places--) {
+            rest /= 10;
         }
-        int point = text.length() - decimals;
-        while (dropTrailingZeros && text.length() > point && text.charAt(text.length() - 1) == '0') {
-            text.setLength(text.length() - 1);
+        char[] text = new char[20];
+        int start = text.length;
+        for (int digit = 0; rest > 0 || digit <= places; digit++) {
+            if (digit == places && places > 0) {
+                text[--start] = '.';
+            }
+            text[--start] = (char) ('0' + rest % 10);
+            rest /= 10;
         }
-        if (text.length() > point) {
-            text.insert(point, '.');
+        if (units < 0) {
+            text[--start] = '-';
         }
-        return (units < 0 ? text.insert(0, '-') : text).toString();
+        return new String(text, start, text.length - start);
     }
 }

@@ -18,6 +18,13 @@ class NumbersTest {
         assertThat(Numbers.parse(Numbers.format(value))).isEqualTo(value);
     }
 
+    @Property(seed = "4")
+    void aShortDecimalIsFormattedAsItWasWritten(@ForAll int digits, @ForAll @IntRange(max = 4) int scale) {
+        BigDecimal value = BigDecimal.valueOf(digits, scale);
+        assertThat(Numbers.format(value.doubleValue()))
+                .isEqualTo(value.stripTrailingZeros().toPlainString());
+    }
+
     @Property(seed = "2")
     void parsingAgreesWithJavaOnDecimals(@ForAll long digits, @ForAll @IntRange(max = 18) int scale) {
         String text = BigDecimal.valueOf(digits, scale).toPlainString();
