@@ -37,5 +37,11 @@
       <artifactId>hypoloc-fixed-hypocenter</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>hypoloc-formats</artifactId>
-  <description>SCML, CSV and SeisComP's configuration files</description>
+  <description>The formats of events, stations and crusts, and SeisComP's configuration files</description>
 
   <dependencies>
     <dependency>

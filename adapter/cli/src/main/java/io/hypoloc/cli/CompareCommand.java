@@ -127,6 +127,9 @@ final class CompareCommand implements Subcommand {
     private int worst = DEFAULT_WORST;
 
     @Mixin
+    private PivotOption pivot;
+
+    @Mixin
     private ReportOption html;
 
     @Mixin
@@ -193,7 +196,7 @@ final class CompareCommand implements Subcommand {
                             file.name() + (text.isBlank() ? ": the file is empty" : ": the format is unknown")
                                     + "; expected a print file, a punch file, SCML, QuakeML, a hypoDD phase file, or CSV with columns for time, latitude and longitude");
                 }
-                return ClassicResults.read(file.name(), text, session.console());
+                return ClassicResults.read(file.name(), text, pivot.year(), session.console());
             });
         }
     }

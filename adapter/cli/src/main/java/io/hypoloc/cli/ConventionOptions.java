@@ -10,18 +10,15 @@ import io.hypoloc.model.internal.Text;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What plain-text formats leave open. */
 final class ConventionOptions {
     private static final int CODES = 4;
 
-    @Option(
-            names = "--year-pivot",
-            paramLabel = "YEAR",
-            order = 25,
-            description = "Two-digit years are of the hundred years from this one (default: 1960).")
-    private int pivotYear = Conventions.USUAL.pivotYear();
+    @Mixin
+    private PivotOption pivot;
 
     @Option(
             names = "--code-uncertainties",
@@ -38,12 +35,8 @@ final class ConventionOptions {
     private Timestamps.DateOrder dateOrder = Timestamps.DateOrder.UNKNOWN;
 
     Conventions conventions() {
-        if (pivotYear < 1800 || pivotYear > 2200) {
-            throw new InputException(
-                    "--year-pivot is " + pivotYear + "; expected a year with four digits, such as 1960");
-        }
         return new Conventions(
-                pivotYear,
+                pivot.year(),
                 uncertainties == null ? Conventions.USUAL.codeUncertaintiesS() : seconds(uncertainties),
                 dateOrder);
     }

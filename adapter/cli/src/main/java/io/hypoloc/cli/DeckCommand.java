@@ -67,6 +67,9 @@ final class DeckCommand implements Subcommand {
     private boolean strict;
 
     @Mixin
+    private PivotOption pivot;
+
+    @Mixin
     private EngineOptions engine;
 
     @Option(
@@ -127,7 +130,7 @@ final class DeckCommand implements Subcommand {
                             ? "left no whole print file"
                             : printout.exit().describe()));
         }
-        DeckResult result = new DeckResult(deckName, deck, printout, session.console());
+        DeckResult result = new DeckResult(deckName, deck, printout, pivot.year(), session.console());
         if (!refused || result.total() > 0) {
             result.save(into, session.terminal());
         }

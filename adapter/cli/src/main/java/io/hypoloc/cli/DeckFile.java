@@ -29,11 +29,13 @@ final class DeckFile {
     private final DeckExport deck;
 
     private final Console console;
+    private final Conventions conventions;
     private final Losses losses = new Losses();
 
     DeckFile(Inputs inputs, Profile profile, Requests requests) {
 
         console = inputs.session().console();
+        conventions = inputs.conventions();
         deck = new DeckExport(profile, console);
         for (Supplier<CatalogEntry> entry : inputs.entries()) {
             Job job = requests.job(entry.get());
@@ -76,8 +78,8 @@ final class DeckFile {
         for (Instant hour : deck.hours()) {
             int year = hour.atOffset(ZoneOffset.UTC).getYear();
             losses.changeIf(
-                    Conventions.USUAL.year(year % 100) != year,
-                    "a year has two digits, which are read back as one from 1960 to 2059");
+                    conventions.year(year % 100) != year,
+                    "a year has two digits, which are read back into another century unless --year-pivot is set");
         }
         losses.report(EventFormat.DECK.toString(), console);
         return deck.size();

@@ -57,7 +57,7 @@ final class DeckResult {
     private final List<Solution> solutions = new ArrayList<>();
     private final List<Consumer<CsvTable>> rows = new ArrayList<>();
 
-    DeckResult(String deckName, String deck, Engine.Printout printout, Console console) {
+    DeckResult(String deckName, String deck, Engine.Printout printout, int pivotYear, Console console) {
         this.deckName = deckName;
         this.printout = printout;
         try {
@@ -66,7 +66,7 @@ final class DeckResult {
             throw new EngineException("the engine wrote a broken print file: " + e.getMessage(), e);
         }
         List<String> cards = deck.lines().toList();
-        dates = new CardDates(cards);
+        dates = new CardDates(cards, pivotYear);
         dropped = DroppedCard.trace(file, cards);
         for (Printed event : file.events()) {
             addRow(Integer.toString(rows.size() + 1), event, console);

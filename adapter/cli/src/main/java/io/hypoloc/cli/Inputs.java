@@ -3,6 +3,7 @@ package io.hypoloc.cli;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.catalog.Catalogs;
+import io.hypoloc.formats.internal.catalog.Detector;
 import io.hypoloc.formats.internal.catalog.Inventories;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.event.Catalog;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Inputs implements Closeable {
     private final InputFile file;
     private final boolean isStandardInput;
-    private final EventFormat format;
+    private final Detector detector;
     private final StationOptions stations;
     private final Selection selection;
     private final Conventions conventions;
@@ -50,7 +51,7 @@ final class Inputs implements Closeable {
         this.session = session;
         this.file = file;
         this.isStandardInput = isStandardInput;
-        format = Catalogs.formatOf(file);
+        detector = new Detector(file);
     }
 
     /** Of the events' file, without its folders. */
@@ -59,7 +60,7 @@ final class Inputs implements Closeable {
     }
 
     EventFormat format() {
-        return format;
+        return contents != null ? contents.catalog().format() : detector.requireEvents();
     }
 
     Conventions conventions() {
@@ -86,7 +87,9 @@ final class Inputs implements Closeable {
     /** The stations and the profile of the events' file, if that is a deck. */
     @Nullable
     DeckSetup deck() {
-        return format == EventFormat.DECK ? contents(Catalog.Copy.NONE).deck() : null;
+        return detector.events() == EventFormat.DECK
+                ? contents(Catalog.Copy.NONE).deck()
+                : null;
     }
 
     /** The first call reads the file. Only a catalogue with a copy can be amended. */
@@ -125,20 +128,19 @@ final class Inputs implements Closeable {
                 .settings()
                 .find("reloc.useWeight")
                 .map(Setting::flag)
-                .orElse(format != EventFormat.SCML);
+                .orElse(format() != EventFormat.SCML);
     }
 
     List<String> unusedStreams() {
         return configuration.settings().list("picks.streamsSetUnused");
     }
 
-    /** On cards a fixed depth is an instruction, not a record of the past. */
     boolean adoptsFixedDepths() {
         return configuration
                 .settings()
                 .find("reloc.adoptFixedDepth")
                 .map(Setting::flag)
-                .orElse(format == EventFormat.CARDS || format == EventFormat.DECK);
+                .orElse(format().instructsOnDepth());
     }
 
     /** Reads the stations, for a command that has no options on depth or distance. */

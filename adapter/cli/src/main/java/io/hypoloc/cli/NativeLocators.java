@@ -208,11 +208,7 @@ final class NativeLocators implements BackEnd.Context {
         if (!profile.delays().isEmpty()) {
             warn("the layered model " + name + " is used without its STATION_DELAYS, which only Hypo71 applies");
         }
-        return new LayeredCrust(
-                profile.layers().stream().map(Profile.Layer::speedKmS).toList(),
-                profile.layers().stream().map(Profile.Layer::topKm).toList(),
-                profile.vpVs(),
-                requireNonNull(profile.tests().get(15)));
+        return new LayeredCrust(profile.speedsKmS(), profile.topsKm(), profile.vpVs(), profile.ceilingKm());
     }
 
     @Override

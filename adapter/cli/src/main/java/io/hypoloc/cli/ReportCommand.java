@@ -39,6 +39,9 @@ final class ReportCommand implements Subcommand {
     private @Nullable Path output;
 
     @Mixin
+    private PivotOption pivot;
+
+    @Mixin
     private StationOptions stations;
 
     @Mixin
@@ -54,7 +57,10 @@ final class ReportCommand implements Subcommand {
             if (!file.isXml() && ClassicResults.recognises(file.start())) {
                 addClassic(
                         ClassicResults.read(
-                                file.name(), InputFile.columns(file.bytes(Limits.TABLE_FILE_BYTES)), console),
+                                file.name(),
+                                InputFile.columns(file.bytes(Limits.TABLE_FILE_BYTES)),
+                                pivot.year(),
+                                console),
                         report);
             } else {
                 Results.read(

@@ -31,12 +31,16 @@ record Xml(Element element) {
     }
 
     static void validate(String text) throws Exception {
-        String version = parse(text).element().getAttribute("version");
+        Element root = parse(text).element();
+        String version = root.getAttribute("version");
+        String schema = switch (root.getLocalName()) {
+            case "quakeml" -> "quakeml/QuakeML-1.2";
+            case "FDSNStationXML" -> "stationxml/fdsn-station-" + root.getAttribute("schemaVersion");
+            default -> (version.equals("0.14") ? "scml/scml_" : "scml/sc3ml_") + version;
+        };
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setFeature("http://apache.org/xml/features/validation/schema-full-checking", false);
-        factory.newSchema(TestData.external("public/schemas/scml/" + (version.equals("0.14") ? "scml_" : "sc3ml_")
-                                + version + ".xsd")
-                        .toFile())
+        factory.newSchema(TestData.external("public/schemas/" + schema + ".xsd").toFile())
                 .newValidator()
                 .validate(new StreamSource(new StringReader(text)));
     }

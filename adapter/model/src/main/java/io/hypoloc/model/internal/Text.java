@@ -31,9 +31,26 @@ public final class Text {
         }
     }
 
-    /** Replaces the no-break spaces and typographic minus signs that come with text pasted from a document. */
+    /** Replaces the no-break spaces, typographic minus signs and full-width characters of pasted or typed text. */
     public static String plain(String text) {
-        return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2212', '-');
+        char[] chars = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            char plain = c < 0xA0 ? c : plain(c);
+            if (plain != c) {
+                chars = chars == null ? text.toCharArray() : chars;
+                chars[i] = plain;
+            }
+        }
+        return chars == null ? text : new String(chars);
+    }
+
+    private static char plain(char c) {
+        return switch (c) {
+            case '\u00A0', '\u202F', '\u3000' -> ' ';
+            case '\u2212' -> '-';
+            default -> c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c;
+        };
     }
 
     public static String quote(String text) {

@@ -1,5 +1,6 @@
 package io.hypoloc.traveltime.internal;
 
+import io.hypoloc.traveltime.LayeredCrust;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.BackEnd;
@@ -25,7 +26,9 @@ public final class BackEnds {
         };
     }
 
-    private static BackEnd provided(String name) {
+    public static TravelTimes layered(LayeredCrust crust) { return new Layered(crust); }
+
+private static BackEnd provided(String name) {
         List<String> names = new ArrayList<>(List.of("homogeneous", "layered", "LOCSAT", "libtau"));
         for (BackEnd backEnd : ServiceLoader.load(BackEnd.class)) {
             if (backEnd.name().equals(name)) {

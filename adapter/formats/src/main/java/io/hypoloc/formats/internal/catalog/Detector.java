@@ -36,15 +36,21 @@ public final class Detector {
     private final InputFile file;
     private final List<TextFile.Line> lines;
     private final String root;
+    private final @Nullable EventFormat events;
 
     public Detector(InputFile file) {
         this.file = file;
         lines = file.isXml() ? List.of() : file.firstLines();
         root = file.isXml() ? rootOf(file) : "";
+        events = findEvents();
     }
 
     /** Null if the file holds no events, or in no known format. */
     public @Nullable EventFormat events() {
+        return events;
+    }
+
+    private @Nullable EventFormat findEvents() {
         if (file.isXml()) {
             return root.equals("quakeml") ? EventFormat.QUAKEML : root.equals("seiscomp") ? EventFormat.SCML : null;
         }
@@ -73,7 +79,7 @@ public final class Detector {
         if (lines.stream().anyMatch(line -> NllocStations.recognises(line.text()))) {
             return StationFormat.NLLOC;
         }
-        EventFormat events = events();
+
         if (events == EventFormat.DECK) {
             return StationFormat.CARDS;
         }
@@ -86,7 +92,12 @@ public final class Detector {
                 && count(StationCard::recognises) >= count(HypoDdStations::recognises)) {
             return StationFormat.CARDS;
         }
-        return events == null && any(HypoDdStations::recognises) && !isAllNumbers() ? StationFormat.HYPODD : null;
+        return events == null
+                        && any(HypoDdStations::recognises)
+                        && !isAllNumbers()
+                        && StationCsv.explainRefusal(lines) == null
+                ? StationFormat.HYPODD
+                : null;
     }
 
     /** SCML may hold either; its first part tells. */
@@ -102,9 +113,8 @@ public final class Detector {
     }
 
     public EventFormat requireEvents() {
-        EventFormat format = events();
-        if (format != null) {
-            return format;
+        if (events != null) {
+            return events;
         }
         StationFormat other = stations();
         String nearly = other == null ? PickCsv.explainRefusal(lines) : null;
@@ -124,9 +134,12 @@ public final class Detector {
                 .filter(line -> !line.text().isBlank())
                 .findFirst()
                 .orElse(null);
+        String columns = StationCsv.explainRefusal(lines);
         String found;
         if (other != null) {
             found = ": found " + other;
+        } else if (columns != null) {
+            found = columns;
         } else if (file.isXml()) {
             // The parser says best what is wrong with damaged XML.
             found = ": found the root element <" + new Cursor(file, null, false).name() + ">";

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class CsvRows {
     private static final Pattern NOTHING = Pattern.compile("(?i)nan|nat|#?n/?a|<na>|null|none|-");
     private static final Pattern MAYBE_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final Pattern DRESSED =
+            Pattern.compile("([+-]?(?:\\d{1,3}(?:[ ']\\d{3}){1,3}|\\d+)(?:[.,]\\d+)?) ?([a-z]*)");
 
     private final TextFile file;
     private final CsvHeader header;
@@ -70,13 +74,30 @@ final class CsvRows {
             }
             Double value = Numbers.parse(text.replace(',', '.'));
             if (value == null) {
-                throw refusal(column, "a number");
+                return dressed(column, text);
             }
             char otherMark = text.indexOf(',') >= 0 ? '.' : ',';
             if (hasDecimalsAfter(otherMark) && MAYBE_GROUPED.matcher(text).matches()) {
                 throw new InputException(place() + ": " + column + " is " + Text.quote(text)
                         + ", which is ambiguous, since other numbers have \"" + otherMark
                         + "\" before their decimals; leave out the marks between thousands");
+            }
+            return value;
+        }
+
+        /** A number with blanks between its thousands, or with the unit that its column has anyway. */
+        private double dressed(String column, String text) {
+            Matcher parts = DRESSED.matcher(text);
+            String unit = column.equals("elevation") ? "m" : column.substring(column.lastIndexOf('_') + 1);
+            Double value = parts.matches()
+                            && (parts.group(2).isEmpty() || parts.group(2).equals(unit))
+                            && !MAYBE_GROUPED
+                                    .matcher(parts.group(1).replace('.', ' '))
+                                    .matches()
+                    ? Numbers.parse(parts.group(1).replaceAll("[ ']", "").replace(',', '.'))
+                    : null;
+            if (value == null) {
+                throw refusal(column, "a number");
             }
             return value;
         }
@@ -140,7 +161,7 @@ final class CsvRows {
             }
             if (header.separator() == ' ') {
                 for (String text = body.readLine(); text != null; text = body.readLine()) {
-                    accept(text.strip().startsWith("#") ? List.of() : CsvHeader.split(text, ' '), ++line, action);
+                    accept(CsvHeader.split(text.replaceFirst("(^|\\s)#.*", ""), ' '), ++line, action);
                 }
                 return;
             }
@@ -167,12 +188,16 @@ final class CsvRows {
             filled--;
         }
         if (filled == 0
+                || (filled == 1 && cells.get(0).startsWith("```"))
                 || (cells.get(0).startsWith("#") && (filled == 1 || cells.size() < width))
                 || header.isRepeatedBy(cells)) {
             return;
         }
-        boolean tooShort =
-                cells.size() <= lastNeeded && (cells.size() < Math.min(width, 4) || header.separator() == ' ');
+        // Between blanks an empty cell cannot be seen. Only a final elevation may be left out, as in hypoDD's stations.
+        int least = header.separator() != ' '
+                ? Math.min(width, 4)
+                : header.names().get(width - 1).startsWith("ele") ? width - 1 : width;
+        boolean tooShort = cells.size() <= lastNeeded && cells.size() < least;
         if (filled > width || tooShort) {
             throw new IllegalArgumentException("the row has " + Text.count(cells.size(), "cell") + " and the header "
                     + width + (header.separator() == ',' && filled > width ? "; are there decimal commas?" : ""));

@@ -109,13 +109,20 @@ public final class PickCsv {
             catalog.unread().drop("rows without an event");
             return;
         }
+        boolean hasPick = !row.text(survey.stationColumn()).isEmpty()
+                || !row.text("phase").isEmpty()
+                || !row.value(PickColumns.TIME).isEmpty();
+        if (!hasPick
+                && row.value("origin_time").isEmpty()
+                && row.value("preferred").isEmpty()) {
+            log.warn("rows without a pick", row.place() + ": the row has neither a pick nor an origin, and is ignored");
+            return;
+        }
         PlainCatalog.Draft event = events.computeIfAbsent(key + "\n" + eventId, unseen -> start(row, id, eventId));
         if (wide) {
             add(event, row, "P", "p_time");
             add(event, row, "S", "s_time");
-        } else if (!row.text(survey.stationColumn()).isEmpty()
-                || !row.text("phase").isEmpty()
-                || !row.value(PickColumns.TIME).isEmpty()) {
+        } else if (hasPick) {
             add(event, row, row.value("phase"), PickColumns.TIME);
         }
     }

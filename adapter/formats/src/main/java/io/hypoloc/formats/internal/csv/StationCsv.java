@@ -65,6 +65,18 @@ public final class StationCsv {
         return CsvHeader.find(lines, NAMES, StationCsv::suffice) != null;
     }
 
+    /** For a table of positions without station codes, what it lacks; otherwise null. */
+    public static @Nullable String explainRefusal(List<TextFile.Line> lines) {
+        CsvHeader header =
+                CsvHeader.find(lines, NAMES, columns -> columns.containsAll(List.of("latitude", "longitude")));
+        return header == null
+                        || (header.separator() == ' '
+                                && lines.get(header.line() - 1).text().startsWith("#"))
+                ? null
+                : ":" + header.line() + ": found the columns " + String.join(", ", header.names())
+                        + ", but none for the station";
+    }
+
     private static boolean suffice(Set<String> columns) {
         return columns.containsAll(List.of("station", "latitude", "longitude"));
     }

@@ -1,7 +1,6 @@
 package io.hypoloc.formats.internal.event;
 
 import io.hypoloc.formats.internal.io.FormatNames;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -38,13 +37,13 @@ public enum EventFormat {
                 .findFirst();
     }
 
-    /** The name that {@code --format} takes first. */
-    public String shortName() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
     public boolean isXml() {
         return this == SCML || this == QUAKEML;
+    }
+
+    /** On cards a fixed depth is an instruction, not a record of the past. */
+    public boolean instructsOnDepth() {
+        return this == CARDS || this == DECK;
     }
 
     public boolean holdsHypocenters() {

@@ -12,12 +12,24 @@ import io.hypoloc.model.internal.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Gives QuakeML's events the shape that SCML has for them. Uses up what it is given. */
 final class FromQuakeMl {
     static final List<String> OBSERVED = List.of("time", "horizontalSlowness", "backazimuth");
     static final String COMMENT = "/comment/";
+
+    private static final Set<String> RESHAPED = Set.of(
+            "pick",
+            "amplitude",
+            "origin",
+            "arrival",
+            "magnitude",
+            "stationMagnitude",
+            "focalMechanism",
+            "nodalPlanes",
+            "momentTensor");
 
     private final Translation translation;
     private final UnaryOperator<String> ids;
@@ -94,7 +106,7 @@ final class FromQuakeMl {
         for (Node child : node.children()) {
             if (child.name().equals("comment")) {
                 prepareComment(child, node.id());
-            } else if (!child.attributes().isEmpty() || child.name().equals("arrival")) {
+            } else if (RESHAPED.contains(child.name())) {
                 prepare(child);
             }
         }

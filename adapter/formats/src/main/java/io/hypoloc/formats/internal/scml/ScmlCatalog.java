@@ -242,9 +242,9 @@ public final class ScmlCatalog implements Catalog {
         }
         CatalogEntry entry = new CatalogEntry(
                 origin.id(), eventOfOrigin.get(origin.id()), prior, depthFixed, phases, origin.defect(), stated);
-        return count > 0 || origin.defect() != null
-                ? entry
-                : unassociated.complete(entry, origins.size() == 1 && events.size() <= 1, picks);
+        return count == 0 && origin.defect() == null && origins.size() == 1 && events.size() <= 1
+                ? unassociated.complete(entry, true, picks)
+                : entry;
     }
 
     /** Where new origins belong. */

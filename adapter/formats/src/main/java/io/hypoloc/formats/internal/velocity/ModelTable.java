@@ -56,7 +56,7 @@ public record ModelTable(
         Layout layout = null;
         Double statedRatio = null;
         for (TextFile.Line line : file.lines()) {
-            Words words = new Words(line.text().replaceFirst("[#!].*", ""));
+            Words words = new Words(line.text().replaceFirst("([#!]|```).*", ""));
             try {
                 if (words.isNumber(0)
                         || (words.size() > 0 && !layers.isEmpty())
@@ -121,7 +121,9 @@ public record ModelTable(
         // A header may name an optional Vs that no layer has.
         boolean lacksVs = layout.vs == layout.width - 1
                 && words.size() == layout.vs
-                && above.stream().allMatch(layer -> layer.ratio == null);
+                && (above.isEmpty()
+                        ? words.isNumber(layout.top) && words.number(layout.top, "") <= 0
+                        : above.get(0).ratio == null);
         if (words.size() != layout.width && !lacksVs) {
             throw new IllegalArgumentException("found " + Text.count(words.size(), "field") + " where the table has "
                     + layout.width + "; expected " + EXPECTED + ", or a header that names each column");

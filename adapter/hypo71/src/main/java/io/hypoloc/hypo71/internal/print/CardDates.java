@@ -14,16 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the yymmdd of cards into dates. The engine ignores blanks, so it prints the card's "95 421" as 95421. */
 public final class CardDates {
-    /** Two-digit years from this one on are of the 1900s. */
-    private static final int PIVOT_YEAR = 60;
-
+    private final int pivotYear;
     private final Map<Integer, String> onCards = new HashMap<>();
 
-    /** For a print or punch file alone. */
-    public CardDates() {}
+    /** For a print or punch file alone. Two digits name one of the hundred years from {@code pivotYear}. */
+    public CardDates(int pivotYear) {
+        this.pivotYear = pivotYear;
+    }
 
     /** With the lines of the deck, which show where the blanks were. */
-    public CardDates(List<String> deck) {
+    public CardDates(List<String> deck, int pivotYear) {
+        this(pivotYear);
         for (String card : deck) {
             String date = Cards.Reading.DATE.raw(card);
             if (date.matches("[ \\d]\\d[ \\d]\\d[ \\d]\\d")) {
@@ -62,11 +63,11 @@ public final class CardDates {
         return readings.iterator().next();
     }
 
-    private static @Nullable LocalDate date(String yy, String mm, String dd) {
+    private @Nullable LocalDate date(String yy, String mm, String dd) {
         int year = Integer.parseInt(yy);
         int month = Integer.parseInt(mm);
         int day = Integer.parseInt(dd);
-        year += year < PIVOT_YEAR ? 2000 : 1900;
+        year = pivotYear + Math.floorMod(year - pivotYear, 100);
         return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day)
                 ? LocalDate.of(year, month, day)
                 : null;

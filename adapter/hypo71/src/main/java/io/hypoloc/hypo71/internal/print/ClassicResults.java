@@ -34,11 +34,11 @@ public final class ClassicResults {
                                 || PUNCH_LINE.matcher(line).matches());
     }
 
-    public static List<Solution> read(String name, String saved, Log log) {
+    public static List<Solution> read(String name, String saved, int pivotYear, Log log) {
         String text = withPlainBlanks(saved);
         return PrintFile.isOne(text)
-                ? of(name, PrintFile.parse(name, text), new CardDates(), log)
-                : punched(name, text, log);
+                ? of(name, PrintFile.parse(name, text), new CardDates(pivotYear), log)
+                : punched(name, text, new CardDates(pivotYear), log);
     }
 
     public static List<Solution> of(String name, PrintFile file, CardDates dates, Log log) {
@@ -56,9 +56,9 @@ public final class ClassicResults {
     }
 
     /** The heading has the hemispheres of the first station, which need not be those of an event. */
-    private static List<Solution> punched(String name, String text, Log log) {
+    private static List<Solution> punched(String name, String text, CardDates dates, Log log) {
         List<Solution> solutions = new ArrayList<>();
-        CardDates dates = new CardDates();
+
         boolean south = false;
         boolean west = false;
         Lines lines = new Lines(text);

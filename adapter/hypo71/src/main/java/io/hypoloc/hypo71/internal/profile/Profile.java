@@ -63,6 +63,14 @@ public record Profile(
     /** The control values that change the print and punch files and no solution. */
     public record Printing(int iq, int kms, int kfm, int ipun, int iprn, int ktest, int ksort) {}
 
+    public List<Double> speedsKmS() {
+        return layers.stream().map(Layer::speedKmS).toList();
+    }
+
+    public List<Double> topsKm() {
+        return layers.stream().map(Layer::topKm).toList();
+    }
+
     /** The P speed at a depth. The first layer has no top, and a boundary belongs to the layer beneath it. */
     public double speedKmS(double depthKm) {
         int layer = 0;

@@ -52,6 +52,18 @@ public final class Profiles {
         this.legacy = legacy;
     }
 
+    /** For hypoloc as a library, which reads no configuration. */
+    public static Profiles embedded() {
+        Settings none = new Settings(Map.of(), setting -> {
+            if (setting.text().startsWith("@") || setting.text().startsWith("~/")) {
+                throw new InputException(
+                        setting.place() + ": " + setting.key() + " needs a plain path when hypoloc is a library");
+            }
+            return Path.of(setting.text());
+        });
+        return new Profiles(none, false);
+    }
+
     /** Lays the values of a deck or a model's table over every profile, which then has that file's name as its Earth model. */
     public Profiles with(Path file, Map<String, String> values) {
         return new Profiles(

@@ -28,7 +28,7 @@ class PrintFileTest {
     }
 
     private static List<String> hypocentres(String text) {
-        return ClassicResults.read("f", text, Log.SILENT).stream()
+        return ClassicResults.read("f", text, 1960, Log.SILENT).stream()
                 .map(found -> List.of(found.time(), found.latitudeDeg(), found.longitudeDeg(), found.depthKm())
                         .toString())
                 .toList();
@@ -110,7 +110,7 @@ class PrintFileTest {
         assertThatThrownBy(() -> hypocentres(String.format(line, "95311") + "\n" + String.format(line, "99999")))
                 .hasMessageContaining("f:2: the date 99999");
         Summary summary = Summary.punched(String.format(line, "1015"), false, false);
-        assertThat(new CardDates(List.of("STA IP 0 10 1 5151152.00")).hourStart(summary))
+        assertThat(new CardDates(List.of("STA IP 0 10 1 5151152.00"), 1960).hourStart(summary))
                 .isEqualTo("2010-01-05T15:00:00Z");
     }
 }
