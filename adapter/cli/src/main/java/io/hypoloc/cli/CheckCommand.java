@@ -96,47 +96,63 @@ final class CheckCommand implements Subcommand {
             if (asked != null && locator.equals(chosen)) {
                 names.add(asked);
             }
+            // --set and --model are meant for one locator.
+            boolean isChosen = locator.equals(chosen);
+            ProfileOptions options = isChosen ? profile : new ProfileOptions();
             if (!locator.equals(ProfileOptions.HYPO71)) {
-                names.forEach(name -> checkNative(
-                        locator,
-                        name,
-                        locator.equals(profile.isNamed() ? profile.locator(settings) : ""),
-                        session,
-                        settings));
-            } else if (!profile.isNamed() || locator.equals(chosen)) {
-                checkHypo71(names, session, settings);
+                names.forEach(name -> checkNative(locator, name, options, session, settings));
+                if (isChosen && asked == null) {
+                    checkNative(locator, null, options, session, settings);
+                }
+            } else if (!profile.isNamed() || isChosen) {
+                checkHypo71(names, options, session, settings);
             }
+        }
+        if (!profile.isNamed()) {
+            checkIdleKeys(!chosen.equals(NativeLocators.FIXED), session, settings);
         }
     }
 
-    private void checkHypo71(Set<String> names, Session session, Settings settings) {
-        names.forEach(name -> checkProfile(settings, name));
+    /** The keys that no profile above has read. */
+    private void checkIdleKeys(boolean withFixed, Session session, Settings settings) {
+        NativeLocators locators =
+                new NativeLocators(settings, session.terminal().environment(), session.console());
+        if (withFixed && settings.list(NativeLocators.FIXED + ".profiles").isEmpty()) {
+            attempt(locators::requireFixedSettings);
+        }
+        locators.unlistedKeys()
+                .forEach(setting -> report(Finding.warning(
+                        setting.place(),
+                        setting.key() + " is ignored, since StdLoc.profiles does not name its profile")));
+    }
+
+    private void checkHypo71(Set<String> names, ProfileOptions options, Session session, Settings settings) {
+        names.forEach(name -> checkProfile(options, settings, name));
         if (!profile.isNamed()) {
             if (!names.contains(settings.text("hypo71.defaultProfile", ""))) {
-                checkProfile(settings, null);
+                checkProfile(options, settings, null);
             }
-            new Profiles(settings, false).spareFiles().forEach(file -> checkSpare(settings, file));
+            new Profiles(settings, false).spareFiles().forEach(file -> checkSpare(options, settings, file));
         }
         checkEngine(session, settings);
     }
 
-    /** --set is meant for one locator, so it applies here only to a profile that was named. */
-    private void checkNative(String locator, String name, boolean named, Session session, Settings settings) {
+    private void checkNative(
+            String locator, @Nullable String name, ProfileOptions options, Session session, Settings settings) {
         lines.add("");
-        lines.add(locator + " profile " + name + ":");
+        lines.add(locator + (name == null ? ", when no profile is asked for:" : " profile " + name + ":"));
         NativeLocators locators =
                 new NativeLocators(settings, session.terminal().environment(), session.console());
-        attempt(() -> (named ? profile : new ProfileOptions())
-                .prepare(locator, locators, name)
+        attempt(() -> options.prepare(locator, locators, name)
                 .effective()
                 .forEach(setting -> show(setting.key(), setting.text(), setting.place())));
     }
 
-    private void checkProfile(Settings settings, @Nullable String name) {
+    private void checkProfile(ProfileOptions options, Settings settings, @Nullable String name) {
         lines.add("");
         lines.add(name == null ? "When no profile is asked for:" : "Profile " + name + ":");
         attempt(() -> {
-            LoadedProfile loaded = profile.load(settings, name);
+            LoadedProfile loaded = options.load(settings, name);
             Origin.Method method = loaded.candidate().method();
             lines.add("  " + loaded.source() + ", with methodID " + method.methodId() + " and earthModelID "
                     + method.earthModelId());
@@ -146,9 +162,9 @@ final class CheckCommand implements Subcommand {
     }
 
     /** No run uses this file, so nothing in it is an error. */
-    private void checkSpare(Settings settings, Path file) {
+    private void checkSpare(ProfileOptions options, Settings settings, Path file) {
         try {
-            LoadedProfile loaded = profile.load(settings, file.toString());
+            LoadedProfile loaded = options.load(settings, file.toString());
             if (loaded.values().stream().anyMatch(value -> value.key() == Key.CRUSTAL_VELOCITY_MODEL)) {
                 lines.add("");
                 lines.add("Not configured: " + file);

@@ -27,9 +27,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up StdLoc and FixedHypocenter from the configuration, a bundled profile or a file. */
@@ -91,7 +93,9 @@ final class NativeLocators implements BackEnd.Context {
         Setting profile = file.flatMap(own -> own.find("profile"))
                 .orElse(new Setting("the profile", List.of(asked), "--profile", null));
         String[] parts = profile.text().split("/", 2);
-        if (parts.length < 2 || (file.isPresent() && file.get().find("profile").isEmpty())) {
+        if (parts.length < 2
+                || parts[1].isBlank()
+                || (file.isPresent() && file.get().find("profile").isEmpty())) {
             throw profile.refusal(file.isPresent() ? "a file with the key profile = BACKEND/MODEL" : expected);
         }
         List<Setting> given = new ArrayList<>(under(settings, FIXED + "."));
@@ -106,10 +110,32 @@ final class NativeLocators implements BackEnd.Context {
         return new Prepared(new FixedHypocenter(chosen, model, parts[1], log), chosen.effective());
     }
 
+    /** Refuses a bad one of FixedHypocenter's keys, which hold for all its profiles. */
+    void requireFixedSettings() {
+        FixedSettings.of(
+                under(settings, FIXED + ".").stream()
+                        .filter(setting -> !List.of("profiles", "profile").contains(setting.key()))
+                        .toList(),
+                Timestamps::parse);
+    }
+
+    /** The first key of each StdLoc profile that is not on the list. */
+    List<Setting> unlistedKeys() {
+        String prefix = STDLOC + ".profile.";
+        List<String> listed = settings.list(STDLOC + ".profiles");
+        Set<String> seen = new HashSet<>();
+        return under(settings, prefix).stream()
+                .filter(setting ->
+                        listed.stream().noneMatch(name -> setting.key().startsWith(name + ".")))
+                .filter(setting -> seen.add(setting.key().replaceFirst("\\..*", "")))
+                .map(setting -> new Setting(prefix + setting.key(), setting.items(), setting.place(), setting.folder()))
+                .toList();
+    }
+
     /** The model that an option names as BACKEND/MODEL. */
     TravelTimes travelTimes(String named, String option) {
         String[] parts = named.split("/", 2);
-        if (parts.length < 2) {
+        if (parts.length < 2 || parts[1].isBlank()) {
             throw new InputException(option + ": found " + Text.quote(named)
                     + "; expected BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile");
         }
@@ -205,6 +231,15 @@ final class NativeLocators implements BackEnd.Context {
                         ? ModelOptions.over(profiles, Path.of(name), log).loadBundled(Map.of())
                         : profiles.load(name, Map.of()))
                 .require(log);
+        return crustOf(profile, name);
+    }
+
+    /** Travel times in the crust of a profile that is loaded already. */
+    TravelTimes travelTimes(Profile profile, String name) {
+        return BackEnds.layered(crustOf(profile, name));
+    }
+
+    private LayeredCrust crustOf(Profile profile, String name) {
         if (!profile.delays().isEmpty()) {
             warn("the layered model " + name + " is used without its STATION_DELAYS, which only Hypo71 applies");
         }

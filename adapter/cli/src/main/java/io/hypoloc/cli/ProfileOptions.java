@@ -39,7 +39,7 @@ final class ProfileOptions {
     private @Nullable String name;
 
     @Mixin
-    private ModelOptions model;
+    private ModelOptions model = new ModelOptions();
 
     @Option(
             names = "--set",

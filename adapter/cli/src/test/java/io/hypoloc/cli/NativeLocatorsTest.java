@@ -67,6 +67,7 @@ class NativeLocatorsTest {
     void anUnknownProfileOrModelIsRefusedWithWhatThereIs() {
         relocate("StdLoc", "lokal").assertRefused(2, "lokal", "local");
         relocate("StdLoc", "quick", "--set", "tttModel=prem").assertRefused(2, "prem", "ak135");
+        relocate("FixedHypocenter", "layered/").assertRefused(2, "BACKEND/MODEL");
         relocate("FixedHypocenter", "iasp91").assertRefused(2, "BACKEND/MODEL");
         relocate("FixedHypocenter", "homogeneous/granite").assertRefused(2, "ttt.homogeneous.granite");
     }
@@ -129,5 +130,32 @@ class NativeLocatorsTest {
         Arrays.sort(depthKm);
         assertThat(epicentreKm[100]).isLessThan(0.15);
         assertThat(depthKm[100]).isLessThan(0.3);
+    }
+
+    @Test
+    void checkShowsTheConfiguredProfilesOfBothLocators() {
+        assertThat(Cli.run(
+                                "check",
+                                "--StdLoc.profiles=near",
+                                "--StdLoc.profile.near.tableType=libtau",
+                                "--StdLoc.profile.naer.confLevel=0.95",
+                                "--FixedHypocenter.profiles=libtau/ak135")
+                        .succeeded()
+                        .out())
+                .contains("StdLoc profile near:", "FixedHypocenter profile libtau/ak135:")
+                .contains("StdLoc.profile.naer.confLevel is ignored");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--FixedHypocenter.confLevel=3,confLevel",
+        "--locator FixedHypocenter,needs --profile",
+        "--locator StdLoc --set method=GridSearch,numPoints",
+        "--reloc.locator=StdLoc --reloc.profile=local --set confLevel=7,confLevel"
+    })
+    void checkFindsWhatWouldStopARun(String options, String cause) {
+        Cli cli = Cli.run("check", options.split(" "));
+        assertThat(cli.status()).isEqualTo(1);
+        assertThat(cli.out()).contains(cause, "1 error,");
     }
 }

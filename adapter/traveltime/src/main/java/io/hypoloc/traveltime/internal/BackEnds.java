@@ -1,9 +1,9 @@
 package io.hypoloc.traveltime.internal;
 
-import io.hypoloc.traveltime.LayeredCrust;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.BackEnd;
+import io.hypoloc.traveltime.LayeredCrust;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.tau.TauTimes;
 import java.util.ArrayList;
@@ -19,16 +19,18 @@ public final class BackEnds {
     public static TravelTimes open(String backEnd, String model, BackEnd.Context context) {
         return switch (backEnd.toLowerCase(Locale.ROOT)) {
             case "homogeneous" -> Homogeneous.open(model, context);
-            case "layered" -> new Layered(context.crust(model));
+            case "layered" -> layered(context.crust(model));
             case "locsat" -> Locsat.open(model, context);
             case "libtau" -> TauTimes.open(model);
             default -> provided(backEnd).open(model, context);
         };
     }
 
-    public static TravelTimes layered(LayeredCrust crust) { return new Layered(crust); }
+    public static TravelTimes layered(LayeredCrust crust) {
+        return new Layered(crust);
+    }
 
-private static BackEnd provided(String name) {
+    private static BackEnd provided(String name) {
         List<String> names = new ArrayList<>(List.of("homogeneous", "layered", "LOCSAT", "libtau"));
         for (BackEnd backEnd : ServiceLoader.load(BackEnd.class)) {
             if (backEnd.name().equals(name)) {
