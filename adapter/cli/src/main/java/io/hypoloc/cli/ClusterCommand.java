@@ -10,10 +10,12 @@ import io.hypoloc.calibration.internal.files.CatalogEvents;
 import io.hypoloc.calibration.internal.files.DecomposedTable;
 import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.csv.CsvTable;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.hypo71.internal.profile.Profiles;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Outcome;
@@ -28,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -85,8 +88,8 @@ final class ClusterCommand implements Subcommand {
             names = "--threads",
             paramLabel = "N",
             order = 41,
-            description = "Accepted as in relocate; a cluster is solved by one thread.")
-    int threads;
+            description = "Events to work on at once (default: one per core).")
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
     private ConfigOptions config;
@@ -96,6 +99,7 @@ final class ClusterCommand implements Subcommand {
         Console console = session.console();
         Configuration configuration = config.load(session, "screloc");
         Tuning tuning = tuningOptions.tuning();
+        LocatingOptions.checked(threads);
         try (Inputs inputs = input.open(session, configuration);
                 Destination result = new Destination(output, session.terminal());
                 Destination arrivals = arrivalsFile == null
@@ -105,7 +109,7 @@ final class ClusterCommand implements Subcommand {
             List<Job> jobs = jobs(inputs);
             List<LocationRequest> requests =
                     jobs.stream().map(Job::request).filter(Objects::nonNull).toList();
-            Decomposed cluster = Decomposition.of(requests, model, tuning, console);
+            Decomposed cluster = Decomposition.of(requests, model, tuning, threads, console);
             List<Decomposed.Event> events = new ArrayList<>();
             int next = 0;
             for (Job job : jobs) {
@@ -124,18 +128,26 @@ final class ClusterCommand implements Subcommand {
 
     private TravelTimes model(Inputs inputs) {
         String table = crust.travelTimes();
+        Console console = inputs.session().console();
+        NativeLocators models = new NativeLocators(
+                inputs.configuration().settings(), inputs.session().terminal().environment(), console);
+        DeckSetup deck = inputs.deck();
+        if (travelTimes == null && table == null && deck != null) {
+            return models.travelTimes(
+                    new Profiles(inputs.configuration().settings(), false)
+                            .with(Path.of(inputs.name()), deck.profile())
+                            .loadBundled(Map.of())
+                            .require(console)
+                            .withDelays(deck.delays()),
+                    "of " + inputs.name());
+        }
         if ((travelTimes == null) == (table == null)) {
             throw new InputException(
                     (table == null ? "the model is missing" : "the model is named twice")
                             + "; expected either --model FILE or --travel-times BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile");
         }
-        return new NativeLocators(
-                        inputs.configuration().settings(),
-                        inputs.session().terminal().environment(),
-                        inputs.session().console())
-                .travelTimes(
-                        table != null ? table : requireNonNull(travelTimes),
-                        table == null ? "--travel-times" : "--model");
+        return models.travelTimes(
+                table != null ? table : requireNonNull(travelTimes), table == null ? "--travel-times" : "--model");
     }
 
     private List<Job> jobs(Inputs inputs) {

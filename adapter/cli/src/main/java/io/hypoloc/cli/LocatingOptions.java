@@ -50,6 +50,10 @@ final class LocatingOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     int threads() {
+        return checked(threads);
+    }
+
+    static int checked(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new InputException("--threads is " + threads + "; expected 1 to " + MOST_THREADS);
         }

@@ -166,6 +166,36 @@ class ClusterTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 19})
+    void freeDepthsAreFoundRelativeToFixedOnes(int fixed) throws IOException {
+        SyntheticCluster biased = new SyntheticCluster(Plan.usual(0.3, false), 7);
+        Path events = biased.write(folder).resolve("events.xml");
+        String xml = Files.readString(events);
+        for (SyntheticCluster.Event event : biased.events().subList(0, fixed)) {
+            xml = xml.replace(
+                    "<value>" + event.start().depthKm() + "</value></depth>",
+                    "<value>" + event.truth().depthKm() + "</value></depth><depthType>operator assigned</depthType>");
+        }
+        Files.writeString(events, xml);
+        Cli cli = Cli.run(
+                ClusterRun.arguments(folder), "--reloc.adoptFixedDepth=true", "-o", folder.resolve("cluster.csv"));
+        assertThat(cli.err()).contains("relative to those");
+        // The path errors move the epicentres alike, which changes the rays a little.
+        assertThat(new ClusterRun(folder, biased, cli).errors())
+                .allSatisfy(error -> assertThat(error[2]).isCloseTo(0, within(0.15)));
+    }
+
+    @Test
+    void anEventThatStartsAboveTheStationsDoesNotEndInTheAir() throws IOException {
+        Path config = exact.write(folder).resolve("hypoloc.cfg");
+        Files.writeString(config, Files.readString(config).replace("minDepth = 0", "minDepth = -3"));
+        Path events = folder.resolve("events.xml");
+        Files.writeString(events, Files.readString(events).replaceFirst("<depth><value>[^<]*", "<depth><value>-2"));
+        Cli cli = Cli.run(ClusterRun.arguments(folder), "-o", folder.resolve("cluster.csv"));
+        assertThat(largest(new ClusterRun(folder, exact, cli).errors())).isLessThan(0.001);
+    }
+
     @Test
     void theHypocentroidCanStayWhereItWas() throws IOException {
         double[] startKm = mean(exact.events().stream()

@@ -16,6 +16,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -59,7 +62,8 @@ public final class Decomposition {
     }
 
     /** Refuses with an InputException a cluster that is too large, or that its picks do not hold together. */
-    public static Decomposed of(List<LocationRequest> requests, TravelTimes model, Tuning tuning, Log log) {
+    public static Decomposed of(
+            List<LocationRequest> requests, TravelTimes model, Tuning tuning, int threads, Log log) {
         requireWithinLimits(
                 requests.size(),
                 requests.stream()
@@ -69,7 +73,19 @@ public final class Decomposition {
             throw new InputException(
                     "found " + Text.count(requests.size(), "event") + " with picks; a cluster needs at least 2");
         }
-        return new Decomposition(requests, model, tuning, log).run();
+        // Parallel streams run in the pool of their caller. They only map, so no sum depends on the number of threads.
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            return CompletableFuture.supplyAsync(() -> new Decomposition(requests, model, tuning, log).run(), pool)
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdown();
+        }
     }
 
     public static void requireWithinLimits(long events, long picks) {
@@ -90,6 +106,9 @@ public final class Decomposition {
         }
         refuseLooseParts(shared);
         iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
+        if (recallStranded()) {
+            iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
+        }
         // Outliers show long before the last metre, so only the last solution is taken to the tolerance.
         boolean isRough = true;
         for (int solution = 1; ; solution++) {
@@ -115,6 +134,21 @@ public final class Decomposition {
             }
             refuseFailures(shared.sources);
         }
+    }
+
+    /** An event that starts above the stations is drawn to its mirror image in the air. It tries again from among the others. */
+    private boolean recallStranded() {
+        List<Source> located = new Shared(sources).sources;
+        List<Source> stranded = located.stream()
+                .filter(source -> source.depth == Source.Depth.AT_LIMIT)
+                .toList();
+        if (stranded.isEmpty() || 2 * stranded.size() >= located.size()) {
+            return false;
+        }
+        double usualKm =
+                Medians.of(located.stream().mapToDouble(source -> source.at().depthKm()));
+        stranded.forEach(source -> source.restartAt(usualKm));
+        return true;
     }
 
     /** A part that its picks leave undetermined would wander off, and then seem to have lost them as blunders. */
@@ -209,16 +243,16 @@ public final class Decomposition {
     private double move(Shared shared) {
         ClusterStep step = shared.step(DAMPING);
         double[] moves = step.moves();
-        double[] common = hypocentroid.solve(shared.sources, moves, DAMPING);
-        double largestKm = 0;
-        for (int event = 0; event < shared.sources.size(); event++) {
-            double[] wanted = common.clone();
-            for (int j = 0; j < UNKNOWNS; j++) {
-                wanted[j] += moves[UNKNOWNS * event + j];
-            }
-            largestKm = Math.max(largestKm, shared.sources.get(event).move(wanted, step.block(event)));
-        }
-        return largestKm;
+        double[] common = hypocentroid.solve(shared.sources, shared.isAnchored(), moves, DAMPING);
+        return IntStream.range(0, shared.sources.size())
+                .parallel()
+                .mapToDouble(event -> {
+                    double[] wanted = common.clone();
+                    Arrays.setAll(wanted, j -> common[j] + moves[UNKNOWNS * event + j]);
+                    return shared.sources.get(event).move(wanted, step.block(event));
+                })
+                .max()
+                .orElse(0);
     }
 
     /**

@@ -70,7 +70,9 @@ final class Handover {
 
     private double varianceFactor(int degrees) {
         long freeDepths = shared.sources.stream().filter(Source::depthIsFree).count();
-        long spare = degrees - (Equation.UNKNOWNS - 1L) * (shared.sources.size() - 1) - Math.max(freeDepths - 1, 0);
+        long spare = degrees
+                - (Equation.UNKNOWNS - 1L) * (shared.sources.size() - 1)
+                - Math.max(freeDepths - (shared.isAnchored() ? 0 : 1), 0);
         if (spare < 1) {
             log.warn(
                     "the fit",
@@ -197,6 +199,11 @@ final class Handover {
                             + (source.depth == Source.Depth.AT_LIMIT
                                     ? "the model ends there"
                                     : "its picks do not determine it"));
+        }
+        if (shared.isAnchored() && shared.sources.stream().anyMatch(source -> source.depth == Source.Depth.GIVEN)) {
+            log.warn(
+                    "anchored depths",
+                    "some depths are fixed, so the free ones are found relative to those, and share their error");
         }
         if (held.size() > shared.sources.size() / 4) {
             log.warn(

@@ -62,8 +62,8 @@ final class HypocentroidStep {
         return farOff;
     }
 
-    /** The move of all events, given their {@code moves} within the cluster. */
-    double[] solve(List<Source> sources, double[] moves, double damping) {
+    /** The move of all events, given their {@code moves} within the cluster. Those alone set the depths of an anchored one. */
+    double[] solve(List<Source> sources, boolean anchored, double[] moves, double damping) {
         // Shortened steps do not sum to zero, so a mean that is to stay must be brought back.
         double[] back = new double[UNKNOWNS];
         for (int axis : keptAxes()) {
@@ -86,7 +86,7 @@ final class HypocentroidStep {
             }
         }
         List<Equation> means = groups.values().stream()
-                .map(equations -> mean(equations, moves, back))
+                .map(equations -> mean(equations, anchored, moves, back))
                 .toList();
         double[] sums = new double[UNKNOWNS];
         means.forEach(mean -> mean.addTo(sums, 0, mean.weight() * mean.residualS()));
@@ -103,7 +103,7 @@ final class HypocentroidStep {
         };
     }
 
-    private Equation mean(List<Equation> equations, double[] moves, double[] back) {
+    private Equation mean(List<Equation> equations, boolean anchored, double[] moves, double[] back) {
         double weight = equations.stream().mapToDouble(Equation::weight).sum();
         double[] derivatives = new double[UNKNOWNS];
         double residualS = 0;
@@ -116,6 +116,9 @@ final class HypocentroidStep {
                             - equation.changeS(moves, UNKNOWNS * equation.event()));
         }
         keptAxes().forEach(axis -> derivatives[axis] = 0);
+        if (anchored) {
+            derivatives[Equation.DEPTH] = 0;
+        }
         return new Equation(0, 0, derivatives, residualS, weight);
     }
 }

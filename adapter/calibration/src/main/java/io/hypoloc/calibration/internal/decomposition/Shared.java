@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The picks of the cluster step: those in use whose station and phase two or more events have. */
 final class Shared {
@@ -62,7 +63,24 @@ final class Shared {
                 0);
     }
 
+    /**
+     * Whether the free depths are found relative to those that are not. Else they would have to make up for the model's
+     * errors in the others' place, and one free depth among twenty fixed ones would go twenty times too far. Depths that the
+     * user gave serve if they have half an event's worth of picks to spare; those that are only held, once they are the most.
+     */
+    boolean isAnchored() {
+        long free = sources.stream().filter(Source::depthIsFree).count();
+        if (free == 0 || sources.get(0).keepsMeanDepth) {
+            return false;
+        }
+        int spare = IntStream.range(0, sources.size())
+                .filter(event -> sources.get(event).depth == Source.Depth.GIVEN)
+                .map(event -> equationsOf(event).size() - (Equation.UNKNOWNS - 1))
+                .sum();
+        return 2 * free < sources.size() || 2L * spare * sources.size() >= readings.size();
+    }
+
     ClusterStep step(double damping) {
-        return new ClusterStep(equations, sources.size(), groups, damping);
+        return new ClusterStep(equations, sources.size(), groups, damping, isAnchored());
     }
 }

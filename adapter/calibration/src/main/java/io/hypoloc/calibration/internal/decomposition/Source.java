@@ -37,6 +37,9 @@ final class Source {
     final List<Reading> readings;
     Depth depth;
 
+    /** Whether the user wants the cluster's mean depth to stay as in the input. */
+    final boolean keepsMeanDepth;
+
     /** Why it is no longer part of the cluster. */
     Outcome.@Nullable NotLocated failure;
 
@@ -60,6 +63,7 @@ final class Source {
     Source(LocationRequest request, Hypocenter start, TravelTimes model, Tuning tuning) {
         this.request = request;
         this.model = model;
+        keepsMeanDepth = tuning.hypocentroid().freedom() != Tuning.Freedom.FREE;
         readings = request.observations().stream()
                 .filter(Observation::used)
                 .map(observation -> new Reading(observation, tuning))
@@ -112,6 +116,10 @@ final class Source {
         depth = depth == Depth.AT_LIMIT ? Depth.FREE : depth;
         across = new Stride();
         down = new Stride();
+    }
+
+    void restartAt(double depthKm) {
+        place(0, 0, depthKm - at.depthKm(), 0);
     }
 
     /** Takes as much of the wanted move as is safe, and returns the largest change as km. */

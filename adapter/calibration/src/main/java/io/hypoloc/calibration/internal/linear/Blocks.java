@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The block-diagonal matrix of all events. Its vectors have four values per event. */
-record Blocks(List<Block> each) {
+record Blocks(List<Block> each, boolean anchored) {
     int size() {
         return UNKNOWNS * each.size();
     }
@@ -19,7 +19,7 @@ record Blocks(List<Block> each) {
         return apply(true, sums);
     }
 
-    /** The sum of the moves. A fixed depth is no part of it. */
+    /** The sum of the moves. A fixed depth is no part of it, nor is any depth of an anchored cluster. */
     double[] total(double[] moves) {
         double[] total = new double[UNKNOWNS];
         for (int i = 0; i < moves.length; i++) {
@@ -36,7 +36,8 @@ record Blocks(List<Block> each) {
     }
 
     private boolean isFree(int index) {
-        return each.get(index / UNKNOWNS).informs(index % UNKNOWNS);
+        return each.get(index / UNKNOWNS).informs(index % UNKNOWNS)
+                && !(anchored && index % UNKNOWNS == Equation.DEPTH);
     }
 
     private double[] apply(boolean inverted, double[] values) {

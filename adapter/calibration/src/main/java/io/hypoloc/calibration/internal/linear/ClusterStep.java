@@ -31,8 +31,13 @@ public final class ClusterStep {
     /** The solution if the path errors were known. */
     private final ZeroSum alone;
 
-    /** Every group up to {@code groups} must have an equation. {@code damping} is added to the normal matrix's diagonal. */
-    public ClusterStep(List<Equation> equations, int events, int groups, double damping) {
+    /**
+     * Every group up to {@code groups} must have an equation.
+     *
+     * @param damping is added to the normal matrix's diagonal
+     * @param anchored the free depths are found relative to the fixed ones, and their moves need not sum to zero
+     */
+    public ClusterStep(List<Equation> equations, int events, int groups, double damping, boolean anchored) {
         this.equations = equations;
         groupWeights = new double[groups];
         IntStream.range(0, events).forEach(event -> byEvent.add(new ArrayList<>()));
@@ -40,7 +45,7 @@ public final class ClusterStep {
             groupWeights[equation.group()] += equation.weight();
             byEvent.get(equation.event()).add(equation);
         }
-        blocks = new Blocks(byEvent.stream().map(own -> new Block(own, damping)).toList());
+        blocks = new Blocks(byEvent.stream().map(own -> new Block(own, damping)).toList(), anchored);
         alone = new ZeroSum(blocks, blocks::solve);
     }
 
@@ -150,7 +155,10 @@ public final class ClusterStep {
     }
 
     private List<double[][]> perEvent(IntFunction<double[][]> covariance) {
-        return IntStream.range(0, byEvent.size()).mapToObj(covariance).toList();
+        return IntStream.range(0, byEvent.size())
+                .parallel()
+                .mapToObj(covariance)
+                .toList();
     }
 
     private static double[] part(double[] moves, int event) {

@@ -89,7 +89,7 @@ class ClusterStepTest {
         double[] y = both.getColumn(UNKNOWNS * EVENTS);
         double[] expected = v.multiplyTransposed(j).operate(y);
 
-        ClusterStep step = new ClusterStep(equations, EVENTS, GROUPS, 0);
+        ClusterStep step = new ClusterStep(equations, EVENTS, GROUPS, 0, false);
 
         assertThat(step.moves()).containsExactly(expected, within(1e-6));
         double[] remaindersS = step.remaindersS(expected);
@@ -118,9 +118,9 @@ class ClusterStepTest {
                         one.weight()))
                 .toList();
 
-        double[] moves = new ClusterStep(equations, EVENTS, GROUPS, 0).moves();
+        double[] moves = new ClusterStep(equations, EVENTS, GROUPS, 0, false).moves();
 
-        assertThat(new ClusterStep(delayed, EVENTS, GROUPS, 0).moves()).containsExactly(moves, within(1e-9));
+        assertThat(new ClusterStep(delayed, EVENTS, GROUPS, 0, false).moves()).containsExactly(moves, within(1e-9));
         double[] total = new double[UNKNOWNS];
         IntStream.range(0, moves.length).forEach(i -> total[i % UNKNOWNS] += moves[i]);
         assertThat(total).containsExactly(new double[UNKNOWNS], within(1e-9));
