@@ -37,7 +37,7 @@ final class CalibrateCommand implements Subcommand {
             paramLabel = "FILE",
             required = true,
             order = 1,
-            description = "Relative locations: CSV as hypoloc cluster writes it, MLOC's .hdf, or a catalogue.")
+            description = "Relative locations: CSV as cluster or relocate writes it, MLOC's .hdf, or a catalogue.")
     private String cluster = "";
 
     @Option(
@@ -45,7 +45,7 @@ final class CalibrateCommand implements Subcommand {
             paramLabel = "FILE",
             required = true,
             order = 2,
-            description = "Known hypocentres: CSV, MLOC's commands, or a catalogue with origins by FixedHypocenter.")
+            description = "Known hypocentres: CSV, MLOC's commands, or a result of FixedHypocenter.")
     private String groundTruth = "";
 
     @Option(
@@ -83,6 +83,10 @@ final class CalibrateCommand implements Subcommand {
             Calibration result = Calibrator.calibrate(
                     input.cluster(), input.truths(), options.choices(input.commandedType()), console);
             write(input, result, session);
+            Path stale = folder.resolve("calibrated.xml");
+            if (!input.isCatalog() && Files.exists(stale)) {
+                console.warn("older results", stale + " is left from an earlier run, and is no part of this result");
+            }
             console.summariseWarnings();
             summary(result).forEach(console::say);
         }

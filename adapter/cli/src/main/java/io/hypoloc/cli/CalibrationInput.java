@@ -110,7 +110,8 @@ final class CalibrationInput implements Closeable {
         if (HdfFile.recognises(file.head())) {
             return HdfFile.read(file.name(), InputFile.columns(bytes), options.fit(), session.console());
         }
-        return ClusterTable.read(new CsvSource(file.name(), Text.decode(bytes)), options.fit())
+        return ClusterTable.read(
+                        new CsvSource(file.name(), Text.decode(bytes)), options.fit(), assumedPct, session.console())
                 .orElseThrow(
                         () -> unknown(
                                 file,
@@ -125,7 +126,8 @@ final class CalibrationInput implements Closeable {
             }
         }
         String text = Text.decode(file.bytes(MOST_TEXT_BYTES));
-        Optional<List<GroundTruth>> rows = TruthTable.read(new CsvSource(file.name(), text));
+        Optional<List<GroundTruth>> rows =
+                TruthTable.read(new CsvSource(file.name(), text), assumedPct, cluster, session.console());
         if (rows.isPresent()) {
             return rows.get();
         }

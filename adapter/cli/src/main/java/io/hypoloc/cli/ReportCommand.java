@@ -1,6 +1,7 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.formats.internal.catalog.Results;
+import io.hypoloc.formats.internal.csv.CsvSource;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.hypo71.internal.print.ClassicResults;
 import io.hypoloc.model.InputException;
@@ -11,6 +12,7 @@ import io.hypoloc.report.internal.Report;
 import io.hypoloc.report.internal.Row;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +26,9 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "hypoloc report RESULT -o FILE.html [OPTION]...",
         description = "Draw a result as one HTML file: a map, sections, residuals and tables.")
 final class ReportCommand implements Subcommand {
+    /** Of the results of cluster and calibrate. */
+    private static final Pattern CLUSTER_COLUMNS = Pattern.compile("cov_nn|equivalent_radius_km");
+
     @Parameters(
             index = "0",
             paramLabel = "RESULT",
@@ -62,6 +67,13 @@ final class ReportCommand implements Subcommand {
                                 pivot.year(),
                                 console),
                         report);
+            } else if (!file.isXml() && CLUSTER_COLUMNS.matcher(file.head()).find()) {
+                byte[] bytes = file.bytes(Limits.TABLE_FILE_BYTES);
+                if (!page.addCluster(new CsvSource(file.name(), Text.decode(bytes)))) {
+                    try (InputFile again = InputFile.of(file.name(), bytes)) {
+                        Results.read(again, null, console, (entry, outcome) -> report.add(entry.id(), null, outcome));
+                    }
+                }
             } else {
                 Results.read(
                         file,

@@ -3,10 +3,14 @@ package io.hypoloc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.calibration.internal.files.ClusterTable;
 import io.hypoloc.calibration.internal.shift.Calibration;
 import io.hypoloc.calibration.internal.shift.Cluster;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.GroundTruth;
+import io.hypoloc.calibration.internal.shift.Member;
+import io.hypoloc.calibration.internal.shift.Ninety;
+import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.catalog.internal.Comparison;
 import io.hypoloc.catalog.internal.Difference;
 import io.hypoloc.model.Hypocenter;
@@ -14,6 +18,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Solution;
+import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.report.internal.Column;
 import io.hypoloc.report.internal.Report;
@@ -24,6 +29,7 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -113,19 +119,11 @@ final class ReportFile implements Closeable {
         for (Calibration.Event event : result.events()) {
             Hypocenter from = event.member().hypocenter();
             Hypocenter to = event.hypocenter();
-            Row row = new Row(
-                            event.member().id(),
-                            new Solution(
-                                    null, to.time(), to.latitudeDeg(), to.longitudeDeg(), to.depthKm(), null, false))
+            Calibration.Quality quality = event.quality();
+            Row row = row(event.member().id(), to, quality == null ? null : quality.variances())
+                    .with(Column.GRADE, quality == null ? null : quality.code())
                     .shiftedFrom(from.latitudeDeg(), from.longitudeDeg(), from.depthKm())
                     .with(Column.TIME_SHIFT, Durations.secondsBetween(from.time(), to.time()));
-            Calibration.Quality quality = event.quality();
-            if (quality != null) {
-                Ellipse ellipse = quality.variances().ellipse();
-                row.withEllipse(ellipse.semiMajorKm(), ellipse.semiMinorKm(), ellipse.majorAzimuthDeg(), 90.0)
-                        .with(Column.DEPTH_ERROR, quality.variances().depthErrorKm())
-                        .with(Column.GRADE, quality.code());
-            }
             GroundTruth truth = event.truth();
             if (truth != null) {
                 row.with(Column.STATUS, "ground truth")
@@ -139,6 +137,47 @@ final class ReportFile implements Closeable {
                 report.addFailure(lost.id(), null, lost.reason());
             }
         }
+    }
+
+    /** False, with nothing added, unless the table is a result of cluster or calibrate. */
+    boolean addCluster(Table table) {
+        return ClusterTable.readResult(table, List.of("rms_s", "gap_deg", "code"), (event, cells) -> {
+            if (event instanceof Cluster.Unlocated lost) {
+                report.addFailure(lost.id(), null, lost.reason());
+            } else if (event instanceof Member member) {
+                if (member.scaling() != null) {
+                    report.state(
+                            "The errors are relative to the cluster's mean position, whose own error is not in them.");
+                }
+                report.add(row(member.id(), member.hypocenter(), member.variances())
+                        .with(Column.RMS, cells.number("rms_s"))
+                        .with(Column.GAP, cells.number("gap_deg"))
+                        .with(Column.PHASES, cells.number("readings"))
+                        .with(Column.GRADE, cells.text("code").isEmpty() ? null : cells.text("code"))
+                        .with(Column.STATUS, status(member, cells)));
+            }
+        });
+    }
+
+    private static @Nullable String status(Member member, Table.Row cells) {
+        if (!cells.text("calibration_type").isEmpty()) {
+            return "ground truth";
+        }
+        if (cells.text("status").equals("not_converged")) {
+            return "not converged";
+        }
+        return member.scaling() != null && cells.number("cov_zz") == null ? "depth fixed" : null;
+    }
+
+    private static Row row(String id, Hypocenter at, @Nullable Variances variances) {
+        Row row = new Row(
+                id, new Solution(null, at.time(), at.latitudeDeg(), at.longitudeDeg(), at.depthKm(), null, false));
+        if (variances != null) {
+            Ellipse ellipse = variances.ellipse();
+            row.withEllipse(ellipse.semiMajorKm(), ellipse.semiMinorKm(), ellipse.majorAzimuthDeg(), Ninety.PERCENT)
+                    .with(Column.DEPTH_ERROR, variances.depthErrorKm());
+        }
+        return row;
     }
 
     void commit() {

@@ -51,16 +51,12 @@ public final class CatalogCluster {
                         .toList(),
                 options.over(Cluster.Fit.UNSTATED));
         if (cluster.members().stream().allMatch(member -> member.variances() == null)) {
-            throw new InputException(cluster.members().get(0).place()
-                    + ": neither this origin nor any other that stands for its event states a horizontal uncertainty; "
-                    + "relocate --set-preferred makes new origins the preferred ones");
+            throw new InputException(
+                    cluster.members().get(0).place()
+                            + ": neither this origin nor any other that stands for its event states a horizontal uncertainty; "
+                            + "relocate --set-preferred makes new origins the preferred ones, and StdLoc needs enableConfidenceEllipsoid");
         }
-        log.warn(
-                "single-event errors",
-                fileName
-                        + " is a catalogue of single-event locations, whose errors are neither independent nor relative: the shift is only "
-                        + "a mean mislocation, and the final ellipses may not be 90 % regions; hypoloc cluster gives proper input");
-        errors.warnOfAssumptions(fileName, log);
+        errors.warnOfSingleEvents(fileName, log);
     }
 
     public Cluster cluster() {
@@ -90,13 +86,7 @@ public final class CatalogCluster {
                             : "its origin lacks a readable time, latitude, longitude or depth");
         }
         try {
-            Covariance horizontal = errors.horizontal(prior.uncertainty().region(), stated);
-            Variances variances = horizontal == null
-                    ? null
-                    : Variances.checked(
-                            horizontal,
-                            entry.depthFixed() ? null : errors.squared(stated.depthKm()),
-                            stated.timeFixed() ? null : errors.squared(stated.timeS()));
+            Variances variances = errors.of(prior.uncertainty().region(), stated, entry.depthFixed());
             return new Member(id, entry.id(), stated.place(), at, variances, null, "");
         } catch (IllegalArgumentException e) {
             throw new InputException(stated.place() + ": " + e.getMessage(), e);

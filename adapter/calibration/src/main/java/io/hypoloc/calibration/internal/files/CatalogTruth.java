@@ -11,6 +11,7 @@ import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Prior;
+import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Stated;
@@ -56,12 +57,11 @@ public final class CatalogTruth {
                     .filter(Objects::nonNull)
                     .toList();
             try {
+                Prior prior = requireNonNull(entry.prior());
                 truths.add(truth(
-                        names.stream()
-                                .filter(name -> !known.find(name).isEmpty())
-                                .findFirst()
-                                .orElse(names.get(0)),
-                        requireNonNull(entry.prior()),
+                        known.firstKnown(names),
+                        CatalogCluster.hypocenter(prior),
+                        prior.uncertainty().region(),
                         stated,
                         errors,
                         log));
@@ -73,13 +73,22 @@ public final class CatalogTruth {
         return truths;
     }
 
-    /** QuakeML has the name at the end of a resource identifier. */
     private static boolean isFixed(@Nullable Stated stated) {
-        return stated != null && stated.methodId().endsWith(METHOD);
+        return stated != null && isFixed(stated.methodId());
     }
 
-    private static GroundTruth truth(String id, Prior prior, Stated stated, StatedErrors errors, Log log) {
-        Hypocenter at = CatalogCluster.hypocenter(prior);
+    /** QuakeML has the name at the end of a resource identifier. */
+    static boolean isFixed(String methodId) {
+        return methodId.endsWith(METHOD);
+    }
+
+    static GroundTruth truth(
+            String id,
+            @Nullable Hypocenter at,
+            Uncertainty.@Nullable Region region,
+            Stated stated,
+            StatedErrors errors,
+            Log log) {
         if (at == null) {
             throw new IllegalArgumentException("the origin lacks a readable time, latitude, longitude or depth");
         }
@@ -101,7 +110,7 @@ public final class CatalogTruth {
                 at.depthKm(),
                 Variances.checked(
                         requireNonNullElse(
-                                errors.horizontal(prior.uncertainty().region(), stated),
+                                errors.horizontal(region, stated),
                                 Ellipse.circle(GT1_KM).covariance()),
                         requireNonNullElse(errors.squared(stated.depthKm()), GT1_KM * GT1_KM),
                         requireNonNullElse(timeS2, 0.0)));

@@ -7,6 +7,7 @@ import io.hypoloc.calibration.internal.shift.Ninety;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
@@ -16,32 +17,83 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a cluster from a table, whose rows state either 90 % ellipses or unscaled covariances. */
+/** Reads a cluster from a table, whose rows state 90 % ellipses, unscaled covariances, or a locator's errors. */
 public final class ClusterTable {
     static final String VARIANCE_FACTOR = "variance-factor";
     static final String DEGREES = "dof";
     static final List<String> COVARIANCES =
             List.of("cov_nn", "cov_ne", "cov_ee", "cov_zz", "cov_tt", "cov_nz", "cov_nt", "cov_ez", "cov_et", "cov_zt");
-    static final List<String> FURTHER = List.of("readings", "misfit", "depth_code", "event_id", "status", "reason");
+    static final List<String> FURTHER =
+            List.of("readings", "misfit", "depth_code", "event_id", "status", "reason", "calibration_type");
+
+    private static final Set<String> REQUIRED = Set.of(Columns.ID, Columns.TIME, Columns.LATITUDE, Columns.LONGITUDE);
 
     /** A spreadsheet leaves its separators behind the value. */
     private static final Pattern FIGURE = Pattern.compile("(?i)#\\s*(variance[-_ ]factor|dof)[\\s,;]*[=:]\\s*(.*)");
 
-    private ClusterTable() {}
+    private final StatedErrors errors;
+    private boolean hasSingleEvents;
+    private boolean isCalibrated;
+    private boolean hasConverged = true;
 
-    /** Empty if the table has no header with the columns of a hypocentre. */
-    public static Optional<Cluster> read(Table table, FitOptions options) {
+    private ClusterTable(@Nullable Double assumedPct) {
+        errors = new StatedErrors(assumedPct);
+    }
+
+    /** Empty if the table has no header with the columns of a hypocentre. {@code assumedPct} is the level of a locator's errors that state none. */
+    public static Optional<Cluster> read(Table table, FitOptions options, @Nullable Double assumedPct, Log log) {
+        ClusterTable reader = new ClusterTable(assumedPct);
         List<Cluster.Row> rows = new ArrayList<>();
-        boolean found = table.read(
-                Columns.and(Stream.concat(COVARIANCES.stream(), FURTHER.stream())),
-                Set.of(Columns.ID, Columns.TIME, Columns.LATITUDE, Columns.LONGITUDE),
-                row -> rows.add(event(row)));
-        return found ? Optional.of(new Cluster(table.name(), rows, options.over(fit(table)))) : Optional.empty();
+        if (!table.read(columns(List.of()), REQUIRED, row -> rows.add(reader.event(row)))) {
+            return Optional.empty();
+        }
+        Cluster cluster = new Cluster(table.name(), rows, options.over(fit(table)));
+        if (cluster.members().stream().allMatch(member -> member.variances() == null)) {
+            throw new InputException(
+                    cluster.members().get(0).place()
+                            + ": neither this row nor any other states a horizontal uncertainty; StdLoc needs enableConfidenceEllipsoid for one");
+        }
+        if (reader.hasSingleEvents) {
+            reader.errors.warnOfSingleEvents(table.name(), log);
+        }
+        if (reader.isCalibrated) {
+            log.warn(
+                    "the cluster",
+                    table.name()
+                            + " is calibrated already, so the shift's uncertainty is in its errors and will be counted twice");
+        }
+        if (!reader.hasConverged) {
+            log.warn(
+                    "the cluster",
+                    table.name() + " has the status not_converged, so its errors may be larger than it states");
+        }
+        return Optional.of(cluster);
+    }
+
+    /**
+     * Hands over each event of a result of {@code cluster} or {@code calibrate} with its row, in which the {@code further}
+     * columns can be read. False for any other table.
+     */
+    public static boolean readResult(Table table, List<String> further, BiConsumer<Cluster.Row, Table.Row> action) {
+        ClusterTable reader = new ClusterTable(null);
+        return Stream.of("cov_nn", "equivalent_radius_km")
+                .anyMatch(mark -> table.read(
+                        columns(Stream.concat(further.stream(), Stream.of("equivalent_radius_km"))
+                                .toList()),
+                        Stream.concat(REQUIRED.stream(), Stream.of(mark)).collect(Collectors.toSet()),
+                        row -> action.accept(reader.event(row), row)));
+    }
+
+    private static List<List<String>> columns(List<String> further) {
+        return Columns.and(
+                Stream.of(COVARIANCES, FURTHER, ResultColumns.NAMES, further).flatMap(List::stream));
     }
 
     private static Cluster.Fit fit(Table table) {
@@ -67,19 +119,27 @@ public final class ClusterTable {
         return fit;
     }
 
-    private static Cluster.Row event(Table.Row row) {
+    private Cluster.Row event(Table.Row row) {
         String id = Columns.id(row);
         String alias = row.text("event_id").isEmpty() ? null : row.text("event_id");
-        if (!row.text("reason").isEmpty() && !Columns.hasAny(row, List.of(Columns.LATITUDE, Columns.LONGITUDE))) {
+        if (Columns.isUnlocated(row)) {
             return new Cluster.Unlocated(id, alias, row.place(), row.text("reason"));
         }
-        Hypocenter at = new Hypocenter(
-                Columns.required(Columns.TIME, row.time(Columns.TIME)),
-                Columns.number(row, Columns.LATITUDE),
-                Columns.number(row, Columns.LONGITUDE),
-                Columns.required(Columns.DEPTH, Columns.depthKm(row)));
+        Hypocenter at = Columns.hypocenter(row);
         boolean isEllipse = Columns.hasEllipseForm(row);
-        if (isEllipse == Columns.hasAny(row, COVARIANCES)) {
+        boolean isCovariance = Columns.hasAny(row, COVARIANCES);
+        isCalibrated |= !row.text("calibration_type").isEmpty();
+        hasConverged &= !row.text("status").equals("not_converged");
+        if (!isEllipse && !isCovariance && ResultColumns.areIn(row)) {
+            hasSingleEvents = true;
+            Variances stated =
+                    errors.of(ResultColumns.region(row), ResultColumns.stated(row), ResultColumns.hasFixedDepth(row));
+            return new Member(id, alias, row.place(), at, stated, null, "");
+        }
+        if (!isEllipse && !isCovariance && row.text("reason").equals(EventsTable.ONLY_SHIFTED)) {
+            return new Member(id, alias, row.place(), at, null, null, "");
+        }
+        if (isEllipse == isCovariance) {
             throw new IllegalArgumentException(
                     "the row has " + (isEllipse ? "both forms" : "neither form")
                             + " of uncertainty; expected either an ellipse (minor_azimuth_deg, semi_minor_km, semi_major_km) or a covariance (cov_nn, cov_ne, cov_ee)");

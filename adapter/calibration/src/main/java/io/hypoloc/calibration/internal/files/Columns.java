@@ -2,6 +2,7 @@ package io.hypoloc.calibration.internal.files;
 
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Variances;
+import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Table;
 import java.math.BigDecimal;
@@ -81,6 +82,19 @@ final class Columns {
                     "the depth is " + Numbers.format(km) + "; expected km, or a column named " + DEPTH_M);
         }
         return km;
+    }
+
+    static Hypocenter hypocenter(Table.Row row) {
+        return new Hypocenter(
+                required(TIME, row.time(TIME)),
+                number(row, LATITUDE),
+                number(row, LONGITUDE),
+                required(DEPTH, depthKm(row)));
+    }
+
+    /** A row with a reason in place of an epicentre. */
+    static boolean isUnlocated(Table.Row row) {
+        return !row.text("reason").isEmpty() && !hasAny(row, List.of(LATITUDE, LONGITUDE));
     }
 
     static boolean hasEllipseForm(Table.Row row) {

@@ -32,6 +32,8 @@ public final class EventsTable {
             "code",
             "reason");
 
+    static final String ONLY_SHIFTED = "shifted, but the input states no horizontal uncertainty";
+
     private static final DateTimeFormatter MILLISECONDS = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -60,7 +62,7 @@ public final class EventsTable {
                 .decimal(at.depthKm(), 4);
         Calibration.Quality quality = event.quality();
         if (quality == null) {
-            explain(HEADER.indexOf(Columns.AZIMUTH), "shifted, but the input states no horizontal uncertainty", out);
+            explain(HEADER.indexOf(Columns.AZIMUTH), ONLY_SHIFTED, out);
             return;
         }
         Ellipse ellipse = quality.variances().ellipse();

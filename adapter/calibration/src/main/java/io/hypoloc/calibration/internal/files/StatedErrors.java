@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.calibration.internal.shift.Covariance;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Ninety;
+import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
@@ -39,11 +40,32 @@ final class StatedErrors {
         return isPositive(radiusKm) ? scaled(Ellipse.circle(radiusKm), stated) : null;
     }
 
+    /** Of a cluster's event. Absent if it states no horizontal uncertainty. */
+    @Nullable
+    Variances of(Uncertainty.@Nullable Region region, Stated stated, boolean depthFixed) {
+        Covariance horizontal = horizontal(region, stated);
+        return horizontal == null
+                ? null
+                : Variances.checked(
+                        horizontal,
+                        depthFixed ? null : squared(stated.depthKm()),
+                        stated.timeFixed() ? null : squared(stated.timeS()));
+    }
+
     /** The squared 90 % half-width; absent unless the error is above 0. */
     @Nullable
     Double squared(Stated.Margin margin) {
         double size = requireNonNullElse(margin.size(), 0.0);
         return isPositive(size) ? size * size * Ninety.lineFrom(level(margin.confidencePct())) : null;
+    }
+
+    void warnOfSingleEvents(String fileName, Log log) {
+        log.warn(
+                "single-event errors",
+                fileName
+                        + " is a catalogue of single-event locations, whose errors are neither independent nor relative: the shift is only "
+                        + "a mean mislocation, and the final ellipses may not be 90 % regions; hypoloc cluster gives proper input");
+        warnOfAssumptions(fileName, log);
     }
 
     void warnOfAssumptions(String fileName, Log log) {

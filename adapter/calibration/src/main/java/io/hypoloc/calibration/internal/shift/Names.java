@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 
 /** Finds a cluster's events by what ground truth calls them. */
 public final class Names {
-    /** What QuakeML puts in front of an ID, so that one event has two spellings in two formats. */
-    private static final Pattern AUTHORITY = Pattern.compile("^(smi|quakeml):[^/]+/");
+    /** What QuakeML, or a catalogue made from a table of picks, puts in front of an ID, so that one event has two spellings. */
+    private static final Pattern AUTHORITY = Pattern.compile("^((smi|quakeml):[^/]+/)?(Event/)?");
 
     private final Map<String, List<Integer>> exact = new HashMap<>();
     private final Map<String, List<Integer>> loose = new HashMap<>();
@@ -31,6 +31,11 @@ public final class Names {
     /** The indices of the rows: that with this ID, or else all that have it as their alias or in another spelling. */
     public List<Integer> find(String name) {
         return exact.getOrDefault(name, loose.getOrDefault(bare(name), List.of()));
+    }
+
+    /** Of several names for one event, the first that the cluster knows, or else the first. */
+    public String firstKnown(List<String> names) {
+        return names.stream().filter(name -> !find(name).isEmpty()).findFirst().orElse(names.get(0));
     }
 
     private static String bare(String name) {
