@@ -11,6 +11,7 @@ import io.hypoloc.hypo71.internal.profile.Profiles;
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
 import java.nio.file.Path;
@@ -141,8 +142,8 @@ final class CheckCommand implements Subcommand {
             String locator, @Nullable String name, ProfileOptions options, Session session, Settings settings) {
         lines.add("");
         lines.add(locator + (name == null ? ", when no profile is asked for:" : " profile " + name + ":"));
-        NativeLocators locators =
-                new NativeLocators(settings, session.terminal().environment(), session.console());
+        NativeLocators locators = new NativeLocators(
+                settings, session.terminal().environment(), Log.of(message -> report(Finding.warning("", message))));
         attempt(() -> options.prepare(locator, locators, name)
                 .effective()
                 .forEach(setting -> show(setting.key(), setting.text(), setting.place())));

@@ -158,4 +158,18 @@ class NativeLocatorsTest {
         assertThat(cli.status()).isEqualTo(1);
         assertThat(cli.out()).contains(cause, "1 error,");
     }
+
+    @Test
+    void checkCountsTheLackOfLocsatTablesAmongItsWarnings() {
+        assertThat(Cli.run("check", "--locator", "StdLoc").succeeded().out())
+                .contains("no LOCSAT tables", "1 warning,");
+    }
+
+    @Test
+    void anOriginThatDampingHasKeptFromItsMinimumSaysSo() {
+        assertThat(relocate("StdLoc", "quick", "--set", "LeastSquares.dampingFactor=100")
+                        .succeeded()
+                        .rows())
+                .allSatisfy(row -> assertThat(row.get("notes")).contains("unfinished"));
+    }
 }

@@ -73,7 +73,8 @@ final class LeastSquares {
             }
         }
         Set<Notice> notices = new LinkedHashSet<>();
-        if (movedKm > UNFINISHED_KM) {
+        // Damping shortens a step by this much at least, and must not make a long way look like none.
+        if (movedKm * (1 + settings.damping() * settings.damping()) > UNFINISHED_KM) {
             notices.add(Estimate.UNFINISHED);
         }
         if (!depthIsFixed && (here.depthKm() == model.minDepthKm() || here.depthKm() == model.maxDepthKm())) {
