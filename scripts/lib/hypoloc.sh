@@ -23,7 +23,7 @@ flags="$flags -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
 
 # The optimising compiler costs seconds of a core, which only a very large input, StdLoc or a cluster pays back.
 tier=1
-if [ "${1:-}" = relocate ] || [ "${1:-}" = report ]; then
+if [ "${1:-}" = relocate ] || [ "${1:-}" = report ] || [ "${1:-}" = convert ]; then
   for argument; do
     case $argument in --ep=* | --events=*) argument=${argument#*=} ;; *[Ss]td[Ll]oc) tier=4 ;; esac
     if [ -f "$argument" ] && [ "$(wc -c <"$argument")" -gt 300000000 ]; then tier=4; fi

@@ -4,6 +4,7 @@ import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.velocity.ModelTable;
 import io.hypoloc.hypo71.internal.profile.Profiles;
+import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,9 @@ final class ModelOptions {
     }
 
     private static Path requireFile(Path table) {
+        if (Files.exists(table) && !Files.isRegularFile(table)) {
+            throw new InputException(table + ": --model must name an ordinary file for any locator but Hypo71");
+        }
         // Reading it says best what is wrong with it.
         try (InputFile file = InputFile.open(table);
                 TextFile text = new TextFile(file)) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag(TestData.EXTERNAL)
@@ -137,6 +138,20 @@ class RealFormatsTest {
         Xml.validate(Cli.run("convert", TestData.external("public/apollo-bay/stations"), "--format", format)
                 .succeeded()
                 .out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "calaveras/HYPO71.INP,calaveras/classic.PRT,308",
+        "campi-flegrei/east.INP,campi-flegrei/classic-east.PRT,1"
+    })
+    void aDeckThatIsReadAndWrittenAgainGivesTheClassicProgramsHypocentres(String deck, String print, int events) {
+        Cli.run("convert", TestData.external("public/" + deck), "-o", folder.resolve("again.INP"))
+                .succeeded();
+        Cli.run("deck", folder.resolve("again.INP"), "-o", folder).succeeded();
+        assertThat(Cli.run("compare", folder.resolve("HYPO71.PRT"), TestData.external("public/" + print))
+                        .out())
+                .contains(events + " identical, 0 differing");
     }
 
     @Test

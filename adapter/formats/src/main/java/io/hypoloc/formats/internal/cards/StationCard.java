@@ -50,7 +50,8 @@ public record StationCard(
     private static final Columns DELAY = new Columns("the delay", 28, 33, 2);
     private static final Columns CLOCK = new Columns("the clock correction", 81, 86, 2);
     private static final Pattern SHAPE = Pattern.compile(
-            "(?i)[^#].(?! {4}).{4}[ \\d]\\d([ \\d]{2}\\.[ \\d]{2}|[ \\d]{4}\\d)[NS ][ \\d]{2}\\d([ \\d]{2}\\.[ \\d]{0,2}|[ \\d]{4}\\d)([EW ].*)?");
+            "(?i)[^#].(?! {4}).{4}[ \\d]\\d([ \\d]{2}\\.[ \\d]{2}|[ \\d]{4}\\d)[NS ][ \\d]{2}\\d([ \\d]{2}\\.[ \\d]{0,2}|[ \\d]{4}\\d)([EW ].*)?"
+                    + "|[^#].{5}[ \\d]\\d[ \\d.]{5}[NS][ \\d]{3}[ \\d.]{5}[EW].*");
 
     /** Degrees, minutes and a letter. */
     private record Angle(Columns degrees, Columns minutes, Columns letter, String positive, String negative) {

@@ -14,6 +14,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSV file as spreadsheets save it: any common separator, a title above the header, decimal commas, empty rows. */
 final class CsvRows {
-    private static final Pattern NOTHING = Pattern.compile("(?i)nan|nat|#?n/?a|<na>|null|none|-");
+    private static final Set<String> NOTHING = Set.of("nan", "nat", "na", "n/a", "#n/a", "<na>", "null", "none", "-");
     private static final Pattern MAYBE_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private static final Pattern DRESSED =
@@ -63,7 +64,7 @@ final class CsvRows {
         /** Also empty where a program wrote a word for "nothing". */
         String value(String column) {
             String text = text(column);
-            return !text.isEmpty() && text.length() < 5 && NOTHING.matcher(text).matches() ? "" : text;
+            return !text.isEmpty() && text.length() < 5 && NOTHING.contains(text.toLowerCase(Locale.ROOT)) ? "" : text;
         }
 
         @Nullable
@@ -77,7 +78,7 @@ final class CsvRows {
                 return dressed(column, text);
             }
             char otherMark = text.indexOf(',') >= 0 ? '.' : ',';
-            if (hasDecimalsAfter(otherMark) && MAYBE_GROUPED.matcher(text).matches()) {
+            if (isMarkedBeforeThree(text) && MAYBE_GROUPED.matcher(text).matches() && hasDecimalsAfter(otherMark)) {
                 throw new InputException(place() + ": " + column + " is " + Text.quote(text)
                         + ", which is ambiguous, since other numbers have \"" + otherMark
                         + "\" before their decimals; leave out the marks between thousands");
@@ -100,6 +101,10 @@ final class CsvRows {
                 throw refusal(column, "a number");
             }
             return value;
+        }
+
+        private static boolean isMarkedBeforeThree(String text) {
+            return text.length() > 4 && text.charAt(0) != '0' && ".,".indexOf(text.charAt(text.length() - 4)) >= 0;
         }
 
         private boolean hasDecimalsAfter(char mark) {

@@ -30,6 +30,10 @@ public final class PickCsv {
     /** No earthquake is this deep in km. */
     private static final double DEEPEST_KM = 1000;
 
+    /** So many whole seconds in a row are no chance. */
+    private static final int TELLING_PICKS = 4;
+
+    private static final Pattern SPREADSHEET_ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
     private static final Pattern SPREADSHEET_WHOLE = Pattern.compile("-?\\d+[.,]0");
 
     private final CsvRows rows;
@@ -44,6 +48,8 @@ public final class PickCsv {
     private final boolean wide;
     private final boolean split;
     private long unassociated;
+    private long picks;
+    private boolean hasFractions;
 
     private PickCsv(CsvRows rows, Conventions conventions, PlainCatalog catalog, Log log) {
         this.rows = rows;
@@ -91,6 +97,11 @@ public final class PickCsv {
                         rows.place() + ": the column " + name + " is not read; docs/formats.md lists those that are");
             }
         }
+        if (!reader.hasFractions && reader.picks >= TELLING_PICKS) {
+            log.warn(
+                    "rounded times",
+                    file.name() + ": no pick has a fraction of a second; a spreadsheet may have rounded the times");
+        }
         if (reader.unassociated > 0) {
             log.warn(
                     "picks without an event",
@@ -129,6 +140,10 @@ public final class PickCsv {
 
     /** A program that met an empty cell writes the other IDs as decimals. */
     private static String identifier(String text) {
+        if (text.contains("E+") && SPREADSHEET_ROUNDED.matcher(text).matches()) {
+            throw new IllegalArgumentException("the ID " + text
+                    + " was rounded by a spreadsheet, so events cannot be told apart; save the column as text");
+        }
         return text.endsWith("0") && SPREADSHEET_WHOLE.matcher(text).matches()
                 ? text.substring(0, text.length() - 2)
                 : text;
@@ -182,6 +197,8 @@ public final class PickCsv {
             throw new IllegalArgumentException("the picks are not of one event, since " + conflict
                     + "; expected a column event_id that groups them");
         }
+        hasFractions |= reading.pick().time().getNano() != 0;
+        picks++;
         event.add(reading);
     }
 

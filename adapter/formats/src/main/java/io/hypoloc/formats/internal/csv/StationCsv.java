@@ -7,7 +7,6 @@ import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.station.StationList;
-import io.hypoloc.model.InputException;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
@@ -62,19 +61,27 @@ public final class StationCsv {
     }
 
     public static boolean recognises(List<TextFile.Line> lines) {
-        return CsvHeader.find(lines, NAMES, StationCsv::suffice) != null;
+        CsvHeader header = CsvHeader.find(lines, NAMES, StationCsv::suffice);
+        return header != null && !isOfEvents(header);
     }
 
-    /** For a table of positions without station codes, what it lacks; otherwise null. */
+    private static boolean isOfEvents(CsvHeader header) {
+        return header.names().stream().anyMatch(name -> name.matches("(origin)?time(utc)?|mag(nitude)?"));
+    }
+
+    /** For a table of positions that are not those of named stations, what it is; otherwise null. */
     public static @Nullable String explainRefusal(List<TextFile.Line> lines) {
         CsvHeader header =
                 CsvHeader.find(lines, NAMES, columns -> columns.containsAll(List.of("latitude", "longitude")));
-        return header == null
-                        || (header.separator() == ' '
-                                && lines.get(header.line() - 1).text().startsWith("#"))
-                ? null
-                : ":" + header.line() + ": found the columns " + String.join(", ", header.names())
-                        + ", but none for the station";
+        if (header == null
+                || (header.separator() == ' '
+                        && lines.get(header.line() - 1).text().startsWith("#"))) {
+            return null;
+        }
+        return ":" + header.line()
+                + (isOfEvents(header)
+                        ? ": found a table of events without picks"
+                        : ": found the columns " + String.join(", ", header.names()) + ", but none for the station");
     }
 
     private static boolean suffice(Set<String> columns) {
@@ -84,9 +91,6 @@ public final class StationCsv {
     /** Returns the names of the columns that were not read. */
     public static List<String> read(TextFile file, Timestamps.DateOrder order, StationList stations) {
         CsvRows rows = requireNonNull(CsvRows.find(file, NAMES, StationCsv::suffice));
-        if (rows.header().names().stream().anyMatch(name -> name.matches("(origin)?time(utc)?|mag(nitude)?"))) {
-            throw new InputException(rows.place() + ": found a table of events; expected stations");
-        }
         StationCsv reader = new StationCsv(rows, stations, order);
         rows.forEach(reader::observe);
         rows.forEach(reader::read);

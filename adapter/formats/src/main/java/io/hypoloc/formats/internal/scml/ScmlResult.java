@@ -127,7 +127,7 @@ public final class ScmlResult implements Amendment {
             }
         } else if (dropped.contains(preferred.id())) {
             edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest != null ? newest : lastKept));
-        } else if (policy.setPreferred() && newest != null && !failures.contains(preferred.id())) {
+        } else if ((policy.setPreferred() || first != null) && newest != null && !failures.contains(preferred.id())) {
             edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest));
         }
         event.origins().stream()

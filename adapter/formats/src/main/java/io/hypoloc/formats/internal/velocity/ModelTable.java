@@ -48,7 +48,9 @@ public record ModelTable(
     /** Whether a file is such a table, and no profile. */
     public static boolean recognises(List<String> lines) {
         return lines.stream().noneMatch(line -> line.toUpperCase(Locale.ROOT).matches("[^#]*(CRUSTAL_\\w+|ZTR)\\s*=.*"))
-                && lines.stream().map(Words::new).anyMatch(words -> words.isNumber(0) && words.isNumber(1));
+                && lines.stream()
+                        .map(Words::new)
+                        .anyMatch(words -> words.isNumber(1) && (words.isNumber(0) || words.isNumber(2)));
     }
 
     public static ModelTable read(TextFile file, Log log) {

@@ -54,6 +54,7 @@ class PickCsvTest {
             value = {
                 "|1,A,P,01/02/2024 10:00:01|f:2: \"01/02/2024 10:00:01\" is ambiguous",
                 "|1,A,P,13/02/2024 10:00:01/n2,A,P,02/14/2024 10:00:01|another order",
+                "|2.02403E+11,A,P,2024-03-21T16:05:06|rounded by a spreadsheet",
                 "|1,A,P,05:06.3|a spreadsheet may have cut it off",
                 "|1,A,P,2024-03-21 16:05|with seconds",
                 "|1,A,P,45372.67021|turned it into a number",
@@ -128,6 +129,13 @@ class PickCsvTest {
                 .isNull();
         assertThatThrownBy(new Sample(one + "A,P,2024-03-21T16:06:06")::entries)
                 .hasMessageContainingAll("f:4: ", "more than one P", "event_id");
+    }
+
+    @Test
+    void timesThatAllLostTheirFractionsDrawAWarning() {
+        Sample sample = new Sample(HEADER + "\n1,A,P,2024-03-21 16:05:06".repeat(4));
+        assertThat(sample.picks()).hasSize(4);
+        assertThat(sample.warnings()).contains("may have rounded the times");
     }
 
     @Test
