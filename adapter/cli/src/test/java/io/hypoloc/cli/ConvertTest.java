@@ -168,6 +168,14 @@ class ConvertTest {
     }
 
     @Test
+    void aResultThatIsRelocatedAgainCountsEachEventOnce() {
+        Path twice = folder.resolve("twice.qml");
+        relocate(EVENTS, "--set-preferred", "--reloc.storeSourceOriginID=true", "-o", twice);
+        relocate(twice, "-o", twice);
+        assertThat(Cli.run("compare", twice, twice).succeeded().out()).contains("12 identical");
+    }
+
+    @Test
     void aPivotMovesTheYearsOfCards() throws IOException {
         Path deck = converted(EVENTS, "c.inp", "--stations", INVENTORY);
         assertThat(Cli.run("relocate", "--events", deck, "--year-pivot", "1920")

@@ -16,7 +16,7 @@ final class PickColumns {
             location loc location_code loc_code loc_id
             channel cha chan channel_code component comp
             phase phase_type phase_hint phase_name phase_label pha iphase type wave
-            pick_time phase_time time_pick arrival_time onset_time peak_time phase_time_utc pick_time_utc arrival_time_utc time time_utc utc_time timestamp datetime date_time datetime_utc utc arrival pick
+            pick_time phase_time time_pick arrival_time onset_time peak_time phase_time_utc pick_time_utc arrival_time_utc arrival time time_utc utc_time timestamp datetime date_time datetime_utc utc pick
             date pick_date phase_date arrival_date date_utc
             year yr
             month mo

@@ -91,7 +91,7 @@ public final class PickCsv {
         rows.forEach(reader::read);
         for (String name : rows.header().otherNames()) {
             catalog.unread().drop("the column " + name);
-            if (name.matches(".*(uncert|sigma|timezone|utcoffset).*|tz|zone")) {
+            if (name.matches(".*(uncert|sigma|timezone|utcoffset|traveltime).*|tz|zone|tt|timestamp|datetime")) {
                 log.warn(
                         "columns",
                         rows.place() + ": the column " + name + " is not read; docs/formats.md lists those that are");
@@ -197,7 +197,7 @@ public final class PickCsv {
             throw new IllegalArgumentException("the picks are not of one event, since " + conflict
                     + "; expected a column event_id that groups them");
         }
-        hasFractions |= reading.pick().time().getNano() != 0;
+        hasFractions |= reading.pick().time().toEpochMilli() % 1000 != 0;
         picks++;
         event.add(reading);
     }

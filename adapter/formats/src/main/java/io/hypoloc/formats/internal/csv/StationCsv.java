@@ -29,7 +29,13 @@ public final class StationCsv {
             location loc location_code loc_code loc_id
             channel cha chan channel_code
             latitude lat latitude_deg lat_deg latitude_n lat_n latitude_dd latitude_degrees station_latitude station_latitude_deg station_lat sta_lat stla
-            longitude lon long lng longitude_deg lon_deg longitude_e lon_e longitude_dd longitude_degrees station_longitude station_longitude_deg station_lon sta_lon stlo
+            longitude lon long lng longitude_deg lon_deg long_deg longitude_e lon_e longitude_dd longitude_degrees station_longitude station_longitude_deg station_lon sta_lon stlo
+            latitude_minutes latitude_min lat_min lat_minutes
+            longitude_minutes longitude_min lon_min long_min lon_minutes
+            latitude_seconds latitude_sec lat_sec lat_seconds
+            longitude_seconds longitude_sec lon_sec long_sec lon_seconds
+            latitude_side ns lat_ns lat_hemisphere latitude_hemisphere lat_hem lat_dir
+            longitude_side ew lon_ew lon_hemisphere longitude_hemisphere lon_hem lon_dir
             elevation_m elev_m ele_m altitude_m alt_m height_m elevation_masl elev_masl station_elevation_m elevation_meters elevation_metres stel
             elevation_km elev_km ele_km altitude_km alt_km height_km station_elevation_km
             elevation elev ele elv altitude alt height station_elevation station_elev sta_elev
@@ -37,7 +43,7 @@ public final class StationCsv {
             end_time end end_date end_utc offdate to close
             """);
     private static final Pattern WITH_HEMISPHERE =
-            Pattern.compile("(?i)([NSEW]?)\\s*([+-]?[\\d.,]+)\\s*[\u00B0\u00BA]?\\s*([NSEW]?)");
+            Pattern.compile("(?i)([NSEW]?)\\s*([+-]?[\\d.]+(?:E[+-]?\\d+)?)\\s*[\u00B0\u00BA]?\\s*([NSEW]?)");
     private static final List<String> HEADER = List.of(
             "network",
             "station",
@@ -164,24 +170,36 @@ public final class StationCsv {
         return row.value(column).isEmpty() ? ifEmpty : times.parse(row.value(column));
     }
 
-    /** Decimal degrees, with a sign or with one of two letters. */
+    /** Degrees, with a sign or with one of two letters. Minutes, seconds and the letter may have columns of their own. */
     private static @Nullable Double angle(CsvRows.Row row, String column, String letters) {
         if (row.value(column).isEmpty()) {
             return null;
         }
         // No angle is large enough for a mark between thousands.
-        Double plain = Numbers.parse(row.text(column).replace(',', '.'));
-        if (plain != null) {
-            return plain;
-        }
-        Matcher parts = WITH_HEMISPHERE.matcher(row.text(column));
-        Double degrees = parts.matches() ? Numbers.parse(parts.group(2).replace(',', '.')) : null;
-        String letter = degrees == null ? "" : (parts.group(1) + parts.group(3)).toUpperCase(Locale.ROOT);
-        if (degrees == null || letter.length() > 1 || !letters.contains(letter) || (degrees < 0 && !letter.isEmpty())) {
+        Matcher parts = WITH_HEMISPHERE.matcher(row.text(column).replace(',', '.'));
+        Double degrees = parts.matches() ? Numbers.parse(parts.group(2)) : null;
+        String letter = degrees == null
+                ? ""
+                : (parts.group(1) + parts.group(3) + row.text(column + "_side")).toUpperCase(Locale.ROOT);
+        boolean signed = degrees != null && parts.group(2).startsWith("-");
+        if (degrees == null || letter.length() > 1 || !letters.contains(letter) || (signed && !letter.isEmpty())) {
             throw row.refusal(
-                    column, "decimal degrees, with a sign or with " + letters.charAt(0) + " or " + letters.charAt(1));
+                    column, "decimal degrees, with either a sign or " + letters.charAt(0) + " or " + letters.charAt(1));
         }
-        return letters.indexOf(letter) == 1 ? -degrees : degrees;
+        double size = Math.abs(degrees)
+                + sixtieths(row, column + "_minutes") / 60
+                + sixtieths(row, column + "_seconds") / 3600;
+        return signed || letters.indexOf(letter) == 1 ? -size : size;
+    }
+
+    private static double sixtieths(CsvRows.Row row, String column) {
+        Double value = row.text(column).isEmpty()
+                ? Double.valueOf(0)
+                : Numbers.parse(row.text(column).replace(',', '.'));
+        if (value == null || value < 0 || value > 60) {
+            throw row.refusal(column, "0 to 60");
+        }
+        return value;
     }
 
     /** A sensor without a location code has "--", which tells it from the station's own position. */

@@ -192,7 +192,7 @@ public final class Lineage {
     public void decide() {
         List<Found> standing =
                 origins.stream().filter(found -> !found.superseded).toList();
-        List<Found> named = origins.stream()
+        List<Found> named = standing.stream()
                 .filter(found -> found.sourceId != null && !found.sourceIsGuessed)
                 .toList();
         List<Found> guessed =

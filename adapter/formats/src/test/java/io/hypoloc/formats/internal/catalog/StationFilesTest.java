@@ -50,6 +50,7 @@ class StationFilesTest {
                 "station lat lon elev\nAAA -46.25 7.5 1250\n",
                 "# label lat lon elev\nXXAAA\t-46.25\t7.5\t1250 # on the col\nBBB 1 1\n",
                 "AAA,-46.25,7.5,1250\n",
+                "sta,lat_deg,lat_min,N/S,lon_deg,lon_min,E/W,elev\nAAA,46,15.0,S,7,30,E,1250\n",
                 "  AAA 4615.  S  7  30.E1250\n",
                 "CONTROL 1 54321\n#GTSRCE AAA XYZ 0 0 0 0\nGTSRCE  XX_AAA_00  LATLON  -46.25  7.5  0.15  1.400\nLOCSRCE BBB LATLON 1 1 0 0\n",
                 "  AAA 4615.00S  730.00E1250  0.00\n   BB  1 1.00N  1 1.00W   0\n");
