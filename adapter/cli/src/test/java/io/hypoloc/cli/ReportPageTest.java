@@ -182,7 +182,7 @@ class ReportPageTest {
         relocate(folder);
         assertThat(browser.texts("#map .events path")).hasSize(3);
         browser.assertQuiet();
-        change("events.xml", "<arrival>.*", "");
+        change("events.xml", "<arrival>.*|<pick .*", "");
         assertThat(Cli.run(Cli.synthetic(folder), "--report", page()).status()).isEqualTo(1);
         browser.open(page());
         assertThat(browser.texts("h2")).containsExactly("Not located");

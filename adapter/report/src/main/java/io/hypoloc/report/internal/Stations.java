@@ -41,7 +41,9 @@ final class Stations {
     }
 
     static String nameOf(SensorId sensor) {
-        return sensor.network().isEmpty() ? sensor.toString().substring(1) : sensor.toString();
+        return sensor.toString().startsWith(".") && !sensor.location().isEmpty()
+                ? sensor.toString().substring(1)
+                : sensor.toString();
     }
 
     void add(Origin origin) {
