@@ -64,11 +64,14 @@ class ClusterStepTest {
         return projector.multiply(plain);
     }
 
-    /** Each event against the last, for each free unknown. */
-    private static RealMatrix basis(int fixedDepths) {
+    /** Each event against the last, for each free unknown; an anchored depth moves alone. */
+    private static RealMatrix basis(int fixedDepths, boolean anchored) {
         List<double[]> columns = new ArrayList<>();
-        for (int i = 0; i < UNKNOWNS * (EVENTS - 1); i++) {
-            if (i % UNKNOWNS != DEPTH || i / UNKNOWNS >= fixedDepths) {
+        for (int i = 0; i < UNKNOWNS * EVENTS; i++) {
+            boolean isFree = i % UNKNOWNS != DEPTH || i / UNKNOWNS >= fixedDepths;
+            if (isFree && anchored && i % UNKNOWNS == DEPTH) {
+                columns.add(Vectors.unit(UNKNOWNS * EVENTS, i));
+            } else if (isFree && i < UNKNOWNS * (EVENTS - 1)) {
                 double[] column = Vectors.unit(UNKNOWNS * EVENTS, i);
                 column[UNKNOWNS * (EVENTS - 1) + i % UNKNOWNS] = -1;
                 columns.add(column);
@@ -79,17 +82,21 @@ class ClusterStepTest {
 
     @Property(tries = 60, seed = "1")
     void bothEliminationsGiveTheTextbookSolution(
-            @ForAll long seed, @ForAll boolean byGroups, @ForAll @IntRange(max = EVENTS) int fixedDepths) {
+            @ForAll long seed,
+            @ForAll boolean byGroups,
+            @ForAll @IntRange(max = EVENTS) int fixedDepths,
+            @ForAll boolean anchors) {
+        boolean anchored = anchors && fixedDepths > 0;
         List<Equation> equations = equations(seed, fixedDepths);
         RealMatrix both = projected(equations);
         RealMatrix j = both.getSubMatrix(0, equations.size() - 1, 0, UNKNOWNS * EVENTS - 1);
-        RealMatrix z = basis(fixedDepths);
+        RealMatrix z = basis(fixedDepths, anchored);
         RealMatrix v = z.multiply(MatrixUtils.inverse(j.multiply(z).transposeMultiply(j.multiply(z))))
                 .multiplyTransposed(z);
         double[] y = both.getColumn(UNKNOWNS * EVENTS);
         double[] expected = v.multiplyTransposed(j).operate(y);
 
-        ClusterStep step = new ClusterStep(equations, EVENTS, GROUPS, 0, false);
+        ClusterStep step = new ClusterStep(equations, EVENTS, GROUPS, 0, anchored);
 
         assertThat(step.moves()).containsExactly(expected, within(1e-6));
         double[] remaindersS = step.remaindersS(expected);
