@@ -107,7 +107,7 @@ final class NativeLocators implements BackEnd.Context {
         TravelTimes model = file.map(this::with)
                 .orElse(this)
                 .open(parts[0], new Setting(profile.key(), List.of(parts[1]), profile.place(), profile.folder()));
-        return new Prepared(new FixedHypocenter(chosen, model, parts[1], log), chosen.effective());
+        return new Prepared(new FixedHypocenter(chosen, model, Text.withoutFolders(parts[1]), log), chosen.effective());
     }
 
     /** Refuses a bad one of FixedHypocenter's keys, which hold for all its profiles. */

@@ -117,6 +117,14 @@ class ClusterChainTest {
         assertThat(calibrate("out/events.csv", "origins.csv").succeeded().err()).contains("counted twice");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"StdLoc", "FixedHypocenter"})
+    void aResultNamesItsModelWithoutTheFolders(String locator) throws IOException {
+        relocate("located.csv", "--locator", locator);
+        assertThat(Cli.rows(folder.resolve("located.csv")).get(0).get("earth_model"))
+                .matches("(layered:)?model.txt");
+    }
+
     @Test
     void aDeckBringsItsCrust() throws IOException {
         Path deck = folder.resolve("HYPO71.INP");

@@ -76,4 +76,9 @@ public final class Text {
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return reason == null ? failure.getClass().getSimpleName() : reason;
     }
+
+    /** The last part of an absolute path, and any other name as it is. A result is passed around, and must not depend on where it was made. */
+    public static String withoutFolders(String name) {
+        return name.startsWith("/") ? name.substring(name.lastIndexOf('/') + 1) : name;
+    }
 }

@@ -14,6 +14,7 @@ import io.hypoloc.model.Prior;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.curve.Direction;
 import io.hypoloc.traveltime.internal.curve.Survey;
@@ -34,7 +35,8 @@ public final class StdLoc implements Locator {
         this.model = model;
         method = new Origin.Method(
                 "StdLoc:" + (settings.profile().isEmpty() ? settings.method() : settings.profile()),
-                settings.backEnd().text() + ":" + settings.model().text());
+                settings.backEnd().text() + ":"
+                        + Text.withoutFolders(settings.model().text()));
         Double probability = settings.confidence();
         confidence = probability == null ? null : new Confidence(probability);
     }
