@@ -2,13 +2,13 @@ package io.hypoloc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -20,9 +20,6 @@ import org.openqa.selenium.logging.LogType;
 
 /** A headless Chromium. Both programs are named, so that Selenium fetches neither. */
 final class Browser implements AutoCloseable {
-    private static final Pattern REQUEST =
-            Pattern.compile("\"method\":\"Network.requestWillBeSent\".*?\"url\":\"([^\"]*)\"");
-
     private final ChromeDriver driver;
     private Path page;
 
@@ -97,8 +94,13 @@ final class Browser implements AutoCloseable {
     void assertQuiet() {
         assertThat(log(LogType.BROWSER)).isEmpty();
         assertThat(log(LogType.PERFORMANCE).stream()
-                        .flatMap(entry -> REQUEST.matcher(entry).results())
-                        .map(request -> request.group(1))
+                        .map(entry ->
+                                JsonParser.parseString(entry).getAsJsonObject().getAsJsonObject("message"))
+                        .filter(message -> message.get("method").getAsString().equals("Network.requestWillBeSent"))
+                        .map(message -> message.getAsJsonObject("params")
+                                .getAsJsonObject("request")
+                                .get("url")
+                                .getAsString())
                         .filter(url -> !url.startsWith("data:")))
                 .containsExactly(page.toUri().toString());
     }
