@@ -9,6 +9,7 @@ import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.catalog.internal.Tally;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.CatalogEntry;
@@ -133,6 +134,10 @@ final class RelocateCommand implements Subcommand {
                     .tally()
                     .summary(Duration.ofNanos(System.nanoTime() - startNanos))
                     .forEach(console::say);
+            // The plugin reads nothing else, so only those who bring SCML have its results to compare with.
+            if (inputs.format() == EventFormat.SCML) {
+                collector.tally().againstPlugin().forEach(console::say);
+            }
             boolean agrees = against == null || reportComparison(collector.comparison(), against, session);
             return status(collector.tally(), agrees);
         }

@@ -64,6 +64,12 @@ public final class Tally {
                 .filter(notice -> !isPluginRow(notice))
                 .sorted(Comparator.comparing(Notice::code))
                 .forEach(notice -> lines.add(counted(requireNonNull(notices.get(notice)), notice.description())));
+        return lines;
+    }
+
+    /** Where the SeisComP plugin would have given something else. */
+    public List<String> againstPlugin() {
+        List<String> lines = new ArrayList<>();
         List<Notice> ordered = notices.keySet().stream()
                 .filter(Tally::isPluginRow)
                 .sorted(Comparator.comparing((Notice notice) ->
