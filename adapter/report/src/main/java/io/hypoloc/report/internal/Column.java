@@ -7,7 +7,7 @@ public enum Column {
     LATITUDE("Latitude", 4),
     LONGITUDE("Longitude", 4),
     DEPTH("Depth, km", 2),
-    DEPTH_ERROR("± km", 2),
+    DEPTH_ERROR("Depth error, km", 2),
     RMS("RMS, s", 3),
     GAP("Gap, °", 0),
     SECONDARY_GAP("2nd gap, °", 0),
