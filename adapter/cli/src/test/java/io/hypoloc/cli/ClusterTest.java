@@ -196,6 +196,19 @@ class ClusterTest {
         assertThat(largest(new ClusterRun(folder, exact, cli).errors())).isLessThan(0.001);
     }
 
+    /** Of the first 16 seeds, these two lift the cluster. */
+    @ParameterizedTest
+    @ValueSource(ints = {7, 14})
+    void aClusterThatPathErrorsPressAgainstTheTopKeepsItsShape(int seed) throws IOException {
+        SyntheticCluster biased = new SyntheticCluster(Plan.usual(0.5, false), seed);
+        Path config = biased.write(folder).resolve("hypoloc.cfg");
+        Files.writeString(config, Files.readString(config).replace("minDepth = 0", "minDepth = 6.5"));
+        Cli cli = Cli.run(ClusterRun.arguments(folder), "-o", folder.resolve("cluster.csv"));
+        assertThat(cli.err()).contains("the input's mean depth fits better").doesNotContain("depths are held");
+        List<double[]> errors = new ClusterRun(folder, biased, cli).errors();
+        assertThat(errors).allSatisfy(error -> assertThat(error[2]).isCloseTo(mean(errors)[2], within(0.3)));
+    }
+
     @Test
     void theHypocentroidCanStayWhereItWas() throws IOException {
         double[] startKm = mean(exact.events().stream()

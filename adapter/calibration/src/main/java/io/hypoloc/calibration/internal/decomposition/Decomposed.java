@@ -42,6 +42,11 @@ public record Decomposed(
         }
     }
 
+    /** It must not owe its better fit to leaving out more. */
+    boolean isBetterThan(Decomposed other) {
+        return converged && degreesOfFreedom >= other.degreesOfFreedom && varianceFactor < other.varianceFactor;
+    }
+
     public List<ClusterVector> vectors() {
         return events.stream().map(Event::vector).filter(Objects::nonNull).toList();
     }

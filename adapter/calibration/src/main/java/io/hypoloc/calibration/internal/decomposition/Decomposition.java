@@ -76,7 +76,7 @@ public final class Decomposition {
         // Parallel streams run in the pool of their caller. They only map, so no sum depends on the number of threads.
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return CompletableFuture.supplyAsync(() -> new Decomposition(requests, model, tuning, log).run(), pool)
+            return CompletableFuture.supplyAsync(() -> solve(requests, model, tuning, log), pool)
                     .join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
@@ -86,6 +86,37 @@ public final class Decomposition {
         } finally {
             pool.shutdown();
         }
+    }
+
+    /**
+     * The model's errors can lift a shallow cluster against the model's top, which flattens it. It is then solved again at the
+     * input's mean depth, and the picks decide between the two.
+     */
+    private static Decomposed solve(List<LocationRequest> requests, TravelTimes model, Tuning tuning, Log log) {
+        HeldWarnings ofFree = new HeldWarnings(log);
+        Decomposition first = new Decomposition(requests, model, tuning, ofFree);
+        Decomposed free = first.run();
+        long pressed = first.sources.stream()
+                .filter(source -> source.depth == Source.Depth.AT_LIMIT)
+                .count();
+        if (tuning.hypocentroid().freedom() == Tuning.Freedom.FREE && 4 * pressed > requests.size()) {
+            HeldWarnings ofKept = new HeldWarnings(log);
+            try {
+                Decomposed kept = new Decomposition(requests, model, tuning.keepingMeanDepth(), ofKept).run();
+                if (kept.isBetterThan(free)) {
+                    log.warn(
+                            "the mean depth",
+                            "the model's errors press " + pressed + " of " + requests.size()
+                                    + " events against its limit; the input's mean depth fits better and is kept, as by --hypocentroid epicentre");
+                    ofKept.release();
+                    return kept;
+                }
+            } catch (InputException e) {
+                log.info("no solution at the input's mean depth: " + e.getMessage());
+            }
+        }
+        ofFree.release();
+        return free;
     }
 
     public static void requireWithinLimits(long events, long picks) {

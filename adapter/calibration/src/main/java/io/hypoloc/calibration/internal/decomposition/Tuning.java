@@ -25,6 +25,23 @@ public record Tuning(
     public static final Tuning DEFAULT =
             new Tuning(0.05, 0.1, 0.5, 4, 0.001, 100, false, new Hypocentroid(Freedom.FREE, 0.1, Set.of(), 0, 180));
 
+    Tuning keepingMeanDepth() {
+        return new Tuning(
+                pErrorS,
+                sErrorS,
+                blunderS,
+                outlierSigmas,
+                toleranceKm,
+                mostRounds,
+                dropsWeak,
+                new Hypocentroid(
+                        Freedom.EPICENTRE,
+                        hypocentroid.modelErrorS(),
+                        hypocentroid.phases(),
+                        hypocentroid.nearestDeg(),
+                        hypocentroid.farthestDeg()));
+    }
+
     /** What of the cluster's mean position is solved for. The rest stays as in the input; the origin time is always solved for. */
     public enum Freedom {
         FREE,
