@@ -11,6 +11,7 @@ import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stations as CSV, and as FDSN text, which is CSV with bars. */
@@ -28,8 +30,8 @@ public final class StationCsv {
             station sta station_code sta_code code station_id sta_id stn stat seed_id trace_id nslc net_sta_loc_cha net_sta label id station_name name site
             location loc location_code loc_code loc_id
             channel cha chan channel_code
-            latitude lat latitude_deg lat_deg latitude_n lat_n latitude_dd latitude_degrees station_latitude station_latitude_deg station_lat sta_lat stla
-            longitude lon long lng longitude_deg lon_deg long_deg longitude_e lon_e longitude_dd longitude_degrees station_longitude station_longitude_deg station_lon sta_lon stlo
+            latitude lat latitude_deg lat_deg latitude_n lat_n latitude_dd latitude_degrees station_latitude station_latitude_deg station_lat sta_lat stla latitude_deg_n latitude_north latitude_s lat_s latitude_deg_s latitude_south
+            longitude lon long lng longitude_deg lon_deg long_deg longitude_e lon_e longitude_dd longitude_degrees station_longitude station_longitude_deg station_lon sta_lon stlo long_e longitude_deg_e longitude_east longitude_w lon_w long_w longitude_deg_w longitude_west
             latitude_minutes latitude_min lat_min lat_minutes
             longitude_minutes longitude_min lon_min long_min lon_minutes
             latitude_seconds latitude_sec lat_sec lat_seconds
@@ -44,6 +46,12 @@ public final class StationCsv {
             """);
     private static final Pattern WITH_HEMISPHERE =
             Pattern.compile("(?i)([NSEW]?)\\s*([+-]?[\\d.]+(?:E[+-]?\\d+)?)\\s*[\u00B0\u00BA]?\\s*([NSEW]?)");
+    /** A column that counts its degrees toward the south or the west. */
+    private static final Pattern REVERSED = Pattern.compile("lat(itude)?(deg)?s(outh)?|lon(g|gitude)?(deg)?w(est)?");
+    /** What people call coordinates, whether or not they can be read. */
+    private static final Pattern COORDINATE =
+            Pattern.compile("(?i)(.*[\\W_])?((lat|lon|lng|easting|northing|utm).*|[xy]([^a-z].*)?)");
+
     private static final List<String> HEADER = List.of(
             "network",
             "station",
@@ -79,15 +87,33 @@ public final class StationCsv {
     public static @Nullable String explainRefusal(List<TextFile.Line> lines) {
         CsvHeader header =
                 CsvHeader.find(lines, NAMES, columns -> columns.containsAll(List.of("latitude", "longitude")));
-        if (header == null
-                || (header.separator() == ' '
-                        && lines.get(header.line() - 1).text().startsWith("#"))) {
+        if (header == null) {
+            return explainStrangeHeader(lines);
+        }
+        if (header.separator() == ' ' && lines.get(header.line() - 1).text().startsWith("#")) {
             return null;
         }
         return ":" + header.line()
                 + (isOfEvents(header)
                         ? ": found a table of events without picks"
                         : ": found the columns " + String.join(", ", header.names()) + ", but none for the station");
+    }
+
+    /** Without this such a table would pass for hypoDD's, whatever the order and the unit of its coordinates. */
+    private static @Nullable String explainStrangeHeader(List<TextFile.Line> lines) {
+        for (TextFile.Line line : lines) {
+            String text = line.text().strip();
+            String separator = text.matches(".*[,;|\t].*") ? "[,;|\t]" : " +";
+            if (!text.matches("[#*].*|.*\\d\\.\\d.*")
+                    && Stream.of(text.split(separator))
+                                    .filter(COORDINATE.asMatchPredicate())
+                                    .count()
+                            == 2) {
+                return ":" + line.number() + ": found the header " + Text.quote(text)
+                        + ", but no columns named latitude and longitude";
+            }
+        }
+        return null;
     }
 
     private static boolean suffice(Set<String> columns) {
@@ -181,6 +207,9 @@ public final class StationCsv {
         String letter = degrees == null
                 ? ""
                 : (parts.group(1) + parts.group(3) + row.text(column + "_side")).toUpperCase(Locale.ROOT);
+        if (letter.isEmpty() && REVERSED.matcher(row.spelling(column)).matches()) {
+            letter = letters.substring(1);
+        }
         boolean signed = degrees != null && parts.group(2).startsWith("-");
         if (degrees == null || letter.length() > 1 || !letters.contains(letter) || (signed && !letter.isEmpty())) {
             throw row.refusal(

@@ -49,6 +49,7 @@ class StationFilesTest {
                 "```\nsta,lat,lon,elevation\naaa,\u221246.25,7.5,1250 m\n```\n",
                 "station lat lon elev\nAAA -46.25 7.5 1250\n",
                 "# label lat lon elev\nXXAAA\t-46.25\t7.5\t1250 # on the col\nBBB 1 1\n",
+                "station,Latitude (S),Longitude (E),altitude\nAAA,46.25,7.5,1250\n",
                 "AAA,-46.25,7.5,1250\n",
                 "sta,lat_deg,lat_min,N/S,lon_deg,lon_min,E/W,elev\nAAA,46,15.0,S,7,30,E,1250\n",
                 "  AAA 4615.  S  7  30.E1250\n",
@@ -63,6 +64,15 @@ class StationFilesTest {
             assertThat(new StationFinder(sample.inventory(), Log.SILENT).find(SENSOR, "HHZ", NOW))
                     .isEqualTo(new Station(SENSOR, -46.25, 7.5, 1250));
         }
+    }
+
+    @Test
+    void aColumnOfDegreesWestCountsWestward() {
+        assertThat(new Sample("sta,Lat (°N),Lon (°W)\nAAA,19.4,155.3\n")
+                        .inventory()
+                        .find(new SensorId("", "AAA", ""), NOW)
+                        .longitudeDeg())
+                .isEqualTo(-155.3);
     }
 
     @ParameterizedTest
@@ -91,6 +101,9 @@ class StationFilesTest {
                 "sta,lat,lon,elevation/nA,46,7,1.254/nB,46,7,0.83|elevation_m or elevation_km",
                 "A 46 7 1.254|as if in km",
                 "sta,lat,lon,elevation/nA,46.1,7.2,\"1,250\"|ambiguous",
+                "sta,Latitude (S),Longitude (W)/nA,-46,7|either a sign or N or S",
+                "name,x,y,z/nA,7.5,46.2,100|no columns named latitude and longitude",
+                "sta;Station lon WGS84;Station lat WGS84/nA;7.5;46.2|f:1: found the header",
                 "sta,lat,lon/nA,146,7|latitude 146",
                 "sta,lat,lon/nA,46 15 00,7|decimal degrees",
                 "net,lat,lon,elev/nXX,46,7,100|none for the station",
