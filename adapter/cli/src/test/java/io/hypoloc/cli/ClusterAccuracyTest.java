@@ -7,6 +7,7 @@ import static io.hypoloc.cli.ClusterRun.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.testkit.SyntheticCluster;
 import io.hypoloc.testkit.SyntheticCluster.Plan;
 import io.hypoloc.testkit.TestData;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.FDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -149,8 +149,8 @@ class ClusterAccuracyTest {
         List<double[]> differences = lessTheirMean(ClusterRun.rows(result).stream()
                 .map(row -> ClusterRun.offset(published.get(row.get("id")), ClusterRun.point(row)))
                 .toList());
-        double acrossKm = median(across(differences));
-        double depthKm = median(differences.stream().mapToDouble(difference -> Math.abs(difference[2])));
+        double acrossKm = Statistics.median(across(differences));
+        double depthKm = Statistics.median(differences.stream().mapToDouble(difference -> Math.abs(difference[2])));
         System.out.println("MEASURED Calaveras: median " + acrossKm + " km across and " + depthKm + " km in depth");
         assertThat(cli.err()).contains("Located 308 of 308", "Converged");
         assertThat(acrossKm).isLessThan(0.10);
@@ -166,10 +166,5 @@ class ClusterAccuracyTest {
         words[7] = Double.toString(Double.parseDouble(words[7]) + 0.5 / 111.2 * random.nextGaussian());
         words[8] = Double.toString(Double.parseDouble(words[8]) + 0.5 / 88.5 * random.nextGaussian());
         return String.join(" ", words);
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 }

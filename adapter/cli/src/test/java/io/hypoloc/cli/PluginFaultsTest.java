@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,10 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PluginFaultsTest {
     @TempDir
     Path scratch;
-
-    private static double median(DoubleStream values) {
-        return Statistics.quantile(values.sorted().toArray(), 0.5);
-    }
 
     private void assertRight(Path folder, String row) throws IOException {
         Cli run = Cli.run(Cli.reference(folder), "--strict", "--arrivals", scratch.resolve("arrivals.csv"))
@@ -61,8 +56,9 @@ class PluginFaultsTest {
                     .toArray();
             assertThat(origin.number("quality/azimuthalGap")).isCloseTo(Geodesy.gapDeg(weightedDeg), within(1.5));
         }
-        assertThat(median(epicentresKm.stream().mapToDouble(km -> km))).isLessThan(0.3);
-        assertThat(median(depthsKm.stream().mapToDouble(km -> km))).isLessThan(0.7);
+        assertThat(Statistics.median(epicentresKm.stream().mapToDouble(km -> km)))
+                .isLessThan(0.3);
+        assertThat(Statistics.median(depthsKm.stream().mapToDouble(km -> km))).isLessThan(0.7);
         assertThat(epicentresKm).allMatch(km -> km <= 2.5);
         assertEveryArrivalComesOut(result);
     }
@@ -149,9 +145,10 @@ class PluginFaultsTest {
                 .sorted()
                 .toArray();
         assertThat(apartKm).hasSize(38);
-        assertThat(median(Arrays.stream(apartKm))).isLessThan(0.8);
+        assertThat(Statistics.median(Arrays.stream(apartKm))).isLessThan(0.8);
         assertThat(apartKm[37]).isLessThan(2.5);
-        assertThat(median(origins.values().stream().mapToDouble(origin -> origin.number("quality/standardError"))))
+        assertThat(Statistics.median(
+                        origins.values().stream().mapToDouble(origin -> origin.number("quality/standardError"))))
                 .isLessThan(0.2);
         assertEveryArrivalComesOut(result);
         assertThat(run.err()).contains("is not in the inventory", "row 13");

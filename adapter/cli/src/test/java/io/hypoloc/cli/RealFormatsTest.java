@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,8 +41,7 @@ class RealFormatsTest {
     }
 
     private static double median(Stream<Double> values) {
-        double[] sorted = values.mapToDouble(Double::doubleValue).sorted().toArray();
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+        return Statistics.median(values.mapToDouble(Double::doubleValue));
     }
 
     private static double medianRmsS(Cli run) {

@@ -120,7 +120,6 @@ final class DelayRound {
     }
 
     private static double median(List<Double> values) {
-        return Statistics.quantile(
-                values.stream().mapToDouble(Double::doubleValue).sorted().toArray(), 0.5);
+        return Statistics.median(values.stream().mapToDouble(Double::doubleValue));
     }
 }

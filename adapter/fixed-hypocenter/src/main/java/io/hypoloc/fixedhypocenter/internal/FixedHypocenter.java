@@ -23,7 +23,6 @@ import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.curve.Direction;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -166,7 +165,7 @@ public final class FixedHypocenter implements Locator {
         Coverage coverage = new Coverage(arrivals, false);
         return new Origin(
                 new Hypocenter(
-                        place.time().plus(Math.round(originS * 1e6), ChronoUnit.MICROS),
+                        Durations.plusSeconds(place.time(), originS),
                         place.latitudeDeg(),
                         place.longitudeDeg(),
                         place.depthKm()),

@@ -110,19 +110,10 @@ final class Stations {
         double nearDeg = guesses.get(0).longitudeDeg();
         return new Station(
                 id,
-                Statistics.quantile(
-                        guesses.stream()
-                                .mapToDouble(Station::latitudeDeg)
-                                .sorted()
-                                .toArray(),
-                        0.5),
+                Statistics.median(guesses.stream().mapToDouble(Station::latitudeDeg)),
                 nearDeg
-                        + Statistics.quantile(
-                                guesses.stream()
-                                        .mapToDouble(end -> Geodesy.wrapDeg(end.longitudeDeg() - nearDeg))
-                                        .sorted()
-                                        .toArray(),
-                                0.5),
+                        + Statistics.median(
+                                guesses.stream().mapToDouble(end -> Geodesy.wrapDeg(end.longitudeDeg() - nearDeg))),
                 0);
     }
 

@@ -64,21 +64,16 @@ final class Wadati {
         if (count < LEAST_PAIRS) {
             return null;
         }
-        double ratio = Statistics.quantile(
-                IntStream.range(0, count)
-                        .mapToDouble(i -> pairs[3 * i + 1] / pairs[3 * i])
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray(),
-                0.5);
+        double ratio = Statistics.median(IntStream.range(0, count)
+                .mapToDouble(i -> pairs[3 * i + 1] / pairs[3 * i])
+                .filter(Double::isFinite));
         double error = 0;
         for (int round = 0; round < ROUNDS && ratio > 1; round++) {
             double slope = ratio;
             double[] misses = IntStream.range(0, count)
                     .mapToDouble(i -> Math.abs(pairs[3 * i + 1] - slope * pairs[3 * i]))
                     .toArray();
-            double limitS = OUTLIER
-                    * Statistics.quantile(DoubleStream.of(misses).sorted().toArray(), 0.5);
+            double limitS = OUTLIER * Statistics.median(DoubleStream.of(misses));
             double pp = 0;
             double ss = 0;
             for (int i = 0; i < count; i++) {

@@ -8,7 +8,6 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.traveltime.internal.curve.Survey;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -94,7 +93,7 @@ final class Picks {
     }
 
     Instant instantOf(double seconds) {
-        return zero.plus(Math.round(seconds * 1e6), ChronoUnit.MICROS);
+        return Durations.plusSeconds(zero, seconds);
     }
 
     Centroid centroid() {

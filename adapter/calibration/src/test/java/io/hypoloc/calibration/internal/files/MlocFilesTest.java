@@ -28,20 +28,7 @@ class MlocFilesTest {
     private static final String NUMBERS = " 41.1 20.2 7 30 0.5 0.8 0.4 0.1";
 
     private final List<String> warnings = new ArrayList<>();
-    private final Log log = new Log() {
-        @Override
-        public void warn(String topic, String message) {
-            warnings.add(message);
-        }
-
-        @Override
-        public void info(String message) {}
-
-        @Override
-        public boolean wantsInfo() {
-            return false;
-        }
-    };
+    private final Log log = Log.of(warnings::add);
 
     private static String hdf(
             int day,

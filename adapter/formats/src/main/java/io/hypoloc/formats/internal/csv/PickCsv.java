@@ -12,6 +12,7 @@ import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
@@ -237,7 +238,7 @@ public final class PickCsv {
             return survey.times().exact(column, row.value(column), date);
         }
         Instant day = survey.times().parse(rows.has("date") ? row.value("date") : date(row));
-        return Timestamps.plus(
+        return Durations.plusSeconds(
                 day, 3600 * part(row, "hour", 24) + 60 * part(row, "minute", 99) + part(row, "second", 999));
     }
 

@@ -9,6 +9,7 @@ import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.io.Words;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
 import java.time.Instant;
@@ -136,7 +137,7 @@ public final class HypoDdPhases {
         Pick pick = new Pick(
                 stream.sensor(),
                 stream.channel(),
-                Timestamps.plus(origin, travelS),
+                Durations.plusSeconds(origin, travelS),
                 conventions.uncertainty(code, phase),
                 Pick.Polarity.UNKNOWN,
                 code);

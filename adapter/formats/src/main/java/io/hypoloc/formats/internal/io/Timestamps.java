@@ -2,6 +2,7 @@ package io.hypoloc.formats.internal.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import java.time.DateTimeException;
@@ -72,18 +73,13 @@ public final class Timestamps {
                     "the seconds are " + Numbers.format(seconds) + "; expected less than a day");
         }
         try {
-            return plus(
+            return Durations.plusSeconds(
                     Instant.ofEpochSecond(LocalDate.of(year, month, day).toEpochDay() * 86_400 + minutes * 60L),
                     seconds);
         } catch (DateTimeException e) {
             throw new IllegalArgumentException(
                     "year " + year + ", month " + month + ", day " + day + " is no date of the calendar", e);
         }
-    }
-
-    /** To the nearest microsecond, so that no binary fraction shows. */
-    public static Instant plus(Instant time, double seconds) {
-        return time.plusNanos(1000 * Math.round(seconds * 1e6));
     }
 
     /** To the microsecond, as SeisComP writes it. */

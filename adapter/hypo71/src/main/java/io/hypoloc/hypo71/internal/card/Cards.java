@@ -58,7 +58,6 @@ public final class Cards {
     /** A phase card. */
     public static final class Reading {
         public static final Field STATION = new Field("station", 1, 4);
-        public static final Field P_REMARK = new Field("P remark", 5, 8);
         public static final Field DATE = new Field("date", 10, 15);
         public static final Field DATE_AND_HOUR = new Field("date and hour", 10, 17);
         public static final Field MINUTE = new Field("minute", 18, 19);
