@@ -8,7 +8,7 @@ import io.hypoloc.model.Prior;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.traveltime.TravelTimes;
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** Events with known hypocentres, whose picks are a model's own times plus Gaussian errors of a stated size. */
 final class Simulation {
     private static final Instant NOON = Instant.parse("2024-03-01T12:00:00Z");
-    private static final Direction CENTRE = Direction.of(Models.LATITUDE_DEG, Models.LONGITUDE_DEG);
+    private static final SpherePoint CENTRE = SpherePoint.of(Models.LATITUDE_DEG, Models.LONGITUDE_DEG);
     private static final int STATIONS = 12;
 
     private final TravelTimes model;
@@ -41,7 +41,7 @@ final class Simulation {
         random = new Random(seed);
         for (int i = 0; i < STATIONS; i++) {
             // A sunflower spreads them evenly.
-            Direction site = offset(network.radiusKm() * Math.sqrt((i + 0.5) / STATIONS), 2.4 * i);
+            SpherePoint site = offset(network.radiusKm() * Math.sqrt((i + 0.5) / STATIONS), 2.4 * i);
             stations.add(new Station(
                     new SensorId("XX", "S" + i, ""),
                     site.latitudeDeg(),
@@ -55,7 +55,7 @@ final class Simulation {
     }
 
     private Event event(int number) {
-        Direction epicentre =
+        SpherePoint epicentre =
                 offset(network.sourceRadiusKm() * Math.sqrt(random.nextDouble()), 2 * Math.PI * random.nextDouble());
         Hypocenter truth = new Hypocenter(
                 NOON,
@@ -82,7 +82,7 @@ final class Simulation {
         return new Observation(station.id() + "." + phase, phase, pick, station, null);
     }
 
-    private static Direction offset(double distanceKm, double bearing) {
-        return new Direction().setOffset(CENTRE, distanceKm * Math.sin(bearing), distanceKm * Math.cos(bearing));
+    private static SpherePoint offset(double distanceKm, double bearing) {
+        return new SpherePoint().setOffset(CENTRE, distanceKm * Math.sin(bearing), distanceKm * Math.cos(bearing));
     }
 }

@@ -11,7 +11,7 @@ import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.testkit.SyntheticCluster;
 import io.hypoloc.traveltime.TravelTimes;
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,20 +50,20 @@ class ClusterRangeTest {
             double bottomKm,
             double noiseS) {}
 
-    private Direction near(Direction from, double km) {
-        return new Direction().setOffset(from, km * random.nextGaussian(), km * random.nextGaussian());
+    private SpherePoint near(SpherePoint from, double km) {
+        return new SpherePoint().setOffset(from, km * random.nextGaussian(), km * random.nextGaussian());
     }
 
     /** Returns the relative errors of 30 events, each seen by half of 60 stations. */
     private List<double[]> errors(Kind kind, Object... more) throws IOException {
         TravelTimes model = new NativeLocators(new Configuration(Map.of()).settings(), Map.of(), Log.SILENT)
                 .travelTimes(kind.model(), "test");
-        Direction centre = Direction.of(41.6, 88.7);
+        SpherePoint centre = SpherePoint.of(41.6, 88.7);
         List<Station> stations = new ArrayList<>();
         StringBuilder sites = new StringBuilder("station,latitude,longitude,elevation_m\n");
         for (int i = 0; i < 60; i++) {
             double km = random.nextDouble(kind.nearestKm(), kind.farthestKm());
-            Direction site = new Direction().setOffset(centre, km * Math.sin(i), km * Math.cos(i));
+            SpherePoint site = new SpherePoint().setOffset(centre, km * Math.sin(i), km * Math.cos(i));
             stations.add(new Station(new SensorId("", "S" + i, ""), site.latitudeDeg(), site.longitudeDeg(), 0));
             sites.append("S" + i + "," + site.latitudeDeg() + "," + site.longitudeDeg() + ",0\n");
         }
@@ -72,8 +72,8 @@ class ClusterRangeTest {
         StringBuilder picks =
                 new StringBuilder("event_id,origin_time,latitude,longitude,depth_km,station,phase,pick_time\n");
         for (int n = 0; n < 30; n++) {
-            Direction at = near(centre, kind.sizeKm());
-            Direction start = near(at, kind.sizeKm());
+            SpherePoint at = near(centre, kind.sizeKm());
+            SpherePoint start = near(at, kind.sizeKm());
             SyntheticCluster.Point truth = new SyntheticCluster.Point(
                     at.latitudeDeg(), at.longitudeDeg(), random.nextDouble(kind.topKm(), kind.bottomKm()));
             truths.add(truth);

@@ -131,12 +131,12 @@ class DelayFileTest {
 
     @Test
     void whatHasNoEffectIsSaid() throws IOException {
-        assertThat(relocateWith("station,phase,delay\nSTO1,P,0.3\nST02,S,0.5\nST03,P,\n")
+        assertThat(relocateWith("station,phase,delay\nSTO1,P,0.3\nST02,Lg,0.5\nST03,P,\n")
                         .succeeded()
                         .err())
                 .contains(
                         "delays.csv:2: the delay of STO1 serves no station",
-                        "delays.csv:3: delays of other phases than P are ignored",
+                        "delays.csv:3: delays of other phases than P and S are ignored",
                         "delays.csv:4: ST03 has no value");
         assertThat(relocateWith(CLEAN, "--locator=FixedHypocenter", "--profile=layered/synthetic")
                         .succeeded()

@@ -40,16 +40,16 @@ final class DelayEquations {
     }
 
     /** Adds an event, whose readings' weights are all multiplied by {@code weight}. */
-    void add(LinearFit fit, double weight, ToIntFunction<LinearFit.Reading> stationOf) {
+    void add(LinearFit fit, double weight, ToIntFunction<LinearFit.Row> stationOf) {
         double[] step = fit.remainingStep();
         // By station: how its delay pulls on the event's unknowns.
         Map<Integer, double[]> coupling = new TreeMap<>();
-        for (LinearFit.Reading reading : fit.readings()) {
+        for (LinearFit.Row reading : fit.rows()) {
             int station = stationOf.applyAsInt(reading);
             grow(station + 1);
             double leftS = reading.residualS() - LinearFit.dot(reading.slopes(), step);
-            double share = reading.weight() * reading.slowness();
-            rows.get(station)[station] += weight * share * reading.slowness();
+            double share = reading.weight() * reading.vpOverV();
+            rows.get(station)[station] += weight * share * reading.vpOverV();
             pull[station] += weight * share * leftS;
             misfitS2 += weight * reading.weight() * leftS * leftS;
             double[] sum = coupling.computeIfAbsent(station, key -> new double[LinearFit.UNKNOWNS]);

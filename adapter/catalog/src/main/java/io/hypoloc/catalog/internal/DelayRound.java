@@ -77,7 +77,7 @@ final class DelayRound {
         rmsS.add(eventS);
         // An event with no reading to spare absorbs any delay.
         int unknowns = LinearFit.UNKNOWNS - (origin.fixed().contains(Origin.Fixed.DEPTH) ? 1 : 0);
-        if (fit == null || fit.readings().size() <= unknowns) {
+        if (fit == null || fit.rows().size() <= unknowns) {
             return;
         }
         informative++;

@@ -20,7 +20,7 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.traveltime.Ray;
 import io.hypoloc.traveltime.TravelTimes;
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -159,7 +159,7 @@ public final class FixedHypocenter implements Locator {
                         misfit,
                         used.stream().mapToDouble(Vote::weight).sum(),
                         squaredWeights);
-        Direction epicentre = geocentric(place.latitudeDeg(), place.longitudeDeg());
+        SpherePoint epicentre = geocentric(place.latitudeDeg(), place.longitudeDeg());
         List<Arrival> arrivals =
                 votes.stream().map(vote -> arrival(vote, epicentre, originS)).toList();
         Coverage coverage = new Coverage(arrivals, false);
@@ -198,9 +198,9 @@ public final class FixedHypocenter implements Locator {
                 arrivals);
     }
 
-    private static Arrival arrival(Vote vote, Direction epicentre, double originS) {
+    private static Arrival arrival(Vote vote, SpherePoint epicentre, double originS) {
         Station station = vote.observation().station();
-        Direction site = station == null ? null : geocentric(station.latitudeDeg(), station.longitudeDeg());
+        SpherePoint site = station == null ? null : geocentric(station.latitudeDeg(), station.longitudeDeg());
         return new Arrival(
                 vote.observation(),
                 exclusion(vote),
@@ -218,8 +218,8 @@ public final class FixedHypocenter implements Locator {
                 : vote.observation().exclusion();
     }
 
-    private static Direction geocentric(double latitudeDeg, double longitudeDeg) {
-        return new Direction().setGeocentric(Direction.of(latitudeDeg, longitudeDeg), WGS84_FLATTENING);
+    private static SpherePoint geocentric(double latitudeDeg, double longitudeDeg) {
+        return new SpherePoint().setGeocentric(SpherePoint.of(latitudeDeg, longitudeDeg), WGS84_FLATTENING);
     }
 
     private static @Nullable Double either(@Nullable Double first, @Nullable Double second) {

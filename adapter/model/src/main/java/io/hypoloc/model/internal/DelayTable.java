@@ -44,8 +44,8 @@ public final class DelayTable {
 
     private final BiConsumer<String, String> warnings;
     private final List<StationDelays.Entry> entries = new ArrayList<>();
-    private final Map<StationDelays.Codes, StationDelays.Entry> byCodes = new HashMap<>();
-    private boolean warnedOfS;
+    private final Map<String, StationDelays.Entry> byWaveAndCodes = new HashMap<>();
+    private boolean warnedOfPhases;
 
     private DelayTable(BiConsumer<String, String> warnings) {
         this.warnings = warnings;
@@ -70,26 +70,36 @@ public final class DelayTable {
 
     private void add(Table.Row row) {
         StationDelays.Codes codes = codes(row);
-        boolean ofP = row.text(PHASE).isEmpty() || Wave.firstArrivalOf(row.text(PHASE)) == Wave.P;
-        if ((!ofP || !row.text(S_DELAY).isEmpty()) && !warnedOfS) {
-            warnedOfS = true;
-            warnings.accept(row.place(), "delays of other phases than P are ignored; S gets the P delay times POS");
-        }
-        if (!ofP) {
+        Wave wave = row.text(PHASE).isEmpty() ? Wave.P : Wave.firstArrivalOf(row.text(PHASE));
+        if (wave == null) {
+            if (!warnedOfPhases) {
+                warnings.accept(row.place(), "delays of other phases than P and S are ignored");
+            }
+            warnedOfPhases = true;
             return;
         }
         Double delayS = row.number(DELAY);
-        if (delayS == null) {
-            warnings.accept(row.place(), codes + " has no value under " + DELAY + ", so the row is ignored");
-            return;
+        Double sDelayS = row.number(S_DELAY);
+        if (delayS != null) {
+            add(row, new StationDelays.Entry(codes, wave, delayS, row.place()));
         }
-        StationDelays.Entry entry = new StationDelays.Entry(codes, delayS, row.place());
-        StationDelays.Entry earlier = byCodes.putIfAbsent(codes.normal(), entry);
+        if (sDelayS != null) {
+            add(row, new StationDelays.Entry(codes, Wave.S, sDelayS, row.place()));
+        } else if (delayS == null) {
+            warnings.accept(row.place(), codes + " has no value under " + DELAY + ", so the row is ignored");
+        }
+    }
+
+    private void add(Table.Row row, StationDelays.Entry entry) {
+        StationDelays.Codes codes = entry.codes();
+        double delayS = entry.delayS();
+        StationDelays.Entry earlier = byWaveAndCodes.putIfAbsent(entry.wave() + " " + codes.normal(), entry);
         if (earlier == null) {
             entries.add(entry);
         } else if (earlier.delayS() != delayS) {
-            throw new IllegalArgumentException(codes + " has the delay " + Numbers.format(delayS) + " s here and "
-                    + Numbers.format(earlier.delayS()) + " s at " + earlier.place() + "; expected one");
+            throw new IllegalArgumentException(codes + " has the " + (entry.wave() == Wave.S ? "S delay " : "delay ")
+                    + Numbers.format(delayS) + " s here and " + Numbers.format(earlier.delayS()) + " s at "
+                    + earlier.place() + "; expected one");
         }
         if (Math.abs(delayS) > SUSPECT_S) {
             warnings.accept(

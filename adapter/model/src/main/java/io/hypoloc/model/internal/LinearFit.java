@@ -15,7 +15,7 @@ public final class LinearFit {
 
     private static final double LEAST_REACH_KM = 1;
 
-    private final List<Reading> readings;
+    private final List<Row> rows;
     private final int freedom;
     private final double misfitS2;
     private final double damping;
@@ -24,28 +24,28 @@ public final class LinearFit {
     /**
      * An arrival that had weight.
      *
-     * @param slowness how many times slower than P its wave is
+     * @param vpOverV 1 for P, and Vp/Vs for S
      * @param slopes of its computed time by each unknown, in s/km and s/s; 0 by a depth that was held
      */
     @SuppressWarnings("ArrayRecordComponent") // Read in inner loops, and never compared.
-    public record Reading(Arrival arrival, double weight, double residualS, double slowness, double[] slopes) {}
+    public record Row(Arrival arrival, double weight, double residualS, double vpOverV, double[] slopes) {}
 
     /**
      * Rays that all leave horizontally, or all run along one layer, say nothing of depth. So the source is also taken to
      * lie within about {@code reachKm} of the solution, which keeps such an axis finite and leaves any other as it is.
      *
-     * @param readings at least one
+     * @param rows at least one
      * @param reachKm from the source to its farthest station
      */
-    public LinearFit(List<Reading> readings, boolean depthHeld, double reachKm) {
-        this.readings = List.copyOf(readings);
-        // With four readings Hypo71 holds the depth, so one degree of freedom is left.
-        freedom = Math.max(readings.size() - (depthHeld ? UNKNOWNS - 1 : UNKNOWNS), 1);
+    public LinearFit(List<Row> rows, boolean depthHeld, double reachKm) {
+        this.rows = List.copyOf(rows);
+        // With four arrivals Hypo71 holds the depth, so one degree of freedom is left.
+        freedom = Math.max(rows.size() - (depthHeld ? UNKNOWNS - 1 : UNKNOWNS), 1);
         double[][] normal = new double[UNKNOWNS][UNKNOWNS];
         double squares = 0;
-        for (Reading reading : readings) {
-            addOuter(normal, reading.weight(), reading.slopes());
-            squares += reading.weight() * reading.residualS() * reading.residualS();
+        for (Row row : rows) {
+            addOuter(normal, row.weight(), row.slopes());
+            squares += row.weight() * row.residualS() * row.residualS();
         }
         misfitS2 = Math.max(squares, freedom * LEAST_VARIANCE_S2);
         damping = misfitS2 / freedom / Math.pow(Math.max(reachKm, LEAST_REACH_KM), 2);
@@ -59,11 +59,11 @@ public final class LinearFit {
                 .getData();
     }
 
-    public List<Reading> readings() {
-        return readings;
+    public List<Row> rows() {
+        return rows;
     }
 
-    /** Readings less unknowns, and at least 1. */
+    /** Rows less unknowns, and at least 1. */
     public int freedom() {
         return freedom;
     }
@@ -71,9 +71,9 @@ public final class LinearFit {
     /** From the solution to the least-squares minimum, which a solver that drops small steps stops short of. */
     public double[] remainingStep() {
         double[] pull = new double[UNKNOWNS];
-        for (Reading reading : readings) {
+        for (Row row : rows) {
             for (int i = 0; i < UNKNOWNS; i++) {
-                pull[i] += reading.weight() * reading.residualS() * reading.slopes()[i];
+                pull[i] += row.weight() * row.residualS() * row.slopes()[i];
             }
         }
         return solve(pull);
@@ -103,16 +103,16 @@ public final class LinearFit {
         double[][] noise = new double[UNKNOWNS][UNKNOWNS];
         double total = 0;
         for (int n = 0; n < precisions.length; n++) {
-            Reading reading = readings.get(n);
-            addOuter(noise, reading.weight() * reading.weight() / precisions[n], reading.slopes());
-            total += reading.weight() / precisions[n];
+            Row row = rows.get(n);
+            addOuter(noise, row.weight() * row.weight() / precisions[n], row.slopes());
+            total += row.weight() / precisions[n];
         }
         double mean = total / precisions.length;
         double absorbed = 0;
         for (int i = 0; i < UNKNOWNS; i++) {
             absorbed += dot(inverse[i], noise[i]);
         }
-        // The misfit that readings of unit variance would leave: N - 4 if the weights are the precisions.
+        // The misfit that rows of unit variance would leave: N - 4 if the weights are the precisions.
         double expected = total - absorbed;
         double varianceS2 = misfitS2 / (precisions.length > UNKNOWNS ? Math.max(expected, 0.1 * mean) : mean);
         for (int i = 0; i <= DOWN; i++) {

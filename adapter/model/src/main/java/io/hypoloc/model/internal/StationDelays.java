@@ -3,18 +3,18 @@ package io.hypoloc.model.internal;
 import io.hypoloc.model.SensorId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** How much later than the model predicts P reaches each station. An S is later by Vp/Vs times as much. */
+/** How much later than the model predicts P and S reach each station. */
 public final class StationDelays {
     public static final StationDelays NONE = new StationDelays(List.of());
 
@@ -23,14 +23,19 @@ public final class StationDelays {
 
     private final List<Entry> entries;
     private final Map<String, List<Entry>> byLabel = new HashMap<>();
-    private final Map<SensorId, Optional<Entry>> found = new ConcurrentHashMap<>();
+    private final Map<SensorId, Map<Wave, Entry>> found = new ConcurrentHashMap<>();
 
     /**
      * The delay of a station, or of one of its sensors.
      *
      * @param place "FILE:LINE", or empty
      */
-    public record Entry(Codes codes, double delayS, String place) {
+    public record Entry(Codes codes, Wave wave, double delayS, String place) {
+        /** Of P. */
+        public Entry(Codes codes, double delayS, String place) {
+            this(codes, Wave.P, delayS, place);
+        }
+
         public Entry {
             if (!(Math.abs(delayS) <= LARGEST_S)) {
                 throw new IllegalArgumentException(
@@ -106,26 +111,32 @@ public final class StationDelays {
         return entries.isEmpty();
     }
 
-    /** Absent if no entry names the sensor, or if it has no network code and those of two networks do. */
+    /** Of P. Absent if no entry names the sensor, or if it has no network code and those of two networks do. */
     public @Nullable Double delayS(SensorId sensor) {
-        return isEmpty()
-                ? null
-                : found.computeIfAbsent(sensor, this::closest)
-                        .map(Entry::delayS)
-                        .orElse(null);
+        return delayS(sensor, Wave.P, 1);
+    }
+
+    /** Without an entry of its own, S is delayed by {@code vpVs} times as much as P. */
+    public @Nullable Double delayS(SensorId sensor, Wave wave, double vpVs) {
+        Map<Wave, Entry> own = isEmpty() ? Map.of() : found.computeIfAbsent(sensor, this::closest);
+        Entry entry = own.getOrDefault(wave, own.get(Wave.P));
+        if (entry == null) {
+            return null;
+        }
+        return entry.wave() == wave ? entry.delayS() : entry.delayS() * vpVs;
     }
 
     /** The entries that give none of these sensors its delay. */
     public List<Entry> idleAmong(Collection<SensorId> sensors) {
         Set<Entry> serving = new HashSet<>();
-        sensors.forEach(sensor -> closest(sensor).ifPresent(serving::add));
+        sensors.forEach(sensor -> serving.addAll(closest(sensor).values()));
         return entries.stream().filter(entry -> !serving.contains(entry)).toList();
     }
 
     /** An entry with a location code goes before one without, and then one with the network code. */
-    private Optional<Entry> closest(SensorId sensor) {
-        Entry closest = null;
-        int bestRank = -1;
+    private Map<Wave, Entry> closest(SensorId sensor) {
+        Map<Wave, Entry> closest = new EnumMap<>(Wave.class);
+        int[] bestRank = {-1, -1};
         Set<Entry> candidates = new LinkedHashSet<>();
         new Codes(sensor.network(), sensor.station(), null)
                 .labels()
@@ -134,12 +145,15 @@ public final class StationDelays {
             Codes codes = entry.codes();
             int rank = (codes.location() == null ? 0 : 2)
                     + (plain(codes.network()).equals(plain(sensor.network())) ? 1 : 0);
-            if (codes.names(sensor) && rank >= bestRank) {
-                closest = rank > bestRank ? entry : null;
-                bestRank = rank;
+            int wave = entry.wave().ordinal();
+            if (codes.names(sensor) && rank > bestRank[wave]) {
+                closest.put(entry.wave(), entry);
+                bestRank[wave] = rank;
+            } else if (codes.names(sensor) && rank == bestRank[wave]) {
+                closest.remove(entry.wave());
             }
         }
-        return Optional.ofNullable(closest);
+        return closest;
     }
 
     /** Case does not count, nor do the leading zeros that a spreadsheet drops from a code of digits. */

@@ -18,4 +18,11 @@ public enum Wave {
             default -> null;
         };
     }
+
+    /** The wave in which any phase ends: P for PKPdf or sP, S for PcS. Absent for surface waves. */
+    public static @Nullable Wave arrivingAs(String phase) {
+        int p = phase.lastIndexOf('P');
+        int s = phase.lastIndexOf('S');
+        return p == s ? firstArrivalOf(phase) : p > s ? P : S;
+    }
 }

@@ -20,26 +20,25 @@ class LinearFitTest {
     private static final Arrival ANY =
             new Arrival(new Observation("pick", "P", null, null, "none"), null, 1, null, null, null, null, null);
 
-    private static List<LinearFit.Reading> readings(Random random, int count) {
-        List<LinearFit.Reading> readings = new ArrayList<>();
+    private static List<LinearFit.Row> readings(Random random, int count) {
+        List<LinearFit.Row> readings = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double[] slopes = {random.nextGaussian() / 6, random.nextGaussian() / 6, random.nextGaussian() / 6, 1};
-            readings.add(
-                    new LinearFit.Reading(ANY, 0.2 + 2 * random.nextDouble(), random.nextGaussian() / 10, 1, slopes));
+            readings.add(new LinearFit.Row(ANY, 0.2 + 2 * random.nextDouble(), random.nextGaussian() / 10, 1, slopes));
         }
         return readings;
     }
 
-    private static double[] weights(List<LinearFit.Reading> readings) {
-        return readings.stream().mapToDouble(LinearFit.Reading::weight).toArray();
+    private static double[] weights(List<LinearFit.Row> readings) {
+        return readings.stream().mapToDouble(LinearFit.Row::weight).toArray();
     }
 
     @Property(seed = "1", tries = 100)
     void withWeightsAsPrecisionsTheCovarianceIsTheTextbooks(
             @ForAll long seed, @ForAll @IntRange(min = 6, max = 40) int count) {
-        List<LinearFit.Reading> readings = readings(new Random(seed), count);
+        List<LinearFit.Row> readings = readings(new Random(seed), count);
         RealMatrix g = MatrixUtils.createRealMatrix(
-                readings.stream().map(LinearFit.Reading::slopes).toArray(double[][]::new));
+                readings.stream().map(LinearFit.Row::slopes).toArray(double[][]::new));
         double varianceS2 = readings.stream()
                         .mapToDouble(r -> r.weight() * r.residualS() * r.residualS())
                         .sum()
@@ -58,19 +57,19 @@ class LinearFitTest {
     @Test
     void withOtherWeightsTheCovarianceIsThatOfRepeatedExperiments() {
         Random random = new Random(5);
-        List<LinearFit.Reading> layout = new ArrayList<>(readings(random, 12));
-        layout.set(0, new LinearFit.Reading(ANY, 9, 0, 1, layout.get(0).slopes()));
+        List<LinearFit.Row> layout = new ArrayList<>(readings(random, 12));
+        layout.set(0, new LinearFit.Row(ANY, 9, 0, 1, layout.get(0).slopes()));
         double[] equal = new double[layout.size()];
         Arrays.fill(equal, 1);
         double scatterKm2 = 0;
         double statedKm2 = 0;
         for (int run = 0; run < 4000; run++) {
-            List<LinearFit.Reading> noisy = layout.stream()
-                    .map(r -> new LinearFit.Reading(ANY, r.weight(), random.nextGaussian() / 10, 1, r.slopes()))
+            List<LinearFit.Row> noisy = layout.stream()
+                    .map(r -> new LinearFit.Row(ANY, r.weight(), random.nextGaussian() / 10, 1, r.slopes()))
                     .toList();
             double[] error = new LinearFit(noisy, false, 1000).remainingStep();
-            List<LinearFit.Reading> solved = noisy.stream()
-                    .map(r -> new LinearFit.Reading(
+            List<LinearFit.Row> solved = noisy.stream()
+                    .map(r -> new LinearFit.Row(
                             ANY, r.weight(), r.residualS() - LinearFit.dot(r.slopes(), error), 1, r.slopes()))
                     .toList();
             scatterKm2 += error[0] * error[0];
@@ -82,7 +81,7 @@ class LinearFitTest {
 
     @Test
     void aDepthThatNoRayFeelsIsAsUncertainAsTheNetworkIsWide() {
-        List<LinearFit.Reading> readings = readings(new Random(3), 30);
+        List<LinearFit.Row> readings = readings(new Random(3), 30);
         readings.forEach(reading -> reading.slopes()[LinearFit.DOWN] = 0.1);
 
         assertThat(Math.sqrt(new LinearFit(readings, false, 40).covariance(weights(readings))[2][2]))

@@ -2,7 +2,7 @@ package io.hypoloc.stdloc.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ public final class Box {
     static final int DOWN = 2;
 
     private final Shape shape;
-    private final Direction centre;
+    private final SpherePoint centre;
     private final double centreKm;
     private final boolean flat;
 
@@ -25,7 +25,7 @@ public final class Box {
 
     Box(Shape shape, Picks.Centroid centroid, @Nullable Double fixedDepthKm) {
         this.shape = shape;
-        centre = Direction.of(
+        centre = SpherePoint.of(
                 requireNonNullElse(shape.latitudeDeg(), centroid.latitudeDeg()),
                 requireNonNullElse(shape.longitudeDeg(), centroid.longitudeDeg()));
         centreKm = fixedDepthKm != null ? fixedDepthKm : requireNonNullElse(shape.depthKm(), centroid.depthKm());
@@ -55,7 +55,7 @@ public final class Box {
         return centreKm;
     }
 
-    Direction place(Direction into, double eastKm, double northKm) {
+    SpherePoint place(SpherePoint into, double eastKm, double northKm) {
         return into.setOffset(centre, eastKm, northKm);
     }
 }

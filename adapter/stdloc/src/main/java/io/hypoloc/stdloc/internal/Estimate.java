@@ -1,7 +1,7 @@
 package io.hypoloc.stdloc.internal;
 
 import io.hypoloc.model.Notice;
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * @param covariance of east, north, down (km) and time (s); computed only when asked for, and absent if it is singular
  */
 record Estimate(
-        Direction epicentre,
+        SpherePoint epicentre,
         double depthKm,
         double originS,
         Set<Notice> notices,

@@ -1,6 +1,6 @@
 package io.hypoloc.stdloc.internal;
 
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class GridSearch {
     private final Box box;
     private final Likelihood likelihood;
-    private final Direction column = new Direction();
+    private final SpherePoint column = new SpherePoint();
     private final int east;
     private final int north;
     private final int down;
@@ -57,7 +57,7 @@ final class GridSearch {
         return explained[best] == 0
                 ? null
                 : new Estimate(
-                        epicentre(best, new Direction()),
+                        epicentre(best, new SpherePoint()),
                         depthKm(best),
                         originS[best],
                         onFace ? Set.of(Estimate.ON_BOUNDARY) : Set.of(),
@@ -73,7 +73,7 @@ final class GridSearch {
         for (int node = 0; node < explained.length; node++) {
             Estimate found = explained[node] == 0
                     ? null
-                    : solver.refine(epicentre(node, new Direction()), depthKm(node), originS[node]);
+                    : solver.refine(epicentre(node, new SpherePoint()), depthKm(node), originS[node]);
             if (found == null || !likelihood.moveTo(found.epicentre()) || !likelihood.evaluate(found.depthKm())) {
                 continue;
             }
@@ -89,7 +89,7 @@ final class GridSearch {
     }
 
     private Optional<double[][]> covariance(int best) {
-        Scatter scatter = new Scatter(epicentre(best, new Direction()), depthKm(best), originS[best]);
+        Scatter scatter = new Scatter(epicentre(best, new SpherePoint()), depthKm(best), originS[best]);
         double[] depthsKm = IntStream.range(0, down).mapToDouble(this::depthKm).toArray();
         for (int top = 0; top < explained.length; top += down) {
             scatter.moveTo(epicentre(top, column));
@@ -107,7 +107,7 @@ final class GridSearch {
         return nodes > 1 && (index == 0 || index == nodes - 1);
     }
 
-    private Direction epicentre(int node, Direction into) {
+    private SpherePoint epicentre(int node, SpherePoint into) {
         int eastward = node / down / north;
         int northward = node / down % north;
         return box.place(

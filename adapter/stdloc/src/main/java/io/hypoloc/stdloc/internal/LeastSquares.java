@@ -2,8 +2,8 @@ package io.hypoloc.stdloc.internal;
 
 import io.hypoloc.model.Notice;
 import io.hypoloc.traveltime.TravelTimes;
-import io.hypoloc.traveltime.internal.curve.Direction;
-import io.hypoloc.traveltime.internal.curve.Survey;
+import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -22,25 +22,26 @@ final class LeastSquares {
     private final TravelTimes model;
     private final StdLocSettings settings;
     private final boolean depthIsFixed;
-    private final Direction target = new Direction();
+    private final SpherePoint target = new SpherePoint();
     private Linearisation here;
     private Linearisation there;
 
-    LeastSquares(TravelTimes model, Survey survey, Picks picks, StdLocSettings settings, boolean depthIsFixed) {
+    LeastSquares(
+            TravelTimes model, EventTravelTimes times, Picks picks, StdLocSettings settings, boolean depthIsFixed) {
         this.model = model;
         this.settings = settings;
         this.depthIsFixed = depthIsFixed;
-        Direction[] sites = picks.usedLegs().stream()
-                .map(leg ->
-                        Direction.of(leg.station().latitudeDeg(), leg.station().longitudeDeg()))
-                .toArray(Direction[]::new);
-        here = new Linearisation(picks, survey, sites);
-        there = new Linearisation(picks, survey, sites);
+        SpherePoint[] sites = picks.usedPhases().stream()
+                .map(phase -> SpherePoint.of(
+                        phase.station().latitudeDeg(), phase.station().longitudeDeg()))
+                .toArray(SpherePoint[]::new);
+        here = new Linearisation(picks, times, sites);
+        there = new Linearisation(picks, times, sites);
     }
 
     /** Null if the start is invalid. */
     @Nullable
-    Estimate refine(Direction epicentre, double startKm, double startS) {
+    Estimate refine(SpherePoint epicentre, double startKm, double startS) {
         if (!here.moveTo(epicentre, Math.max(model.minDepthKm(), Math.min(startKm, model.maxDepthKm())))) {
             return null;
         }
@@ -117,7 +118,7 @@ final class LeastSquares {
     }
 
     private Estimate estimate(double originS, Set<Notice> notices) {
-        Direction epicentre = new Direction().set(here.epicentre());
+        SpherePoint epicentre = new SpherePoint().set(here.epicentre());
         double depthKm = here.depthKm();
         return new Estimate(
                 epicentre,

@@ -1,8 +1,8 @@
 package io.hypoloc.stdloc.internal;
 
 import io.hypoloc.traveltime.TravelTimes;
-import io.hypoloc.traveltime.internal.curve.Direction;
-import io.hypoloc.traveltime.internal.curve.Survey;
+import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 
 /** How well trial points explain one event's picks. It holds the result for the last point, and allocates nothing. */
 final class Likelihood {
@@ -10,7 +10,7 @@ final class Likelihood {
     static final int LEAST_PICKS = 4;
 
     private final TravelTimes model;
-    private final Survey survey;
+    private final EventTravelTimes times;
     private final double[] onsetS;
     private final double[] weight;
     private final double[] travelS;
@@ -20,9 +20,9 @@ final class Likelihood {
     private double originS;
     private double logDensity;
 
-    Likelihood(TravelTimes model, Survey survey, Picks picks, StdLocSettings settings) {
+    Likelihood(TravelTimes model, EventTravelTimes times, Picks picks, StdLocSettings settings) {
         this.model = model;
-        this.survey = survey;
+        this.times = times;
         onsetS = picks.timesS();
         weight = picks.weights();
         travelS = new double[picks.used()];
@@ -32,8 +32,8 @@ final class Likelihood {
     }
 
     /** False if the epicentre is outside the model. */
-    boolean moveTo(Direction epicentre) {
-        return survey.moveTo(epicentre);
+    boolean moveTo(SpherePoint epicentre) {
+        return times.moveTo(epicentre);
     }
 
     /** Evaluates a depth below the epicentre, with the origin time that fits best. False if the point is invalid. */
@@ -41,7 +41,7 @@ final class Likelihood {
         if (!(depthKm >= model.minDepthKm() && depthKm <= model.maxDepthKm())) {
             return false;
         }
-        survey.times(depthKm, travelS);
+        times.times(depthKm, travelS);
         double total = 0;
         double totalS = 0;
         int count = 0;

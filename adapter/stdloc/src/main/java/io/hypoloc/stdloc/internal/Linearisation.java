@@ -2,8 +2,8 @@ package io.hypoloc.stdloc.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.traveltime.internal.curve.Direction;
-import io.hypoloc.traveltime.internal.curve.Survey;
+import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -21,18 +21,18 @@ final class Linearisation {
     private static final double SINGULAR = 1e-13;
 
     private final Picks picks;
-    private final Survey survey;
-    private final Direction[] sites;
-    private final Direction epicentre = new Direction();
+    private final EventTravelTimes times;
+    private final SpherePoint[] sites;
+    private final SpherePoint epicentre = new SpherePoint();
     private final double[] residualS;
     private final double[][] slopes;
     private double depthKm;
     private double originS;
     private int explained;
 
-    Linearisation(Picks picks, Survey survey, Direction[] sites) {
+    Linearisation(Picks picks, EventTravelTimes times, SpherePoint[] sites) {
         this.picks = picks;
-        this.survey = survey;
+        this.times = times;
         this.sites = sites;
         residualS = new double[picks.used()];
         slopes = new double[4][picks.used()];
@@ -40,13 +40,13 @@ final class Linearisation {
     }
 
     /** Moves to a point, with the origin time that fits it best. False if too few picks have a travel time there. */
-    boolean moveTo(Direction newEpicentre, double newDepthKm) {
+    boolean moveTo(SpherePoint newEpicentre, double newDepthKm) {
         epicentre.set(newEpicentre);
         depthKm = newDepthKm;
-        if (!survey.moveTo(epicentre)) {
+        if (!times.moveTo(epicentre)) {
             return false;
         }
-        survey.rays(depthKm, residualS, slopes[0], slopes[2]);
+        times.rays(depthKm, residualS, slopes[0], slopes[2]);
         double total = 0;
         double totalS = 0;
         explained = 0;
@@ -67,7 +67,7 @@ final class Linearisation {
         return explained >= Likelihood.LEAST_PICKS;
     }
 
-    Direction epicentre() {
+    SpherePoint epicentre() {
         return epicentre;
     }
 

@@ -1,6 +1,6 @@
 package io.hypoloc.stdloc.internal;
 
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +14,7 @@ final class OctTree {
     private final StdLocSettings settings;
     private final Cells cells = new Cells();
     private final Visited visited = new Visited();
-    private final Direction column = new Direction();
+    private final SpherePoint column = new SpherePoint();
     private final int[] firstCounts = new int[3];
     private final double[] edgeKm = new double[3];
     private final double[] startKm = new double[3];
@@ -62,7 +62,7 @@ final class OctTree {
         return best < 0
                 ? null
                 : new Estimate(
-                        epicentre(best, new Direction()),
+                        epicentre(best, new SpherePoint()),
                         depthKm(best),
                         cells.originS(best),
                         touchesFace(best) ? Set.of(Estimate.ON_BOUNDARY) : Set.of(),
@@ -94,7 +94,7 @@ final class OctTree {
     }
 
     private Optional<double[][]> covariance(int best) {
-        Scatter scatter = new Scatter(epicentre(best, new Direction()), depthKm(best), cells.originS(best));
+        Scatter scatter = new Scatter(epicentre(best, new SpherePoint()), depthKm(best), cells.originS(best));
         for (int place = 0; place < cells.pooled(); place++) {
             int cell = cells.inPool(place);
             double relative = cells.logProbability(cell) - cells.logProbability(best);
@@ -130,7 +130,7 @@ final class OctTree {
         return startKm[axis] + (index + 0.5) * edgeKm[axis] / (1 << level);
     }
 
-    private Direction epicentre(int cell, Direction into) {
+    private SpherePoint epicentre(int cell, SpherePoint into) {
         return box.place(into, offsetKm(cell, 0), offsetKm(cell, 1));
     }
 

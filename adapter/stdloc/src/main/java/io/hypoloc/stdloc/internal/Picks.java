@@ -6,7 +6,7 @@ import io.hypoloc.model.Observation;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Durations;
-import io.hypoloc.traveltime.internal.curve.Survey;
+import io.hypoloc.traveltime.internal.curve.StationPhase;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.List;
 /** The picks of one event that have a station, the used ones first, as arrays. Times count from the first of them. */
 final class Picks {
     private final List<Integer> observations = new ArrayList<>();
-    private final List<Survey.Leg> legs = new ArrayList<>();
+    private final List<StationPhase> phases = new ArrayList<>();
     private final double[] timeS;
     private final double[] weight;
     private final Instant zero;
@@ -31,7 +31,7 @@ final class Picks {
                 if (pick != null && station != null && all.get(i).used() == used) {
                     observations.add(i);
                     picks.add(pick);
-                    legs.add(new Survey.Leg(tableName(all.get(i).phase(), settings.psTableOnly()), station));
+                    phases.add(new StationPhase(tableName(all.get(i).phase(), settings.psTableOnly()), station));
                 }
             }
         }
@@ -67,12 +67,12 @@ final class Picks {
         return weight.length;
     }
 
-    List<Survey.Leg> usedLegs() {
-        return legs.subList(0, used());
+    List<StationPhase> usedPhases() {
+        return phases.subList(0, used());
     }
 
-    List<Survey.Leg> allLegs() {
-        return legs;
+    List<StationPhase> allPhases() {
+        return phases;
     }
 
     /** The position in the request of a pick. */
@@ -101,13 +101,13 @@ final class Picks {
         double x = 0;
         double y = 0;
         double elevationM = 0;
-        for (Survey.Leg leg : legs) {
-            latitudeDeg += leg.station().latitudeDeg();
-            x += Math.cos(Math.toRadians(leg.station().longitudeDeg()));
-            y += Math.sin(Math.toRadians(leg.station().longitudeDeg()));
-            elevationM += leg.station().elevationM();
+        for (StationPhase phase : phases) {
+            latitudeDeg += phase.station().latitudeDeg();
+            x += Math.cos(Math.toRadians(phase.station().longitudeDeg()));
+            y += Math.sin(Math.toRadians(phase.station().longitudeDeg()));
+            elevationM += phase.station().elevationM();
         }
         return new Centroid(
-                latitudeDeg / legs.size(), Math.toDegrees(Math.atan2(y, x)), -elevationM / legs.size() / 1000);
+                latitudeDeg / phases.size(), Math.toDegrees(Math.atan2(y, x)), -elevationM / phases.size() / 1000);
     }
 }

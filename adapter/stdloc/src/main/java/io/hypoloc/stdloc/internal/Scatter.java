@@ -1,6 +1,6 @@
 package io.hypoloc.stdloc.internal;
 
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -9,20 +9,20 @@ final class Scatter {
     /** A point this much less probable than the best adds nothing that a double could hold. */
     static final double NEGLIGIBLE = -60;
 
-    private final Direction best;
+    private final SpherePoint best;
     private final double bestKm;
     private final double bestS;
     private final double[][] sums = new double[4][4];
     private final double[] offset = new double[4];
     private double total;
 
-    Scatter(Direction best, double bestKm, double bestS) {
+    Scatter(SpherePoint best, double bestKm, double bestS) {
         this.best = best;
         this.bestKm = bestKm;
         this.bestS = bestS;
     }
 
-    void moveTo(Direction epicentre) {
+    void moveTo(SpherePoint epicentre) {
         offset[0] = best.eastKm(epicentre);
         offset[1] = best.northKm(epicentre);
     }

@@ -16,8 +16,9 @@ import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.TravelTimes;
-import io.hypoloc.traveltime.internal.curve.Direction;
-import io.hypoloc.traveltime.internal.curve.Survey;
+import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
+import io.hypoloc.traveltime.internal.curve.StationPhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -95,10 +96,10 @@ public final class StdLoc implements Locator {
     }
 
     private @Nullable Estimate search(LocationRequest request, Picks picks) {
-        Survey survey = Survey.of(model, picks.usedLegs());
-        Likelihood likelihood = new Likelihood(model, survey, picks, settings);
+        EventTravelTimes times = EventTravelTimes.of(model, picks.usedPhases());
+        Likelihood likelihood = new Likelihood(model, times, picks, settings);
         Box box = new Box(settings.box(), picks.centroid(), request.fixedDepthKm());
-        LeastSquares solver = new LeastSquares(model, survey, picks, settings, box.isFlat());
+        LeastSquares solver = new LeastSquares(model, times, picks, settings, box.isFlat());
         return switch (settings.method()) {
             case LEAST_SQUARES -> fromStart(request, picks, likelihood, solver);
             case GRID -> new GridSearch(box, likelihood).best();
@@ -119,14 +120,14 @@ public final class StdLoc implements Locator {
         Estimate found = prior == null
                 ? null
                 : solver.refine(
-                        Direction.of(requireNonNull(prior.latitudeDeg()), requireNonNull(prior.longitudeDeg())),
+                        SpherePoint.of(requireNonNull(prior.latitudeDeg()), requireNonNull(prior.longitudeDeg())),
                         requireNonNullElse(fixedKm, prior.depthKm()),
                         picks.secondsOf(requireNonNull(prior.time())));
         if (found != null) {
             return found;
         }
-        Direction centroid =
-                Direction.of(picks.centroid().latitudeDeg(), picks.centroid().longitudeDeg());
+        SpherePoint centroid =
+                SpherePoint.of(picks.centroid().latitudeDeg(), picks.centroid().longitudeDeg());
         double depthKm = Math.max(
                 model.minDepthKm(), Math.min(requireNonNullElse(fixedKm, settings.startDepthKm()), model.maxDepthKm()));
         return likelihood.moveTo(centroid) && likelihood.evaluate(depthKm)
@@ -172,22 +173,24 @@ public final class StdLoc implements Locator {
         request.observations()
                 .forEach(observation -> arrivals.add(
                         new Arrival(observation, observation.exclusion(), 0, null, null, null, null, 0.0)));
-        Survey survey = Survey.of(model, picks.allLegs());
-        double[] travelS = new double[picks.allLegs().size()];
-        survey.moveTo(found.epicentre());
-        survey.times(found.depthKm(), travelS);
+        EventTravelTimes times = EventTravelTimes.of(model, picks.allPhases());
+        double[] travelS = new double[picks.allPhases().size()];
+        times.moveTo(found.epicentre());
+        times.times(found.depthKm(), travelS);
         for (int i = 0; i < travelS.length; i++) {
             Observation observation = request.observations().get(picks.observation(i));
-            Survey.Leg leg = picks.allLegs().get(i);
-            Direction site =
-                    Direction.of(leg.station().latitudeDeg(), leg.station().longitudeDeg());
+            StationPhase phase = picks.allPhases().get(i);
+            SpherePoint site = SpherePoint.of(
+                    phase.station().latitudeDeg(), phase.station().longitudeDeg());
             boolean timed = !Double.isNaN(travelS[i]);
             double weight = timed && i < picks.used() ? picks.weights()[i] : 0;
             arrivals.set(
                     picks.observation(i),
                     new Arrival(
                             observation,
-                            timed || !observation.used() ? observation.exclusion() : Refusals.noTravelTime(leg.phase()),
+                            timed || !observation.used()
+                                    ? observation.exclusion()
+                                    : Refusals.noTravelTime(phase.phase()),
                             weight,
                             found.epicentre().distanceDeg(site),
                             found.epicentre().azimuthDeg(site),

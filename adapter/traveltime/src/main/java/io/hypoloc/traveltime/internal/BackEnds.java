@@ -1,6 +1,7 @@
 package io.hypoloc.traveltime.internal;
 
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.BackEnd;
 import io.hypoloc.traveltime.LayeredCrust;
@@ -27,6 +28,11 @@ public final class BackEnds {
     }
 
     public static TravelTimes layered(LayeredCrust crust) {
+        return layered(Crust.of(crust.topsKm(), crust.speedsKmS(), crust.vpVs(), crust.ceilingKm()));
+    }
+
+    /** {@link io.hypoloc.traveltime.internal.curve.DelayedTimes#of} adds station delays. */
+    public static TravelTimes layered(Crust crust) {
         return new Layered(crust);
     }
 

@@ -8,7 +8,7 @@ import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.BackEnd;
 import io.hypoloc.traveltime.internal.curve.Curve;
 import io.hypoloc.traveltime.internal.curve.CurveModel;
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ final class Homogeneous extends CurveModel {
     /** Keeps a source that lies exactly on the rim inside, whatever the rounding. */
     private static final double RIM_KM = 1e-7;
 
-    private final Direction centre;
+    private final SpherePoint centre;
     private final double radiusKm;
     private final double minDepthKm;
     private final double maxDepthKm;
@@ -32,7 +32,7 @@ final class Homogeneous extends CurveModel {
                 Math.abs(origin[0]) <= 90 && Math.abs(origin[1]) <= 360,
                 prefix + "origin",
                 "a latitude and a longitude");
-        centre = Direction.of(origin[0], origin[1]);
+        centre = SpherePoint.of(origin[0], origin[1]);
         radiusKm = numbers(prefix + "radius", 1, context)[0];
         minDepthKm = numbers(prefix + "minDepth", 1, context)[0];
         maxDepthKm = numbers(prefix + "maxDepth", 1, context)[0];
@@ -80,12 +80,17 @@ final class Homogeneous extends CurveModel {
     }
 
     @Override
+    protected double vpVs() {
+        return pKmS / sKmS;
+    }
+
+    @Override
     public Metric metric() {
         return Metric.SPHERICAL;
     }
 
     @Override
-    public boolean covers(Direction epicentre) {
+    public boolean covers(SpherePoint epicentre) {
         return centre.distanceDeg(epicentre) * Geodesy.KM_PER_DEG <= radiusKm + RIM_KM;
     }
 

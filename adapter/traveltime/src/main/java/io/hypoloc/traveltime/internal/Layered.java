@@ -1,12 +1,12 @@
 package io.hypoloc.traveltime.internal;
 
 import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Wave;
-import io.hypoloc.traveltime.LayeredCrust;
 import io.hypoloc.traveltime.internal.curve.Curve;
 import io.hypoloc.traveltime.internal.curve.CurveModel;
-import io.hypoloc.traveltime.internal.curve.Reading;
+import io.hypoloc.traveltime.internal.curve.TravelTimeResult;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,18 +16,30 @@ final class Layered extends CurveModel {
     /** The time is stationary in the ray parameter, so a miss of a millimetre leaves no error. */
     private static final double MISS_KM = 1e-6;
 
-    private final LayeredCrust crust;
-    private final double[] speedKmS;
+    private final Crust crust;
     private final double[] topKm;
+    private final double[] vpKmS;
+    private final double[] vsKmS;
+    private final double vpVs;
+    /** With one Vp/Vs in all layers, S takes the path of P. */
+    private final boolean oneRatio;
 
-    Layered(LayeredCrust crust) {
+    Layered(Crust crust) {
         this.crust = crust;
-        speedKmS = crust.speedsKmS().stream().mapToDouble(Double::doubleValue).toArray();
+        vpKmS = crust.layers().stream().mapToDouble(Crust.Layer::vpKmS).toArray();
+        vsKmS = crust.layers().stream().mapToDouble(Crust.Layer::vsKmS).toArray();
         topKm = DoubleStream.concat(
-                        crust.topsKm().stream().mapToDouble(Double::doubleValue),
+                        crust.layers().stream().mapToDouble(Crust.Layer::topKm),
                         DoubleStream.of(Double.POSITIVE_INFINITY))
                 .toArray();
         topKm[0] = Double.NEGATIVE_INFINITY;
+        vpVs = crust.vpVs();
+        oneRatio = crust.layers().stream().allMatch(layer -> layer.vpVs() == vpVs);
+    }
+
+    @Override
+    protected double vpVs() {
+        return vpVs;
     }
 
     @Override
@@ -51,11 +63,12 @@ final class Layered extends CurveModel {
         if (wave == null) {
             return null;
         }
-        double scale = wave == Wave.P ? 1 : crust.vpVs();
+        double[] speedKmS = wave == Wave.P || oneRatio ? vpKmS : vsKmS;
+        double scale = wave == Wave.S && oneRatio ? vpVs : 1;
         double stationKm = -station.elevationM() / 1000;
         return (distanceDeg, depthKm, derivatives, into) -> {
-            direct(distanceDeg * Geodesy.KM_PER_DEG, depthKm, stationKm, into);
-            preferHeadWaves(distanceDeg * Geodesy.KM_PER_DEG, depthKm, stationKm, into);
+            direct(speedKmS, distanceDeg * Geodesy.KM_PER_DEG, depthKm, stationKm, into);
+            preferHeadWaves(speedKmS, distanceDeg * Geodesy.KM_PER_DEG, depthKm, stationKm, into);
             into.timeS *= scale;
             into.slownessSDeg *= scale;
             into.perDepthSKm *= scale;
@@ -64,7 +77,8 @@ final class Layered extends CurveModel {
     }
 
     /** Newton's method on the tangent of the angle in the fastest layer. The reach is concave in it, so it cannot overshoot. */
-    private void direct(double distanceKm, double sourceKm, double stationKm, Reading into) {
+    private void direct(
+            double[] speedKmS, double distanceKm, double sourceKm, double stationKm, TravelTimeResult into) {
         double upperKm = Math.min(sourceKm, stationKm);
         double lowerKm = Math.max(Math.max(sourceKm, stationKm), upperKm + 1e-9);
         int first = layerOf(upperKm);
@@ -92,13 +106,15 @@ final class Layered extends CurveModel {
         double slowness = tangent / Math.sqrt(1 + tangent * tangent) / fastestKmS;
         into.timeS = slowness * distanceKm;
         for (int i = first; i <= last; i++) {
-            into.timeS += crossedKm(i, upperKm, lowerKm) * vertical(i, slowness);
+            into.timeS += crossedKm(i, upperKm, lowerKm) * vertical(speedKmS[i], slowness);
         }
         into.slownessSDeg = slowness * Geodesy.KM_PER_DEG;
-        into.perDepthSKm = sourceKm > stationKm ? vertical(last, slowness) : -vertical(first, slowness);
+        into.perDepthSKm =
+                sourceKm > stationKm ? vertical(speedKmS[last], slowness) : -vertical(speedKmS[first], slowness);
     }
 
-    private void preferHeadWaves(double distanceKm, double sourceKm, double stationKm, Reading into) {
+    private void preferHeadWaves(
+            double[] speedKmS, double distanceKm, double sourceKm, double stationKm, TravelTimeResult into) {
         int first = layerOf(Math.min(sourceKm, stationKm));
         double fastestKmS = 0;
         for (int refractor = first + 1; refractor < speedKmS.length; refractor++) {
@@ -114,14 +130,14 @@ final class Layered extends CurveModel {
             double criticalKm = 0;
             for (int i = first; i < refractor && timeS < into.timeS; i++) {
                 double legsKm = crossedKm(i, sourceKm, floorKm) + crossedKm(i, stationKm, floorKm);
-                double vertical = vertical(i, slowness);
+                double vertical = vertical(speedKmS[i], slowness);
                 timeS += legsKm * vertical;
                 criticalKm += legsKm > 0 ? legsKm * slowness / vertical : 0;
             }
             if (timeS < into.timeS && criticalKm <= distanceKm) {
                 into.timeS = timeS;
                 into.slownessSDeg = slowness * Geodesy.KM_PER_DEG;
-                into.perDepthSKm = -vertical(Math.min(layerOf(sourceKm), refractor - 1), slowness);
+                into.perDepthSKm = -vertical(speedKmS[Math.min(layerOf(sourceKm), refractor - 1)], slowness);
             }
         }
     }
@@ -138,7 +154,7 @@ final class Layered extends CurveModel {
         return Math.max(0, Math.min(toKm, topKm[layer + 1]) - Math.max(fromKm, topKm[layer]));
     }
 
-    private double vertical(int layer, double slowness) {
-        return Math.sqrt(Math.max(0, 1 / (speedKmS[layer] * speedKmS[layer]) - slowness * slowness));
+    private static double vertical(double speedKmS, double slowness) {
+        return Math.sqrt(Math.max(0, 1 / (speedKmS * speedKmS) - slowness * slowness));
     }
 }

@@ -10,7 +10,7 @@ import io.hypoloc.traveltime.BackEnd;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.curve.Curve;
 import io.hypoloc.traveltime.internal.curve.CurveModel;
-import io.hypoloc.traveltime.internal.curve.Reading;
+import io.hypoloc.traveltime.internal.curve.TravelTimeResult;
 import io.hypoloc.traveltime.internal.tau.TauTimes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -115,12 +115,12 @@ final class Locsat extends CurveModel {
     }
 
     @Override
-    protected double takeOffDeg(String phase, Reading reading, double depthKm) {
-        boolean flat = reading.perDepthSKm == 0 && reading.slownessSDeg == 0;
+    protected double takeOffDeg(String phase, TravelTimeResult result, double depthKm) {
+        boolean flat = result.perDepthSKm == 0 && result.slownessSDeg == 0;
         return flat
                 ? 0
                 : 90
                         + Math.toDegrees(Math.atan2(
-                                reading.perDepthSKm, reading.slownessSDeg / Math.toRadians(RADIUS_KM - depthKm)));
+                                result.perDepthSKm, result.slownessSDeg / Math.toRadians(RADIUS_KM - depthKm)));
     }
 }

@@ -2,7 +2,7 @@ package io.hypoloc.traveltime.internal;
 
 import io.hypoloc.traveltime.internal.curve.Curve;
 import io.hypoloc.traveltime.internal.curve.Ellipticity;
-import io.hypoloc.traveltime.internal.curve.Reading;
+import io.hypoloc.traveltime.internal.curve.TravelTimeResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +99,7 @@ final class LocsatTable implements Curve {
     }
 
     @Override
-    public boolean read(double distanceDeg, double depthKm, boolean derivatives, Reading into) {
+    public boolean read(double distanceDeg, double depthKm, boolean derivatives, TravelTimeResult into) {
         if (distanceDeg < distances.nodes[0]
                 || distanceDeg > distances.nodes[distances.last + 1]
                 || depthKm > depths.nodes[depths.last + 1]) {

@@ -52,7 +52,7 @@ class BackEndsTest {
 
         @Override
         public TravelTimes open(String model, Context context) {
-            return new Layered(new LayeredCrust(List.of(2 * Double.parseDouble(model)), List.of(0.0), 1.73, 0));
+            return BackEnds.layered(new LayeredCrust(List.of(2 * Double.parseDouble(model)), List.of(0.0), 1.73, 0));
         }
     }
 

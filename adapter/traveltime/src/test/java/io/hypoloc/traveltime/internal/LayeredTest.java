@@ -35,7 +35,7 @@ class LayeredTest {
         double stationKm = -station.elevationM() / 1000;
         double km = Geodesy.course(0, 0, station.latitudeDeg(), station.longitudeDeg())
                 .distanceKm();
-        Layered model = new Layered(new LayeredCrust(speeds, tops, 1.8, -3));
+        var model = BackEnds.layered(new LayeredCrust(speeds, tops, 1.8, -3));
 
         Ray p = model.ray("P", 0, 0, sourceKm, station, true).orElseThrow();
 
@@ -52,7 +52,7 @@ class LayeredTest {
 
     @Test
     void thereIsNoRayOfALaterPhaseNorFromAboveTheCeiling() {
-        Layered model = new Layered(new LayeredCrust(List.of(6.0), List.of(0.0), 1.73, -1));
+        var model = BackEnds.layered(new LayeredCrust(List.of(6.0), List.of(0.0), 1.73, -1));
         Station station = Surroundings.station(0, 0, 2000);
         assertThat(model.ray("P", 0, 0, -1, station, true).orElseThrow().timeS())
                 .isCloseTo(1 / 6.0, within(1e-9));

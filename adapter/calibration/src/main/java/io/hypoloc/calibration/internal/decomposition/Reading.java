@@ -8,7 +8,7 @@ import io.hypoloc.model.Observation;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Geodesy;
-import io.hypoloc.traveltime.internal.curve.Direction;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.time.Instant;
 
 /** A usable pick, as seen from its event's present position. */
@@ -20,7 +20,7 @@ final class Reading {
 
     final Observation observation;
     final Station station;
-    final Direction site;
+    final SpherePoint site;
     final Instant time;
     final Group group;
     final double errorS;
@@ -49,7 +49,7 @@ final class Reading {
     Reading(Observation observation, Tuning tuning) {
         this.observation = observation;
         station = requireNonNull(observation.station());
-        site = Direction.of(station.latitudeDeg(), station.longitudeDeg());
+        site = SpherePoint.of(station.latitudeDeg(), station.longitudeDeg());
         Pick pick = requireNonNull(observation.pick());
         time = pick.time();
         group = new Group(station.id().network(), station.id().station(), observation.phase());
@@ -61,7 +61,7 @@ final class Reading {
                 MOST_ERROR_S);
     }
 
-    /** The last leg decides: sP arrives as P. */
+    /** The last phase decides: sP arrives as P. */
     private static boolean arrivesAsS(String phase) {
         return phase.equals("s") || phase.startsWith("L") || phase.lastIndexOf('S') > phase.lastIndexOf('P');
     }

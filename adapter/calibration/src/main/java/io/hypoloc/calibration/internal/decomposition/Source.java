@@ -16,8 +16,9 @@ import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.traveltime.TravelTimes;
-import io.hypoloc.traveltime.internal.curve.Direction;
-import io.hypoloc.traveltime.internal.curve.Survey;
+import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
+import io.hypoloc.traveltime.internal.curve.StationPhase;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Source {
     Outcome.@Nullable NotLocated failure;
 
     private final TravelTimes model;
-    private final Survey survey;
+    private final EventTravelTimes times;
     private final double[] travelled = new double[Equation.UNKNOWNS];
     private Hypocenter at;
     private Stride across = new Stride();
@@ -68,10 +69,10 @@ final class Source {
                 .filter(Observation::used)
                 .map(observation -> new Reading(observation, tuning))
                 .toList();
-        survey = Survey.of(
+        times = EventTravelTimes.of(
                 model,
                 readings.stream()
-                        .map(reading -> new Survey.Leg(reading.observation.phase(), reading.station))
+                        .map(reading -> new StationPhase(reading.observation.phase(), reading.station))
                         .toList());
         depth = request.fixedDepthKm() == null ? Depth.FREE : Depth.GIVEN;
         double freeKm = Math.max(
@@ -150,7 +151,8 @@ final class Source {
         travelled[NORTH] += northKm;
         travelled[EAST] += eastKm;
         travelled[DEPTH] += depthKm;
-        Direction end = new Direction().setOffset(Direction.of(at.latitudeDeg(), at.longitudeDeg()), eastKm, northKm);
+        SpherePoint end =
+                new SpherePoint().setOffset(SpherePoint.of(at.latitudeDeg(), at.longitudeDeg()), eastKm, northKm);
         at = new Hypocenter(
                 Durations.plusSeconds(at.time(), timeS),
                 end.latitudeDeg(),
@@ -161,8 +163,8 @@ final class Source {
 
     /** Computes the residuals and derivatives of the present position. */
     private void look() {
-        Direction epicentre = Direction.of(at.latitudeDeg(), at.longitudeDeg());
-        if (!survey.moveTo(epicentre)) {
+        SpherePoint epicentre = SpherePoint.of(at.latitudeDeg(), at.longitudeDeg());
+        if (!times.moveTo(epicentre)) {
             failure = new Outcome.NotLocated(
                     Outcome.Reason.NO_SOLUTION, "it lies outside the region of the travel-time model");
             return;
@@ -170,7 +172,7 @@ final class Source {
         double[] timeS = new double[readings.size()];
         double[] perDistance = new double[timeS.length];
         double[] perDepth = new double[timeS.length];
-        survey.rays(at.depthKm(), timeS, perDistance, perDepth);
+        times.rays(at.depthKm(), timeS, perDistance, perDepth);
         for (int k = 0; k < timeS.length; k++) {
             Reading reading = readings.get(k);
             reading.course = new Geodesy.Course(

@@ -54,7 +54,7 @@ final class Appraisal {
      * station then weighs as much as a whole quadrant, and its pick is no better for it.
      */
     static double[] precisions(Profile profile, EventCards event, LinearFit fit) {
-        List<LinearFit.Reading> readings = fit.readings();
+        List<LinearFit.Row> readings = fit.rows();
         double[] precisions = new double[readings.size()];
         IdentityHashMap<Observation, Onset> onsets =
                 profile.weighting().byAzimuth() == 0 ? new IdentityHashMap<>() : onsets(event);

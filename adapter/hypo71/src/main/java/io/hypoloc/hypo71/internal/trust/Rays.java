@@ -18,10 +18,10 @@ public final class Rays {
 
     /** Absent if fewer than four arrivals with weight were printable. */
     public static @Nullable LinearFit fit(Profile profile, double depthKm, boolean depthHeld, List<Arrival> arrivals) {
-        List<LinearFit.Reading> readings = new ArrayList<>(arrivals.size());
+        List<LinearFit.Row> readings = new ArrayList<>(arrivals.size());
         double farthestDeg = 0;
         for (Arrival arrival : arrivals) {
-            LinearFit.Reading reading = reading(profile, depthKm, depthHeld, arrival);
+            LinearFit.Row reading = reading(profile, depthKm, depthHeld, arrival);
             if (reading != null) {
                 readings.add(reading);
                 Double distanceDeg = arrival.distanceDeg();
@@ -33,7 +33,7 @@ public final class Rays {
                 : new LinearFit(readings, depthHeld, Math.hypot(farthestDeg * Geodesy.KM_PER_DEG, depthKm));
     }
 
-    private static LinearFit.@Nullable Reading reading(
+    private static LinearFit.@Nullable Row reading(
             Profile profile, double depthKm, boolean depthHeld, Arrival arrival) {
         Double weight = arrival.solverWeight();
         Double residualS = arrival.residualS();
@@ -51,13 +51,13 @@ public final class Rays {
             sine = Math.min(1, sine * speedKmS / profile.speedKmS(stationKm));
             cosine = Math.sqrt(1 - sine * sine);
         }
-        double slowness = Wave.firstArrivalOf(arrival.observation().phase()) == Wave.S ? profile.vpVs() : 1;
-        double perKm = -slowness / speedKmS;
+        double vpOverV = Wave.firstArrivalOf(arrival.observation().phase()) == Wave.S ? profile.vpVs() : 1;
+        double perKm = -vpOverV / speedKmS;
         // A station exactly at the epicentre has no azimuth, and its time no horizontal slope.
         Double azimuthDeg = arrival.azimuthDeg();
         double east = azimuthDeg == null ? 0 : sine * Math.sin(Math.toRadians(azimuthDeg));
         double north = azimuthDeg == null ? 0 : sine * Math.cos(Math.toRadians(azimuthDeg));
         double[] slopes = {perKm * east, perKm * north, depthHeld ? 0 : perKm * cosine, 1};
-        return new LinearFit.Reading(arrival, weight, residualS, slowness, slopes);
+        return new LinearFit.Row(arrival, weight, residualS, vpOverV, slopes);
     }
 }

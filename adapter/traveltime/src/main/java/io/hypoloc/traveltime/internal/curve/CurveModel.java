@@ -14,6 +14,9 @@ public abstract class CurveModel implements TravelTimes {
     /** The flattening with which SeisComP looks up its global tables. */
     static final double TABLE_FLATTENING = 1 / 298.25;
 
+    /** Of an ordinary upper crust. */
+    static final double VP_VS = 1.73;
+
     /** How distance is measured. */
     public enum Metric {
         SPHERICAL,
@@ -27,18 +30,23 @@ public abstract class CurveModel implements TravelTimes {
     /** Null if the model has no such phase anywhere. */
     public abstract @Nullable Curve curve(String phase, Station station);
 
-    public boolean covers(Direction epicentre) {
+    public boolean covers(SpherePoint epicentre) {
         return true;
     }
 
     @Override
     public final boolean covers(double latitudeDeg, double longitudeDeg) {
-        return covers(Direction.of(latitudeDeg, longitudeDeg));
+        return covers(SpherePoint.of(latitudeDeg, longitudeDeg));
+    }
+
+    /** The ratio by which a station's P delay gives its S delay, where none is stated. */
+    protected double vpVs() {
+        return VP_VS;
     }
 
     /** From the two derivatives, as in a flat Earth. */
-    protected double takeOffDeg(String phase, Reading reading, double depthKm) {
-        return 90 + Math.toDegrees(Math.atan2(reading.perDepthSKm, reading.slownessSDeg / Geodesy.KM_PER_DEG));
+    protected double takeOffDeg(String phase, TravelTimeResult result, double depthKm) {
+        return 90 + Math.toDegrees(Math.atan2(result.perDepthSKm, result.slownessSDeg / Geodesy.KM_PER_DEG));
     }
 
     @Override
@@ -49,35 +57,35 @@ public abstract class CurveModel implements TravelTimes {
             double depthKm,
             Station station,
             boolean ellipticity) {
-        Direction source = Direction.of(latitudeDeg, longitudeDeg);
+        SpherePoint source = SpherePoint.of(latitudeDeg, longitudeDeg);
         Curve curve =
                 depthKm >= minDepthKm() && depthKm <= maxDepthKm() && covers(source) ? curve(phase, station) : null;
-        Direction site = Direction.of(station.latitudeDeg(), station.longitudeDeg());
-        Reading reading = new Reading();
+        SpherePoint site = SpherePoint.of(station.latitudeDeg(), station.longitudeDeg());
+        TravelTimeResult result = new TravelTimeResult();
         if (curve == null
                 || !curve.read(
-                        distanceDeg(measured(source, new Direction()), measured(site, new Direction())),
+                        distanceDeg(measured(source, new SpherePoint()), measured(site, new SpherePoint())),
                         depthKm,
                         true,
-                        reading)) {
+                        result)) {
             return Optional.empty();
         }
-        if (ellipticity && reading.ellipticity != null) {
+        if (ellipticity && result.ellipticity != null) {
             double[] factors = new double[3];
             Ellipticity.factors(source, site, factors, 0);
-            reading.timeS += reading.ellipticity.correctionS(source.distanceDeg(site), depthKm, factors, 0);
+            result.timeS += result.ellipticity.correctionS(source.distanceDeg(site), depthKm, factors, 0);
         }
-        String name = requireNonNullElse(reading.name, phase);
+        String name = requireNonNullElse(result.name, phase);
         return Optional.of(new Ray(
-                name, reading.timeS, reading.slownessSDeg, reading.perDepthSKm, takeOffDeg(name, reading, depthKm)));
+                name, result.timeS, result.slownessSDeg, result.perDepthSKm, takeOffDeg(name, result, depthKm)));
     }
 
     /** A point as {@link #distanceDeg} takes it. */
-    final Direction measured(Direction geographic, Direction into) {
+    final SpherePoint measured(SpherePoint geographic, SpherePoint into) {
         return metric() == Metric.GEOCENTRIC ? into.setGeocentric(geographic, TABLE_FLATTENING) : into.set(geographic);
     }
 
-    final double distanceDeg(Direction from, Direction to) {
+    final double distanceDeg(SpherePoint from, SpherePoint to) {
         return metric() == Metric.ELLIPSOID ? from.ellipsoidKm(to) / Geodesy.KM_PER_DEG : from.distanceDeg(to);
     }
 }

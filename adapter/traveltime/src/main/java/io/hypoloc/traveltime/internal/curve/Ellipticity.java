@@ -42,7 +42,7 @@ public final class Ellipticity {
     }
 
     /** What the three coefficients are multiplied by, which depends on the epicentre and the azimuth only. */
-    static void factors(Direction source, Direction station, double[] into, int offset) {
+    static void factors(SpherePoint source, SpherePoint station, double[] into, int offset) {
         double east = source.eastward(station);
         double north = source.northward(station);
         double length = Math.sqrt(east * east + north * north);

@@ -3,7 +3,7 @@ package io.hypoloc.traveltime.internal.tau;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.traveltime.internal.curve.Curve;
-import io.hypoloc.traveltime.internal.curve.Reading;
+import io.hypoloc.traveltime.internal.curve.TravelTimeResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -63,7 +63,7 @@ final class TauTable implements Curve {
     }
 
     @Override
-    public boolean read(double distanceDeg, double depthKm, boolean derivatives, Reading into) {
+    public boolean read(double distanceDeg, double depthKm, boolean derivatives, TravelTimeResult into) {
         double place = distanceDeg < 5 ? distanceDeg * 100 : NEAR_COLUMNS + (distanceDeg - 5) * 20;
         int column = Math.min((int) place, COLUMNS - 1);
         int row = depthKm < 50
@@ -110,7 +110,7 @@ final class TauTable implements Curve {
 
     /** A cubic would round the kink and blend two slownesses. The earliest of the corners' tangent planes keeps both. */
     private static void readAtAKink(
-            Block block, int cell, double alongDeg, double widthDeg, double depthKm, Reading into) {
+            Block block, int cell, double alongDeg, double widthDeg, double depthKm, TravelTimeResult into) {
         into.timeS = Double.MAX_VALUE;
         for (int corner = 0; corner < 4; corner++) {
             Slice.Node node = requireNonNull(block.nodes[2 * cell + corner]);
@@ -124,7 +124,7 @@ final class TauTable implements Curve {
     }
 
     /** Where a branch ends or the answer jumps to another, the nearer row's own ray decides. */
-    private boolean readAtAnEdge(Block block, int cell, double distanceDeg, double depthKm, Reading into) {
+    private boolean readAtAnEdge(Block block, int cell, double distanceDeg, double depthKm, TravelTimeResult into) {
         boolean nearTop = depthKm - block.topKm <= block.bottomKm - depthKm;
         int side = nearTop ? 0 : 1;
         double rowKm = nearTop ? block.topKm : block.bottomKm;
@@ -138,7 +138,7 @@ final class TauTable implements Curve {
         return true;
     }
 
-    private static void take(Slice.Node node, double timeS, Reading into) {
+    private static void take(Slice.Node node, double timeS, TravelTimeResult into) {
         into.name = node.name();
         into.ellipticity = node.ellipticity();
         into.timeS = Math.max(0, timeS);

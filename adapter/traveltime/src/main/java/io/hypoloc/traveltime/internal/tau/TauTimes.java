@@ -5,8 +5,8 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.internal.curve.Curve;
 import io.hypoloc.traveltime.internal.curve.CurveModel;
-import io.hypoloc.traveltime.internal.curve.Direction;
-import io.hypoloc.traveltime.internal.curve.Reading;
+import io.hypoloc.traveltime.internal.curve.SpherePoint;
+import io.hypoloc.traveltime.internal.curve.TravelTimeResult;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,11 +60,11 @@ public final class TauTimes extends CurveModel {
     }
 
     @Override
-    protected double takeOffDeg(String phase, Reading reading, double depthKm) {
+    protected double takeOffDeg(String phase, TravelTimeResult result, double depthKm) {
         // On a discontinuity SeisComP takes the speed above it.
-        double sine = Math.toDegrees(reading.slownessSDeg)
+        double sine = Math.toDegrees(result.slownessSDeg)
                 / earth.slowness(Character.toUpperCase(phase.charAt(0)) == 'P', Math.max(0, depthKm - 1e-6));
-        double angleDeg = Math.toDegrees(Direction.asin(sine));
-        return reading.perDepthSKm > 0 ? 180 - angleDeg : angleDeg;
+        double angleDeg = Math.toDegrees(SpherePoint.asin(sine));
+        return result.perDepthSKm > 0 ? 180 - angleDeg : angleDeg;
     }
 }

@@ -11,45 +11,47 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each phase's curve once per event, and each station's distance once per epicentre. */
-final class CurveSurvey implements Survey {
+final class CurveEventTimes implements EventTravelTimes {
     private final CurveModel model;
     private final boolean corrects;
     private final @Nullable Curve[] curves;
     private final int[] siteOf;
+    private final double[] delaysS;
     // By station:
-    private final Direction[] sites;
-    private final Direction[] measuredSites;
+    private final SpherePoint[] sites;
+    private final SpherePoint[] measuredSites;
     private final double[] distanceDeg;
     private final double[] sphericalDeg;
     private final double[] factors;
 
-    private final Direction measured = new Direction();
-    private final Reading reading = new Reading();
+    private final SpherePoint measured = new SpherePoint();
+    private final TravelTimeResult result = new TravelTimeResult();
 
-    CurveSurvey(CurveModel model, List<Leg> legs) {
+    CurveEventTimes(CurveModel model, List<StationPhase> phases, double[] delaysS) {
+        this.delaysS = delaysS;
         this.model = model;
         corrects = model.metric() == CurveModel.Metric.GEOCENTRIC;
-        curves = new Curve[legs.size()];
-        siteOf = new int[legs.size()];
+        curves = new Curve[phases.size()];
+        siteOf = new int[phases.size()];
         Map<Station, Integer> stations = new LinkedHashMap<>();
-        for (int i = 0; i < legs.size(); i++) {
-            curves[i] = model.curve(legs.get(i).phase(), legs.get(i).station());
-            stations.putIfAbsent(legs.get(i).station(), stations.size());
-            siteOf[i] = requireNonNull(stations.get(legs.get(i).station()));
+        for (int i = 0; i < phases.size(); i++) {
+            curves[i] = model.curve(phases.get(i).phase(), phases.get(i).station());
+            stations.putIfAbsent(phases.get(i).station(), stations.size());
+            siteOf[i] = requireNonNull(stations.get(phases.get(i).station()));
         }
         sites = stations.keySet().stream()
-                .map(station -> Direction.of(station.latitudeDeg(), station.longitudeDeg()))
-                .toArray(Direction[]::new);
+                .map(station -> SpherePoint.of(station.latitudeDeg(), station.longitudeDeg()))
+                .toArray(SpherePoint[]::new);
         measuredSites = Arrays.stream(sites)
-                .map(site -> model.measured(site, new Direction()))
-                .toArray(Direction[]::new);
+                .map(site -> model.measured(site, new SpherePoint()))
+                .toArray(SpherePoint[]::new);
         distanceDeg = new double[sites.length];
         sphericalDeg = new double[sites.length];
         factors = new double[3 * sites.length];
     }
 
     @Override
-    public boolean moveTo(Direction epicentre) {
+    public boolean moveTo(SpherePoint epicentre) {
         if (!model.covers(epicentre)) {
             return false;
         }
@@ -75,20 +77,21 @@ final class CurveSurvey implements Survey {
     public void rays(double depthKm, double[] timeS, double[] perDistance, double[] perDepth) {
         for (int i = 0; i < curves.length; i++) {
             timeS[i] = read(i, depthKm, true);
-            perDistance[i] = reading.slownessSDeg / Geodesy.KM_PER_DEG;
-            perDepth[i] = reading.perDepthSKm;
+            perDistance[i] = result.slownessSDeg / Geodesy.KM_PER_DEG;
+            perDepth[i] = result.perDepthSKm;
         }
     }
 
-    private double read(int leg, double depthKm, boolean derivatives) {
-        Curve curve = curves[leg];
-        int site = siteOf[leg];
-        if (curve == null || !curve.read(distanceDeg[site], depthKm, derivatives, reading)) {
+    private double read(int index, double depthKm, boolean derivatives) {
+        Curve curve = curves[index];
+        int site = siteOf[index];
+        if (curve == null || !curve.read(distanceDeg[site], depthKm, derivatives, result)) {
             return Double.NaN;
         }
-        Ellipticity ellipticity = reading.ellipticity;
+        Ellipticity ellipticity = result.ellipticity;
+        double timeS = result.timeS + delaysS[index];
         return ellipticity == null
-                ? reading.timeS
-                : reading.timeS + ellipticity.correctionS(sphericalDeg[site], depthKm, factors, 3 * site);
+                ? timeS
+                : timeS + ellipticity.correctionS(sphericalDeg[site], depthKm, factors, 3 * site);
     }
 }

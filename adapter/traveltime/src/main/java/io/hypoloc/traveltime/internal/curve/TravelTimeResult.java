@@ -3,7 +3,7 @@ package io.hypoloc.traveltime.internal.curve;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Curve} found. One is filled again and again, so that a search allocates nothing. */
-public final class Reading {
+public final class TravelTimeResult {
     public double timeS;
     public double slownessSDeg;
     public double perDepthSKm;

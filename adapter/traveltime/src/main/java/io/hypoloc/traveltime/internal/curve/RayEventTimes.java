@@ -6,21 +6,21 @@ import io.hypoloc.traveltime.TravelTimes;
 import java.util.List;
 
 /** For any back end: one call per pick and point. */
-final class PlainSurvey implements Survey {
+final class RayEventTimes implements EventTravelTimes {
     private final TravelTimes model;
-    private final List<Leg> legs;
+    private final List<StationPhase> phases;
     private final double[] unwanted;
     private double latitudeDeg;
     private double longitudeDeg;
 
-    PlainSurvey(TravelTimes model, List<Leg> legs) {
+    RayEventTimes(TravelTimes model, List<StationPhase> phases) {
         this.model = model;
-        this.legs = legs;
-        unwanted = new double[legs.size()];
+        this.phases = phases;
+        unwanted = new double[phases.size()];
     }
 
     @Override
-    public boolean moveTo(Direction epicentre) {
+    public boolean moveTo(SpherePoint epicentre) {
         latitudeDeg = epicentre.latitudeDeg();
         longitudeDeg = epicentre.longitudeDeg();
         return model.covers(latitudeDeg, longitudeDeg);
@@ -33,13 +33,13 @@ final class PlainSurvey implements Survey {
 
     @Override
     public void rays(double depthKm, double[] timeS, double[] perDistance, double[] perDepth) {
-        for (int i = 0; i < legs.size(); i++) {
+        for (int i = 0; i < phases.size(); i++) {
             Ray ray = model.ray(
-                            legs.get(i).phase(),
+                            phases.get(i).phase(),
                             latitudeDeg,
                             longitudeDeg,
                             depthKm,
-                            legs.get(i).station(),
+                            phases.get(i).station(),
                             true)
                     .orElse(null);
             timeS[i] = ray == null ? Double.NaN : ray.timeS();

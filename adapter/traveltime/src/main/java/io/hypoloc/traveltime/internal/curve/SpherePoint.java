@@ -3,16 +3,16 @@ package io.hypoloc.traveltime.internal.curve;
 import io.hypoloc.model.internal.Geodesy;
 
 /** A point on the unit sphere. Searches move one about, which spares them both trigonometry and allocation. */
-public final class Direction {
+public final class SpherePoint {
     private static final double SERIES_LIMIT = 0.15;
 
     private double x;
     private double y;
     private double z = 1;
 
-    public static Direction of(double latitudeDeg, double longitudeDeg) {
+    public static SpherePoint of(double latitudeDeg, double longitudeDeg) {
         double cosine = Math.cos(Math.toRadians(latitudeDeg));
-        return new Direction()
+        return new SpherePoint()
                 .set(
                         cosine * Math.cos(Math.toRadians(longitudeDeg)),
                         cosine * Math.sin(Math.toRadians(longitudeDeg)),
@@ -42,12 +42,12 @@ public final class Direction {
                                                                                                                         / 13312.0)))))));
     }
 
-    public Direction set(Direction other) {
+    public SpherePoint set(SpherePoint other) {
         return set(other.x, other.y, other.z);
     }
 
     /** Becomes the point reached from {@code from} along the great circle with this offset. */
-    public Direction setOffset(Direction from, double eastKm, double northKm) {
+    public SpherePoint setOffset(SpherePoint from, double eastKm, double northKm) {
         double km = Math.sqrt(eastKm * eastKm + northKm * northKm);
         if (km == 0) {
             return set(from);
@@ -65,7 +65,7 @@ public final class Direction {
     }
 
     /** Becomes the direction from the Earth's centre to the point whose geographic position is {@code geographic}. */
-    public Direction setGeocentric(Direction geographic, double flattening) {
+    public SpherePoint setGeocentric(SpherePoint geographic, double flattening) {
         double squeezed = geographic.z * (1 - flattening) * (1 - flattening);
         double scale = 1 / Math.sqrt(geographic.x * geographic.x + geographic.y * geographic.y + squeezed * squeezed);
         return set(geographic.x * scale, geographic.y * scale, squeezed * scale);
@@ -84,7 +84,7 @@ public final class Direction {
     }
 
     /** From the chord, which unlike an arc cosine is exact at short range. */
-    public double distanceDeg(Direction to) {
+    public double distanceDeg(SpherePoint to) {
         double dx = to.x - x;
         double dy = to.y - y;
         double dz = to.z - z;
@@ -92,21 +92,21 @@ public final class Direction {
     }
 
     /** With {@link #northward}, proportional to the sine and the cosine of the azimuth. */
-    public double eastward(Direction to) {
+    public double eastward(SpherePoint to) {
         return x * to.y - y * to.x;
     }
 
-    public double northward(Direction to) {
+    public double northward(SpherePoint to) {
         return (x * x + y * y) * to.z - z * (x * to.x + y * to.y);
     }
 
     /** From 0 up to 360, and 0 for the same point. */
-    public double azimuthDeg(Direction to) {
+    public double azimuthDeg(SpherePoint to) {
         return distanceDeg(to) == 0 ? 0 : (Math.toDegrees(Math.atan2(eastward(to), northward(to))) + 360) % 360;
     }
 
     /** The great-circle km from this point's meridian to {@code to}, at the latitude of {@code to}; east is positive. */
-    public double eastKm(Direction to) {
+    public double eastKm(SpherePoint to) {
         double scale = to.fromAxis() / fromAxis();
         double dx = to.x - x * scale;
         double dy = to.y - y * scale;
@@ -115,12 +115,12 @@ public final class Direction {
     }
 
     /** The difference in latitude, in km. */
-    public double northKm(Direction to) {
+    public double northKm(SpherePoint to) {
         return Math.toDegrees(asin(to.z * fromAxis() - to.fromAxis() * z)) * Geodesy.KM_PER_DEG;
     }
 
     /** The length on WGS84, to a metre within 500 km: the chord through the ellipsoid, bent to the Earth's radius. */
-    double ellipsoidKm(Direction to) {
+    double ellipsoidKm(SpherePoint to) {
         double eccentricity2 = 0.00669437999014;
         double here = 6378.137 / Math.sqrt(1 - eccentricity2 * z * z);
         double there = 6378.137 / Math.sqrt(1 - eccentricity2 * to.z * to.z);
@@ -135,7 +135,7 @@ public final class Direction {
         return Math.max(Math.sqrt(x * x + y * y), Double.MIN_NORMAL);
     }
 
-    private Direction set(double newX, double newY, double newZ) {
+    private SpherePoint set(double newX, double newY, double newZ) {
         x = newX;
         y = newY;
         z = newZ;

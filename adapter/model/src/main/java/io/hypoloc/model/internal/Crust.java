@@ -1,0 +1,47 @@
+package io.hypoloc.model.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Flat layers, from the top down. The first reaches up to any station, and the last has no bottom.
+ *
+ * @param ceilingKm the shallowest depth of a source. Depths are positive down from sea level
+ */
+public record Crust(List<Layer> layers, double ceilingKm) {
+    /** A layer of constant speeds. */
+    public record Layer(double topKm, double vpKmS, double vsKmS) {
+        /** To twelve decimals, so that a layer made from a ratio gives back that very ratio. */
+        public double vpVs() {
+            return Math.rint(1e12 * vpKmS / vsKmS) / 1e12;
+        }
+    }
+
+    public Crust {
+        layers = List.copyOf(layers);
+        double aboveKm = Double.NEGATIVE_INFINITY;
+        for (Layer layer : layers) {
+            if (!(layer.topKm >= aboveKm && layer.vpKmS > 0 && layer.vsKmS > 0)) {
+                throw new IllegalArgumentException("a crust needs speeds above 0, and tops that increase downward");
+            }
+            aboveKm = layer.topKm;
+        }
+        if (layers.isEmpty()) {
+            throw new IllegalArgumentException("a crust needs a layer");
+        }
+    }
+
+    /** With one Vp/Vs for all layers. */
+    public static Crust of(List<Double> topsKm, List<Double> vpKmS, double vpVs, double ceilingKm) {
+        return new Crust(
+                IntStream.range(0, topsKm.size())
+                        .mapToObj(i -> new Layer(topsKm.get(i), vpKmS.get(i), vpKmS.get(i) / vpVs))
+                        .toList(),
+                ceilingKm);
+    }
+
+    /** The median of the layers' ratios. */
+    public double vpVs() {
+        return Statistics.median(layers.stream().mapToDouble(Layer::vpVs));
+    }
+}
