@@ -14,27 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-formats</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-hypo71</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-catalog</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-stdloc</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-fixed-hypocenter</artifactId>
+      <artifactId>hypoloc-pipeline</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -34,4 +34,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../profiles/fixed-hypocenter</directory>
+        <targetPath>io/hypoloc/fixedhypocenter/internal/profiles</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

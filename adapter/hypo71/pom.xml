@@ -17,12 +17,11 @@
       <artifactId>hypoloc-model</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Reads the CSV file of STATION_DELAYS, as a service. -->
+    <!-- Only for the public class Hypo71, which reads the CSV file of STATION_DELAYS. -->
     <dependency>
       <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-formats</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

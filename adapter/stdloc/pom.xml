@@ -29,4 +29,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../profiles/stdloc</directory>
+        <targetPath>io/hypoloc/stdloc/internal/profiles</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -10,19 +10,18 @@ import io.hypoloc.calibration.internal.files.CatalogEvents;
 import io.hypoloc.calibration.internal.files.DecomposedTable;
 import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.catalog.internal.Requests;
-import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.csv.CsvTable;
 import io.hypoloc.formats.internal.event.Catalog;
-import io.hypoloc.hypo71.internal.profile.Profiles;
-import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -30,7 +29,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -105,8 +103,9 @@ final class ClusterCommand implements Subcommand {
                 Destination arrivals = arrivalsFile == null
                         ? null
                         : new Destination(ResultOptions.apart(arrivalsFile, output), session.terminal())) {
-            TravelTimes model = model(inputs);
-            List<Job> jobs = jobs(inputs);
+            TravelTimes model =
+                    inputs.locators(crust.options(session.terminal())).travelTimes(travelTimes);
+            List<Job> jobs = jobs(inputs, DelayedTimes.delaysOf(model));
             List<LocationRequest> requests =
                     jobs.stream().map(Job::request).filter(Objects::nonNull).toList();
             Decomposed cluster = Decomposition.of(requests, model, tuning, threads, console);
@@ -126,32 +125,9 @@ final class ClusterCommand implements Subcommand {
         }
     }
 
-    private TravelTimes model(Inputs inputs) {
-        String table = crust.travelTimes();
-        Console console = inputs.session().console();
-        NativeLocators models = new NativeLocators(
-                inputs.configuration().settings(), inputs.session().terminal().environment(), console);
-        DeckSetup deck = inputs.deck();
-        if (travelTimes == null && table == null && deck != null) {
-            return models.travelTimes(
-                    new Profiles(inputs.configuration().settings(), false)
-                            .with(Path.of(inputs.name()), deck.profile())
-                            .loadBundled(Map.of())
-                            .require(console)
-                            .withDelays(deck.delays()),
-                    "of " + inputs.name());
-        }
-        if ((travelTimes == null) == (table == null)) {
-            throw new InputException(
-                    (table == null ? "the model is missing" : "the model is named twice")
-                            + "; expected either --model FILE or --travel-times BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile");
-        }
-        return models.travelTimes(
-                table != null ? table : requireNonNull(travelTimes), table == null ? "--travel-times" : "--model");
-    }
-
-    private List<Job> jobs(Inputs inputs) {
+    private List<Job> jobs(Inputs inputs, StationDelays delays) {
         Requests requests = requesting.requests(inputs);
+        requests.warnOfIdle(delays);
         // Two origins of the same picks are one event, and would pass for a perfect pair.
         List<Supplier<CatalogEntry>> entries = CatalogEvents.onePerEvent(
                 inputs.entries(),

@@ -9,11 +9,10 @@ import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.station.StationFormat;
-import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Inventory;
-import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,7 +125,12 @@ final class ConvertCommand implements Subcommand {
         try (Destination destination = new Destination(output, session.terminal())) {
             if (target == EventFormat.DECK) {
                 try (Inputs inputs = input.open(file, isStandardInput, session, configuration)) {
-                    DeckFile deck = new DeckFile(inputs, hypo71(inputs), requesting.requests(inputs));
+                    DeckFile deck = new DeckFile(
+                            inputs,
+                            inputs.locators(profile.options(
+                                            EngineChoice.of(session.terminal().bundledEngine())))
+                                    .deckProfile(),
+                            requesting.requests(inputs));
                     destination.commit(choice.isPacked(), out -> count[0] = deck.writeTo(out));
                 }
             } else {
@@ -140,15 +144,6 @@ final class ConvertCommand implements Subcommand {
         console.say("Wrote " + Text.count(count[0], "event") + " as " + target
                 + (target == source && format == null ? ", the input's own format; --format names another." : "."));
         return Status.DONE;
-    }
-
-    private Profile hypo71(Inputs inputs) {
-        Settings settings = inputs.configuration().settings();
-        if (!profile.locator(settings).equals(ProfileOptions.HYPO71)) {
-            throw new InputException(
-                    "the locator is " + profile.locator(settings) + ", but a deck is Hypo71's; give --locator Hypo71");
-        }
-        return profile.require(settings, inputs, inputs.session().console());
     }
 
     private int convertStations(Inventories stations, FormatChoice choice, Session session) {

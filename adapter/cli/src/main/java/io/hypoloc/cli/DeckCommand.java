@@ -3,6 +3,7 @@ package io.hypoloc.cli;
 import io.hypoloc.catalog.internal.Comparison;
 import io.hypoloc.catalog.internal.ComparisonReport;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.hypo71.internal.Engines;
 import io.hypoloc.hypo71.internal.engine.ClassicFiles;
 import io.hypoloc.hypo71.internal.engine.Engine;
 import io.hypoloc.hypo71.internal.engine.ProcessRunner;
@@ -10,6 +11,7 @@ import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -89,7 +91,8 @@ final class DeckCommand implements Subcommand {
         if (into == null) {
             throw new InputException("-o is missing; name a folder for the results");
         }
-        if (!engine.isBundled() && (dialect == Dialect.USGS || trueTakeOff)) {
+        EngineChoice choice = engine.choice(session.terminal(), against, null);
+        if (choice.program() != null && (dialect == Dialect.USGS || trueTakeOff)) {
             throw new InputException(
                     "--dialect and --true-take-off are options of the bundled engine, and cannot go with --engine");
         }
@@ -98,13 +101,13 @@ final class DeckCommand implements Subcommand {
         try (InputFile file = session.terminal().open(deckName)) {
             deck = InputFile.columns(file.bytes(Limits.TABLE_FILE_BYTES));
         }
-        Duration base = engine.timeLimit(settings);
+        Duration base = Engines.timeLimit(choice, settings);
         Duration timeLimit = base.plus(base.multipliedBy(deck.length()).dividedBy(BYTES_PER_LIMIT));
         List<String> options = new ArrayList<>(List.of("--dialect=" + dialect.name()));
         options.addAll(trueTakeOff ? List.of("--true-take-off") : List.of());
         options.addAll(session.console().wantsInfo() ? List.of() : List.of("--quiet"));
-        try (Engine own = engine.open(session.terminal(), settings, options);
-                Engine other = against == null ? null : EngineOptions.users(against, settings)) {
+        try (Engine own = Engines.open(choice, settings, options);
+                Engine other = against == null ? null : Engines.users(against, settings)) {
             DeckResult result = run(own, deck, timeLimit, into, session);
             result.summary(into).forEach(session.console()::say);
             boolean agrees = other == null

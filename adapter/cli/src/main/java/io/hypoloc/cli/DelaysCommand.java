@@ -93,11 +93,11 @@ final class DelaysCommand implements Subcommand {
         DelaySearch.Options options = options();
         Console console = session.console();
         Configuration configuration = config.load(session, "screloc");
-        locating.withoutDelays(configuration.settings());
+
         try (Inputs inputs = input.open(session, configuration);
                 Destination file = new Destination(output, session.terminal());
-                Hypo71Locator hypo71 =
-                        (Hypo71Locator) locating.method(inputs, false).open()) {
+                Hypo71Locator hypo71 = inputs.locators(locating.options(session.terminal(), null))
+                        .openWithoutDelays()) {
             Passes passes =
                     new Passes(hypo71, locating.requests(inputs), inputs.entries(), locating.threads(), console);
             DelaySearch.Result result = new DelaySearch(options, passes).run();

@@ -17,6 +17,8 @@ import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +52,12 @@ final class ExternalCommand implements Subcommand {
         Configuration configuration = config.load(session, "scolv");
         Settings settings = configuration.settings();
         Requests.Policy policy = locating.policy(true, List.of(), false);
-        Method method = locating.method(configuration, session, false);
+        LocatorProvider.Prepared method = new LocatorSetup(
+                        locating.options(session.terminal(), null),
+                        configuration,
+                        session.terminal().environment(),
+                        console)
+                .prepare(locating.limitsDistance());
         Inventory inventory = stations.read(session, false);
         try (Locator locator = method.open();
                 InputFile input = session.terminal().open("-");
@@ -68,7 +75,7 @@ final class ExternalCommand implements Subcommand {
             boolean brokeEngine =
                     outcome instanceof Outcome.NotLocated failure && failure.reason() == Outcome.Reason.ENGINE_FAILED;
             if (request != null && !brokeEngine) {
-                Method.leaveFiles(locator, request);
+                method.leaveFiles(locator, request);
             }
             if (outcome instanceof Outcome.Located located) {
                 outcome.notices().forEach(notice -> console.info(notice.code() + ": " + notice.description()));

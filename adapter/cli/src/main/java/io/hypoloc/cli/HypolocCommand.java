@@ -106,6 +106,7 @@ final class HypolocCommand {
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             terminal.print(chosen.commandSpec()
                     .commandLine()
+                    .setInterpolateVariables(true)
                     .getUsageMessage(CommandLine.Help.Ansi.OFF)
                     .lines()
                     .toList());

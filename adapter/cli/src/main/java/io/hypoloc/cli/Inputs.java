@@ -15,6 +15,8 @@ import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import java.io.Closeable;
 import java.util.List;
 import java.util.Set;
@@ -82,6 +84,11 @@ final class Inputs implements Closeable {
             all.add(file.name(), deck);
         }
         return stations.read(session, !isStandardInput, all);
+    }
+
+    LocatorSetup locators(LocatorOptions options) {
+        return new LocatorSetup(options, configuration, session.terminal().environment(), session.console())
+                .withDeck(name(), deck());
     }
 
     /** The stations and the profile of the events' file, if that is a deck. */

@@ -15,6 +15,8 @@ import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.model.internal.locator.Tunable;
 import io.hypoloc.report.internal.Report;
 import java.time.Duration;
 import java.util.List;
@@ -91,7 +93,8 @@ final class RelocateCommand implements Subcommand {
         Console console = session.console();
         Settings settings = inputs.configuration().settings();
         int threads = locating.threads();
-        Method method = locating.method(inputs, against != null);
+        LocatorProvider.Prepared method =
+                inputs.locators(locating.options(session.terminal(), against)).prepare(locating.limitsDistance());
         Requests requests = locating.requests(inputs);
         try (Destination result = new Destination(results.output(), session.terminal());
                 Destination arrivals =
@@ -99,7 +102,7 @@ final class RelocateCommand implements Subcommand {
                 ReportFile page =
                         report.open(Report.Kind.LOCATIONS, "Locations of " + inputs.name(), session, results.places());
                 Locator locator = method.open();
-                Locator other = against == null ? null : method.onUsersEngine().apply(against);
+                Locator other = method.openAgainst();
                 Catalog catalog = inputs.catalog(results.copy(inputs.format()));
                 ResultWriter writer = new ResultWriter(
                         results,
@@ -108,15 +111,20 @@ final class RelocateCommand implements Subcommand {
                         arrivals,
                         console)) {
             List<Supplier<CatalogEntry>> entries = inputs.entries();
-            requests.warnOfIdle(Method.delaysOf(locator));
+            requests.warnOfIdle(method.delays());
             Collector collector = new Collector(
                     entries.size(),
                     settings.flag("reloc.ignoreRejectedOrigins"),
                     writer,
                     page == null ? null : page.report(),
                     console);
+            Requests quiet = requests.silent();
+            Locator tuned = Tunable.tune(
+                    locator,
+                    entries.size(),
+                    i -> quiet.job(entries.get(i).get()).request());
             new Relocation(
-                            other == null ? List.of(locator) : List.of(locator, other),
+                            other == null ? List.of(tuned) : List.of(tuned, other),
                             threads,
                             requireNonNullElse(batchSize, method.batchSize()))
                     .run(entries, requests::job, collector::add);
@@ -124,7 +132,7 @@ final class RelocateCommand implements Subcommand {
             if (page != null) {
                 page.commit();
             }
-            collector.lastRequest().ifPresent(last -> Method.leaveFiles(locator, last));
+            collector.lastRequest().ifPresent(last -> method.leaveFiles(locator, last));
             if (requests.switchedOn() > 0) {
                 console.warnAlways(Text.count(requests.switchedOn(), "arrival")
                         + " flagged as unused switched back on, as screloc does; --use-weight keeps the flags");

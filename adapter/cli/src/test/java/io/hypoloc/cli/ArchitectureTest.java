@@ -35,6 +35,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage("io.hypoloc." + module + "..")
+                // This public entry point has no pipeline to read its delay file for it.
+                .and()
+                .doNotHaveFullyQualifiedName("io.hypoloc.hypo71.Hypo71")
                 .should()
                 .dependOnClassesThat(com.tngtech.archunit.base.DescribedPredicate.describe(
                         "are of another module",
@@ -42,6 +45,22 @@ class ArchitectureTest {
                                 .matches("io\\.hypoloc\\.(?!model|" + module
                                         + (module.matches("stdloc|fixed.*|calibration") ? "|traveltime" : "")
                                         + ").*|picocli.*")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theLocatorsAreSetUpByThePipelineAlone() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*\\.(api\\.Locators|cli\\.((Profile|Model|Locating|Engine)Options|CheckCommand))")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.hypoloc.hypo71..",
+                        "io.hypoloc.stdloc..",
+                        "io.hypoloc.fixedhypocenter..",
+                        "io.hypoloc.traveltime..",
+                        "io.hypoloc.formats..")
                 .check(PRODUCT);
     }
 

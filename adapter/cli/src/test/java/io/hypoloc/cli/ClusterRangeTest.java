@@ -9,6 +9,9 @@ import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import io.hypoloc.testkit.SyntheticCluster;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
@@ -56,8 +59,12 @@ class ClusterRangeTest {
 
     /** Returns the relative errors of 30 events, each seen by half of 60 stations. */
     private List<double[]> errors(Kind kind, Object... more) throws IOException {
-        TravelTimes model = new NativeLocators(new Configuration(Map.of()).settings(), Map.of(), Log.SILENT)
-                .travelTimes(kind.model(), "test");
+        TravelTimes model = new LocatorSetup(
+                        new LocatorOptions(null, null, null, null, Map.of(), false, EngineChoice.of(folder)),
+                        new Configuration(Map.of()),
+                        Map.of(),
+                        Log.SILENT)
+                .travelTimes(kind.model());
         SpherePoint centre = SpherePoint.of(41.6, 88.7);
         List<Station> stations = new ArrayList<>();
         StringBuilder sites = new StringBuilder("station,latitude,longitude,elevation_m\n");

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -141,7 +142,40 @@ class DelayFileTest {
         assertThat(relocateWith(CLEAN, "--locator=FixedHypocenter", "--profile=layered/synthetic")
                         .succeeded()
                         .err())
-                .contains("without its STATION_DELAYS");
+                .contains("3 located with station delays", "3 with a station that the delay file lacks");
+    }
+
+    @Test
+    void aRowOfPhaseSMeansWhatTheColumnMeans() throws IOException {
+        assertThat(relocateWith("station,phase,delay\nST01,Sg,0.2\nST01,P,0.3\n", "--format=csv")
+                        .succeeded()
+                        .out())
+                .isEqualTo(relocateWith("station,delay,s_delay_s\nST01,0.3,0.2\n", "--format=csv")
+                        .out())
+                .isNotEqualTo(relocateWith("station,delay\nST01,0.3\n", "--format=csv")
+                        .out());
+    }
+
+    @Test
+    void theOptionReplacesTheProfilesFileInEveryCommand() throws IOException {
+        Path other = Files.writeString(folder.resolve("other.csv"), "station,delay,s_delay_s\nST01,0.3,0.2\nGONE,1,\n");
+        Object[] inputs = Arrays.copyOfRange(Cli.synthetic(folder), 1, 7);
+        assertThat(Cli.run("relocate", inputs, "--delays", other).succeeded().out())
+                .contains("<timeCorrection>0.2<");
+        assertThat(Cli.run("check", inputs[0], inputs[1], "--delays", other)
+                        .succeeded()
+                        .out())
+                .contains("0 errors");
+        assertThat(Cli.run("check", "--delays", "absent.csv").out()).contains("error: absent.csv");
+        Cli deck =
+                Cli.run("convert", inputs, "--format=deck", "--delays", other).succeeded();
+        assertThat(deck.out()).containsPattern("ST01.*  0\\.30");
+        assertThat(deck.err()).contains("the S times are moved");
+        assertThat(Cli.run("cluster", inputs, "--travel-times=layered/synthetic", "--delays", other)
+                        .succeeded()
+                        .err())
+                .contains("GONE serves no station");
+        Cli.run("delays", inputs, "--delays", other).assertRefused(2, "--delays is no option");
     }
 
     @Test

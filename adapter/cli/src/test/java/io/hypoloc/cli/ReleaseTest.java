@@ -69,7 +69,7 @@ class ReleaseTest {
     @ParameterizedTest
     @MethodSource("runs")
     void aCommandStillWritesAllThatItWrote(Run run) throws IOException {
-        String[] commandAndFile = run.command().split(" ; cat ");
+        String[] commandAndFile = withRoundedVpVs(run.command()).split(" ; cat ");
         Cli now = Cli.run(
                 Stream.of(commandAndFile[0].split(" ")).map(this::expand).toArray());
         String output = commandAndFile.length == 1 ? now.out() : Files.readString(Path.of(expand(commandAndFile[1])));
@@ -85,6 +85,12 @@ class ReleaseTest {
             }
             assertThat(found).as("%s%nis in its place in%n%s", expected, output).isTrue();
         }
+    }
+
+    /** Corrected since: the release rounded a table's Vp/Vs to Hypo71's card for every locator. That ratio gives its digits. */
+    private String withRoundedVpVs(String command) throws IOException {
+        Files.writeString(folder.resolve("model.txt"), "# Vp/Vs = 1.714\n0 6.0\n");
+        return command.replaceFirst("(--locator (StdLoc|FixedHypocenter) --model) @", "$1 %");
     }
 
     /** In a transcript, @ is the folder of the stored files and % an empty one. */

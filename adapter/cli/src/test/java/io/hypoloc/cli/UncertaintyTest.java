@@ -101,10 +101,10 @@ class UncertaintyTest {
     }
 
     /** A share of 1,000 is good to about 1 %. */
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0}: ellipses from {2} %, ellipsoids from 3 points less")
     @MethodSource("networks")
-    void theRegionsHoldTheTruthNineTimesInTen(String name, Scenario scenario, double leastPct, @TempDir Path folder)
-            throws IOException {
+    void regionsOf90PercentHoldTheTruthIn77To94PercentOfEvents(
+            String name, Scenario scenario, double leastPct, @TempDir Path folder) throws IOException {
         Synthetic.write(scenario, folder, 1000);
         List<Located> events = locate(folder, Cli.synthetic(folder));
         List<Located> outside =
@@ -124,12 +124,15 @@ class UncertaintyTest {
 
         assertThat(percent(events, Located::isInEllipse)).isBetween(leastPct, 94.0);
         assertThat(percent(events, Located::isInEllipsoid)).isBetween(leastPct - 3, 94.0);
-        assertThat(events).allMatch(event -> event.number("secondary_gap_deg") >= event.number("gap_deg"));
+        // A station that is taken away joins two gaps. Printed azimuths are whole degrees, and so is the gap.
+        assertThat(events)
+                .allSatisfy(event -> assertThat(event.number("secondary_gap_deg"))
+                        .isBetween(event.number("gap_deg"), Math.min(360, 2 * event.number("gap_deg") + 3)));
     }
 
     @Tag(TestData.EXTERNAL)
     @Test
-    void theMarkedDepthsOfASparseNetworkAreFewAndFarWorse() throws IOException {
+    void aSparseNetworkHas5To15PercentOfDepthsMarkedWithThriceTheError() throws IOException {
         Path folder = TestData.external("reference/plugin/regional");
         List<Located> events = locate(folder, Cli.reference(folder));
         double markedPct =

@@ -3,11 +3,13 @@ package io.hypoloc.hypo71;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.hypoloc.formats.internal.csv.CsvSource;
 import io.hypoloc.hypo71.internal.engine.BinaryEngine;
 import io.hypoloc.hypo71.internal.engine.Engine;
 import io.hypoloc.hypo71.internal.engine.ExecRunner;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.hypo71.internal.profile.Profiles;
+import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.hypo71.internal.search.UserFiles;
 import io.hypoloc.model.Hypocenter;
@@ -44,7 +46,10 @@ final class Events {
         for (String override : overrides) {
             values.put(override.split("=")[0], override.split("=")[1]);
         }
-        return new Profiles(new Settings(Map.of(), setting -> Path.of("nowhere")), legacy)
+        return new Profiles(
+                        new Settings(Map.of(), setting -> Path.of("nowhere")),
+                        legacy ? Precision.PLUGIN : Precision.CARDS,
+                        CsvSource::read)
                 .load("default", values)
                 .require(Log.SILENT);
     }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.hypoloc.hypo71.internal.trust.DepthMarks;
+import io.hypoloc.hypo71.internal.uncertainty.DepthMarks;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.DepthSearch.Mark;

@@ -1,6 +1,5 @@
 package io.hypoloc.fixedhypocenter.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.Arrival;
@@ -20,6 +19,7 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.traveltime.Ray;
 import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class FixedHypocenter implements Locator {
     private static final double WGS84_FLATTENING = 1 / 298.257223563;
 
+    private static final Uncertainty KNOWN_POSITION = new Uncertainty(null, 0.0, 0.0, 0.0, null, null, null);
+
     private final FixedSettings settings;
     private final TravelTimes model;
     private final Origin.Method method;
@@ -40,7 +42,7 @@ public final class FixedHypocenter implements Locator {
     private final Log log;
 
     /** An arrival's own estimate of the origin time, in seconds from some zero; NaN without a travel time. */
-    private record Vote(Observation observation, double originS, double weight) {}
+    private record OriginTimeEstimate(Observation observation, double originS, double weight) {}
 
     public FixedHypocenter(FixedSettings settings, TravelTimes model, String modelName, Log log) {
         this.settings = settings;
@@ -78,17 +80,21 @@ public final class FixedHypocenter implements Locator {
                     Outcome.Reason.BAD_INPUT,
                     "the epicentre is outside the region of the model " + method.earthModelId());
         }
-        Instant zero = settings.time() != null || request.observations().isEmpty()
-                ? requireNonNullElse(settings.time(), Instant.EPOCH)
-                : requireNonNull(request.observations().get(0).pick()).time();
-        Hypocenter place = new Hypocenter(zero, latitudeDeg, longitudeDeg, depthKm);
-        List<Vote> votes = request.observations().stream()
-                .map(observation -> vote(observation, place))
+        Instant zero = request.observations().stream()
+                .map(Observation::pick)
+                .filter(Objects::nonNull)
+                .map(Pick::time)
+                .findFirst()
+                .orElse(Instant.EPOCH);
+        Hypocenter place =
+                new Hypocenter(requireNonNullElse(settings.time(), zero), latitudeDeg, longitudeDeg, depthKm);
+        List<OriginTimeEstimate> estimates = request.observations().stream()
+                .map(observation -> estimate(observation, place))
                 .toList();
-        if (votes.stream().noneMatch(vote -> vote.weight() > 0)) {
+        if (estimates.stream().noneMatch(estimate -> estimate.weight() > 0)) {
             return Refusals.tooFewPicks(
-                    votes.size(),
-                    votes.stream()
+                    estimates.size(),
+                    estimates.stream()
                             .map(FixedHypocenter::exclusion)
                             .filter(Objects::nonNull)
                             .toList(),
@@ -101,16 +107,12 @@ public final class FixedHypocenter implements Locator {
                 || settings.depthKm() != null
                 || !depthKm.equals(prior.depthKm());
         return new Outcome.Located(
-                origin(
-                        place,
-                        votes,
-                        moved ? new Uncertainty(null, 0.0, 0.0, 0.0, null, null, null) : prior.uncertainty(),
-                        prior.remarks()),
-                List.of());
+                origin(place, estimates, moved ? KNOWN_POSITION : prior.uncertainty(), prior.remarks()),
+                DelayedTimes.notices(model, request, List.of()));
     }
 
-    private Vote vote(Observation observation, Hypocenter place) {
-        Pick pick = requireNonNull(observation.pick());
+    private OriginTimeEstimate estimate(Observation observation, Hypocenter place) {
+        Pick pick = observation.pick();
         Station station = observation.station();
         Ray ray = station == null
                 ? null
@@ -122,46 +124,50 @@ public final class FixedHypocenter implements Locator {
                                 station,
                                 true)
                         .orElse(null);
-        if (ray == null) {
-            if (settings.verbose() && station != null) {
+        if (ray == null || pick == null) {
+            if (settings.verbose() && station != null && pick != null) {
                 log.warn(
                         "skipped arrivals",
                         observation.pickId() + " is skipped: " + Refusals.noTravelTime(observation.phase()));
             }
-            return new Vote(observation, Double.NaN, 0);
+            return new OriginTimeEstimate(observation, Double.NaN, 0);
         }
         Double statedS = settings.usePickUncertainties() ? pick.uncertainty().eitherSideS() : null;
         double sigmaS = statedS != null && statedS > 0 ? statedS : settings.defaultErrorS();
-        return new Vote(
+        return new OriginTimeEstimate(
                 observation,
                 Durations.secondsBetween(place.time(), pick.time()) - ray.timeS(),
                 observation.used() ? 1 / sigmaS : 0);
     }
 
-    private Origin origin(Hypocenter place, List<Vote> votes, Uncertainty ofPlace, Origin.Remarks inherited) {
-        List<Vote> used = votes.stream().filter(vote -> vote.weight() > 0).toList();
-        double squaredWeights =
-                used.stream().mapToDouble(vote -> vote.weight() * vote.weight()).sum();
+    private Origin origin(
+            Hypocenter place, List<OriginTimeEstimate> estimates, Uncertainty ofPlace, Origin.Remarks inherited) {
+        List<OriginTimeEstimate> used =
+                estimates.stream().filter(estimate -> estimate.weight() > 0).toList();
+        double squaredWeights = used.stream()
+                .mapToDouble(estimate -> estimate.weight() * estimate.weight())
+                .sum();
         boolean timeIsFixed = settings.time() != null;
         double originS = timeIsFixed
                 ? 0
                 : used.stream()
-                                .mapToDouble(vote -> vote.weight() * vote.weight() * vote.originS())
+                                .mapToDouble(estimate -> estimate.weight() * estimate.weight() * estimate.originS())
                                 .sum()
                         / squaredWeights;
         double misfit = used.stream()
-                .mapToDouble(vote -> Math.pow(vote.weight() * (vote.originS() - originS), 2))
+                .mapToDouble(estimate -> Math.pow(estimate.weight() * (estimate.originS() - originS), 2))
                 .sum();
         TimeInterval.Result spread = timeIsFixed
                 ? null
                 : interval.of(
                         used.size(),
                         misfit,
-                        used.stream().mapToDouble(Vote::weight).sum(),
+                        used.stream().mapToDouble(OriginTimeEstimate::weight).sum(),
                         squaredWeights);
         SpherePoint epicentre = geocentric(place.latitudeDeg(), place.longitudeDeg());
-        List<Arrival> arrivals =
-                votes.stream().map(vote -> arrival(vote, epicentre, originS)).toList();
+        List<Arrival> arrivals = estimates.stream()
+                .map(estimate -> arrival(estimate, epicentre, originS))
+                .toList();
         Coverage coverage = new Coverage(arrivals, false);
         return new Origin(
                 new Hypocenter(
@@ -198,24 +204,27 @@ public final class FixedHypocenter implements Locator {
                 arrivals);
     }
 
-    private static Arrival arrival(Vote vote, SpherePoint epicentre, double originS) {
-        Station station = vote.observation().station();
+    private Arrival arrival(OriginTimeEstimate estimate, SpherePoint epicentre, double originS) {
+        Station station = estimate.observation().station();
         SpherePoint site = station == null ? null : geocentric(station.latitudeDeg(), station.longitudeDeg());
         return new Arrival(
-                vote.observation(),
-                exclusion(vote),
-                vote.weight(),
+                estimate.observation(),
+                exclusion(estimate),
+                estimate.weight(),
                 site == null ? null : epicentre.distanceDeg(site),
                 site == null ? null : epicentre.azimuthDeg(site),
                 null,
-                Double.isNaN(vote.originS()) ? null : Math.rint((vote.originS() - originS) * 1e6) / 1e6,
-                vote.weight());
+                Double.isNaN(estimate.originS()) ? null : Math.rint((estimate.originS() - originS) * 1e6) / 1e6,
+                estimate.weight(),
+                station == null
+                        ? null
+                        : DelayedTimes.delayS(model, estimate.observation().phase(), station));
     }
 
-    private static @Nullable String exclusion(Vote vote) {
-        return vote.observation().used() && vote.weight() == 0
-                ? Refusals.noTravelTime(vote.observation().phase())
-                : vote.observation().exclusion();
+    private static @Nullable String exclusion(OriginTimeEstimate estimate) {
+        return estimate.observation().used() && estimate.weight() == 0
+                ? Refusals.noTravelTime(estimate.observation().phase())
+                : estimate.observation().exclusion();
     }
 
     private static SpherePoint geocentric(double latitudeDeg, double longitudeDeg) {

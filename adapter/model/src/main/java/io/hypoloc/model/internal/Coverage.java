@@ -6,6 +6,7 @@ import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -51,10 +52,10 @@ public final class Coverage {
                 .mapToDouble(arrival -> requireNonNull(arrival.distanceDeg()))
                 .sorted()
                 .toArray();
-        int upper = sorted.length / 2;
+
         return new Origin.Distances(
                 sorted[0],
-                meanOfMiddle ? (sorted[upper] + sorted[(sorted.length - 1) / 2]) / 2 : sorted[upper],
+                meanOfMiddle ? Statistics.median(Arrays.stream(sorted)) : sorted[sorted.length / 2],
                 sorted[sorted.length - 1]);
     }
 

@@ -40,6 +40,14 @@ public record Crust(List<Layer> layers, double ceilingKm) {
                 ceilingKm);
     }
 
+    public List<Double> topsKm() {
+        return layers.stream().map(Layer::topKm).toList();
+    }
+
+    public List<Double> vpKmS() {
+        return layers.stream().map(Layer::vpKmS).toList();
+    }
+
     /** The median of the layers' ratios. */
     public double vpVs() {
         return Statistics.median(layers.stream().mapToDouble(Layer::vpVs));

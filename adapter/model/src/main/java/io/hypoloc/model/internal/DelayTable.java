@@ -51,6 +51,11 @@ public final class DelayTable {
         this.warnings = warnings;
     }
 
+    /** Whether a setting that names the file asks for no delays. */
+    public static boolean meansNone(String fileName) {
+        return fileName.isEmpty() || fileName.equalsIgnoreCase("none");
+    }
+
     /**
      * Throws {@link InputException} at the first fault.
      *

@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Causes of failure that several locators share. */
 public final class Refusals {
+    /** The exclusion of an arrival that refers to no pick. */
+    public static final String PICK_NOT_FOUND = "the pick is not in the file";
+
     private Refusals() {}
 
-    /** Null if every arrival has its pick. */
+    /** As in SeisComP, a reference to no pick fails the event. A pick that is there but unreadable does not. */
     public static Outcome.@Nullable NotLocated missingPick(LocationRequest request) {
         return request.observations().stream()
-                .filter(observation -> observation.pick() == null)
+                .filter(observation -> PICK_NOT_FOUND.equals(observation.exclusion()))
                 .findFirst()
                 .map(observation -> new Outcome.NotLocated(
                         Outcome.Reason.BAD_INPUT, "pick " + observation.pickId() + ": " + observation.exclusion()))

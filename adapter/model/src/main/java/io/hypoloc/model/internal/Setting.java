@@ -3,7 +3,6 @@ package io.hypoloc.model.internal;
 import io.hypoloc.model.InputException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,17 +20,22 @@ public record Setting(
         items = List.copyOf(items);
     }
 
+    /** A value of one item that no file holds. */
+    public static Setting of(String key, String text, String place) {
+        return new Setting(key, List.of(text), place, null);
+    }
+
     /** The value as one text. */
     public String text() {
         return String.join(",", items);
     }
 
     public boolean flag() {
-        return switch (text().toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "y", "on", "1" -> true;
-            case "false", "no", "n", "off", "0" -> false;
-            default -> throw refusal("true or false");
-        };
+        Boolean value = Text.flag(text());
+        if (value == null) {
+            throw refusal("true or false");
+        }
+        return value;
     }
 
     public double number() {

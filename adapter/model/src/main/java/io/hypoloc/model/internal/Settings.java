@@ -37,6 +37,15 @@ public final class Settings {
         return Collections.unmodifiableCollection(byKey.values());
     }
 
+    /** Those whose keys start with a prefix, in any case, each without it. */
+    public List<Setting> under(String prefix) {
+        return all().stream()
+                .filter(found -> found.key().regionMatches(true, 0, prefix, 0, prefix.length()))
+                .map(found -> new Setting(
+                        found.key().substring(prefix.length()), found.items(), found.place(), found.folder()))
+                .toList();
+    }
+
     public String text(String key, String fallback) {
         return find(key).map(Setting::text).orElse(fallback);
     }
@@ -55,6 +64,6 @@ public final class Settings {
 
     /** The path of a key, or its default. */
     public Path path(String key, String fallback) {
-        return path(find(key).orElseGet(() -> new Setting(key, List.of(fallback), "default", null)));
+        return path(find(key).orElseGet(() -> Setting.of(key, fallback, "default")));
     }
 }

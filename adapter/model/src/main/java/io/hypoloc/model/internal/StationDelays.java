@@ -1,5 +1,6 @@
 package io.hypoloc.model.internal;
 
+import io.hypoloc.model.Notice;
 import io.hypoloc.model.SensorId;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** How much later than the model predicts P and S reach each station. */
 public final class StationDelays {
     public static final StationDelays NONE = new StationDelays(List.of());
+
+    public static final Notice APPLIED = new Notice("delays", "located with station delays", true);
+    public static final Notice LACKING = new Notice("no-delay", "with a station that the delay file lacks", false);
 
     /** Far above any site effect, and within a station card's field. */
     public static final double LARGEST_S = 60;
@@ -124,6 +128,13 @@ public final class StationDelays {
             return null;
         }
         return entry.wave() == wave ? entry.delayS() : entry.delayS() * vpVs;
+    }
+
+    /** Notes on an event whether this sensor of it has a delay, unless no sensor has one. */
+    public void addNotice(SensorId sensor, Set<Notice> notices) {
+        if (!isEmpty()) {
+            notices.add(found.computeIfAbsent(sensor, this::closest).isEmpty() ? LACKING : APPLIED);
+        }
     }
 
     /** The entries that give none of these sensors its delay. */

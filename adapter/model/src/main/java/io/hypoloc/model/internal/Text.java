@@ -11,6 +11,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Text as users save it, and as messages quote it. */
 public final class Text {
@@ -80,5 +82,14 @@ public final class Text {
     /** The last part of an absolute path, and any other name as it is. A result is passed around, and must not depend on where it was made. */
     public static String withoutFolders(String name) {
         return name.startsWith("/") ? name.substring(name.lastIndexOf('/') + 1) : name;
+    }
+
+    /** True or false in any usual spelling; null for another text. */
+    public static @Nullable Boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "t", "yes", "y", "on", "1" -> true;
+            case "false", "f", "no", "n", "off", "0" -> false;
+            default -> null;
+        };
     }
 }

@@ -16,6 +16,7 @@ import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import io.hypoloc.traveltime.internal.curve.StationPhase;
@@ -65,11 +66,20 @@ public final class StdLoc implements Locator {
                             + "; check the phase names, and that the model " + method.earthModelId()
                             + " covers the place and the depth");
         }
-        return new Outcome.Located(origin(request, picks, found), List.copyOf(found.notices()));
+        return new Outcome.Located(
+                origin(request, picks, found), DelayedTimes.notices(model, request, found.notices()));
+    }
+
+    /** The input origin. A card event's has only a depth, and is nothing to start from. */
+    private static @Nullable Prior start(LocationRequest request) {
+        Prior prior = request.prior();
+        return prior == null || (prior.time() == null && prior.latitudeDeg() == null && prior.longitudeDeg() == null)
+                ? null
+                : prior;
     }
 
     private Outcome.@Nullable NotLocated refusal(LocationRequest request, Picks picks) {
-        Prior prior = request.prior();
+        Prior prior = start(request);
         Double fixedKm = request.fixedDepthKm();
         if (prior != null
                 && (prior.time() == null
@@ -115,7 +125,7 @@ public final class StdLoc implements Locator {
     /** From the input origin; without one, or if that lies outside the model, from below the stations' centroid. */
     private @Nullable Estimate fromStart(
             LocationRequest request, Picks picks, Likelihood likelihood, LeastSquares solver) {
-        Prior prior = request.prior();
+        Prior prior = start(request);
         Double fixedKm = request.fixedDepthKm();
         Estimate found = prior == null
                 ? null
@@ -196,7 +206,8 @@ public final class StdLoc implements Locator {
                             found.epicentre().azimuthDeg(site),
                             null,
                             timed ? Math.rint((picks.timesS()[i] - found.originS() - travelS[i]) * 1e6) / 1e6 : null,
-                            weight));
+                            weight,
+                            DelayedTimes.delayS(model, phase.phase(), phase.station())));
         }
         return arrivals;
     }

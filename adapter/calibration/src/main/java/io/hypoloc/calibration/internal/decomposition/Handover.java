@@ -16,6 +16,7 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -102,7 +103,7 @@ final class Handover {
         for (Observation observation : source.request.observations()) {
             arrivals.add(
                     observation.used()
-                            ? arrival(source.readings.get(next++))
+                            ? arrival(source, source.readings.get(next++))
                             : new Arrival(observation, observation.exclusion(), 0, null, null, null, null, null));
         }
         int from = shared.start(event);
@@ -143,7 +144,7 @@ final class Handover {
                         (int) removed));
     }
 
-    private Arrival arrival(Reading reading) {
+    private Arrival arrival(Source source, Reading reading) {
         Double pathErrorS = pathErrorsS.get(reading.group);
         String exclusion = switch (reading.state) {
             case USED -> pathErrorS == null ? "no other event has this station and phase" : null;
@@ -165,7 +166,8 @@ final class Handover {
                 Double.isNaN(reading.residualS)
                         ? null
                         : rounded(reading.residualS - requireNonNullElse(pathErrorS, 0.0)),
-                exclusion == null ? rounded(1 / reading.errorS) : 0);
+                exclusion == null ? rounded(1 / reading.errorS) : 0,
+                DelayedTimes.delayS(source.model, reading.observation.phase(), reading.station));
     }
 
     private static double rounded(double value) {

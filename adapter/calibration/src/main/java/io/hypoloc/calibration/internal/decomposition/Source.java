@@ -44,7 +44,7 @@ final class Source {
     /** Why it is no longer part of the cluster. */
     Outcome.@Nullable NotLocated failure;
 
-    private final TravelTimes model;
+    final TravelTimes model;
     private final EventTravelTimes times;
     private final double[] travelled = new double[Equation.UNKNOWNS];
     private Hypocenter at;

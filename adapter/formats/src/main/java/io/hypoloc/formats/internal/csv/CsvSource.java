@@ -1,8 +1,11 @@
 package io.hypoloc.formats.internal.csv;
 
+import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,6 +50,13 @@ public final class CsvSource implements Table {
             }
             leading &= isComment || line.isBlank();
             lines.add(isComment ? "" : line);
+        }
+    }
+
+    /** Reads a file no larger than a profile may be. */
+    public static CsvSource read(Path path) {
+        try (InputFile file = InputFile.open(path)) {
+            return new CsvSource(file.name(), Text.decode(file.bytes(Limits.SETTINGS_FILE_BYTES)));
         }
     }
 

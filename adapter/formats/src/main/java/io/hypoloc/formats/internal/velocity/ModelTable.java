@@ -1,41 +1,37 @@
 package io.hypoloc.formats.internal.velocity;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Words;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Crust;
+import io.hypoloc.model.internal.LayerTable;
 import io.hypoloc.model.internal.Limits;
-import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A crust from a plain table: a layer per line, with its top, Vp and perhaps Vs.
- *
- * @param vpVs absent if the table says nothing of S
- */
-public record ModelTable(
-        List<Double> topsKm,
-        List<Double> speedsKmS,
-        @Nullable Double vpVs) {
+/** Reads a crust from a plain table: a layer per line, with its top, Vp and perhaps Vs. */
+public final class ModelTable {
+    /** For a table that says nothing of S. Hypo71's default profile has the same. */
+    private static final double USUAL_VP_VS = 1.78;
+
+    /** For a table that starts at sea level or below, and so says nothing of the ground above. Likewise. */
+    private static final double USUAL_CEILING_KM = -2;
+
     private static final Pattern STATED_RATIO =
             Pattern.compile("(?i)vp\\s*/?\\s*vs(?:\\s*ratio)?\\s*[=:]?\\s*(\\d[.,]\\d+)");
     private static final String EXPECTED = "a layer's top in km, its Vp and perhaps its Vs in km/s";
-    /** Ratios further apart than this draw a warning. */
-    private static final double SAME_RATIO = 0.02;
-
     /** What the columns hold, by their place; -1 for none. */
     private record Layout(int top, int vp, int vs, int ratio, int width, double topUnitKm, double speedUnitKmS) {}
 
@@ -43,7 +39,9 @@ public record ModelTable(
             double topKm,
             double vpKmS,
             @Nullable Double ratio,
-            @Nullable Double third) {}
+            @Nullable Double vsKmS) {}
+
+    private ModelTable() {}
 
     /** Whether a file is such a table, and no profile. */
     public static boolean recognises(List<String> lines) {
@@ -53,7 +51,7 @@ public record ModelTable(
                         .anyMatch(words -> words.isNumber(1) && (words.isNumber(0) || words.isNumber(2)));
     }
 
-    public static ModelTable read(TextFile file, Log log) {
+    public static LayerTable read(TextFile file) {
         List<Layer> layers = new ArrayList<>();
         Layout layout = null;
         Double statedRatio = null;
@@ -81,11 +79,23 @@ public record ModelTable(
         if (layers.isEmpty()) {
             throw new InputException(file.name() + ": found no layer; expected lines with " + EXPECTED);
         }
-        Double ratio = ratio(layers, file.name(), log);
-        return new ModelTable(
-                layers.stream().map(Layer::topKm).toList(),
-                layers.stream().map(Layer::vpKmS).toList(),
-                ratio != null ? ratio : statedRatio);
+        refuseRatiosAsVs(layers, file.name());
+        if (statedRatio != null && statedRatio <= 1) {
+            throw new InputException(
+                    file.name() + ": Vp/Vs is " + Numbers.format(statedRatio) + "; expected a ratio above 1");
+        }
+        double usualRatio = requireNonNullElse(statedRatio, USUAL_VP_VS);
+        double topKm = layers.get(0).topKm;
+        Crust crust = new Crust(
+                layers.stream()
+                        .map(layer -> new Crust.Layer(
+                                layer.topKm,
+                                layer.vpKmS,
+                                requireNonNullElse(
+                                        layer.vsKmS, layer.vpKmS / requireNonNullElse(layer.ratio, usualRatio))))
+                        .toList(),
+                topKm < 0 ? topKm : USUAL_CEILING_KM);
+        return new LayerTable(file.name(), crust, statedRatio != null || layers.get(0).ratio != null);
     }
 
     /** Null if the line is no header. */
@@ -159,50 +169,16 @@ public record ModelTable(
         return new Layer(topKm, vpKmS, ratio, vsKmS);
     }
 
-    /** The locators take one ratio for the whole crust: the median of the layers'. */
-    private static @Nullable Double ratio(List<Layer> layers, String fileName, Log log) {
-        double[] ratios = layers.stream()
-                .map(Layer::ratio)
-                .filter(Objects::nonNull)
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
-        if (ratios.length == 0) {
-            return null;
-        }
-        boolean varies = ratios[ratios.length - 1] - ratios[0] > SAME_RATIO;
-        if (varies
-                && layers.stream().allMatch(layer -> layer.third != null && layer.third > 1.5 && layer.third < 2.1)
-                && ratios[ratios.length - 1] > 2.8) {
+    /** A third column of Vp/Vs without a header would be read as a Vs of about 1.7 km/s in every layer. */
+    private static void refuseRatiosAsVs(List<Layer> layers, String fileName) {
+        DoubleSummaryStatistics ratios = layers.stream()
+                .mapToDouble(layer -> requireNonNullElse(layer.ratio, 0.0))
+                .summaryStatistics();
+        if (ratios.getMax() > Math.max(2.8, ratios.getMin() + 0.02)
+                && layers.stream().allMatch(layer -> layer.vsKmS != null && layer.vsKmS > 1.5 && layer.vsKmS < 2.1)) {
             throw new InputException(
                     fileName
                             + ": the column for Vs looks like Vp/Vs; expected Vs in km/s, or a header that names the column vp_vs");
         }
-        double median = Math.rint(500 * (ratios[ratios.length / 2] + ratios[(ratios.length - 1) / 2])) / 1000;
-        if (varies) {
-            log.warn(
-                    "velocity models",
-                    fileName + ": Vp/Vs runs from " + Numbers.fixed(ratios[0], 2) + " to "
-                            + Numbers.fixed(ratios[ratios.length - 1], 2)
-                            + ", but one ratio serves all layers: the median, " + Numbers.format(median));
-        }
-        return median;
-    }
-
-    /** Under the keys of a Hypo71 profile. */
-    public Map<String, String> profile() {
-        Map<String, String> values = new LinkedHashMap<>();
-        values.put("CRUSTAL_VELOCITY_MODEL", list(speedsKmS));
-        values.put("CRUSTAL_DEPTH_MODEL", list(topsKm));
-        if (vpVs != null) {
-            values.put("POS", Numbers.fixed(vpVs, 3));
-        }
-        return values;
-    }
-
-    private static String list(List<Double> numbers) {
-        return numbers.stream()
-                .map(number -> Numbers.format(Math.rint(number * 1e5) / 1e5))
-                .collect(Collectors.joining(","));
     }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.InputException;
-import io.hypoloc.model.internal.Log;
-import java.util.ArrayList;
+import io.hypoloc.model.internal.Crust;
+import io.hypoloc.model.internal.LayerTable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,10 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelTableTest {
-    private final List<String> warnings = new ArrayList<>();
-
-    private ModelTable read(String text) {
-        return ModelTable.read(TextFile.of("f", text.replace("/n", "\n")), Log.of(warnings::add));
+    private static LayerTable read(String text) {
+        return ModelTable.read(TextFile.of("f", text.replace("/n", "\n")));
     }
 
     @ParameterizedTest
@@ -31,8 +29,8 @@ class ModelTableTest {
                 "\uFEFF0\t3,5\t2/n３\t7\t4"
             })
     void everyWayOfSavingATableGivesTheSameCrust(String text) {
-        assertThat(read(text)).isEqualTo(new ModelTable(List.of(0.0, 3.0), List.of(3.5, 7.0), 1.75));
-        assertThat(warnings).isEmpty();
+        assertThat(read(text))
+                .isEqualTo(new LayerTable("f", Crust.of(List.of(0.0, 3.0), List.of(3.5, 7.0), 1.75, -2), true));
     }
 
     @ParameterizedTest
@@ -49,6 +47,7 @@ class ModelTableTest {
                 "thickness vp/n3 3.5|thicknesses",
                 "0 3.5 2 2.7|a header",
                 "top,vp,vs/n,3.5,2|f:2: found 2 fields",
+                "# Vp/Vs = 0.58/n0 6|a ratio above 1",
                 "ZTR = 5|no layer"
             })
     void whatIsDoubtfulIsRefusedWithItsCause(String text, String cause) {
@@ -56,9 +55,17 @@ class ModelTableTest {
     }
 
     @Test
-    void ratiosThatDifferGiveTheirMedianAndAWarning() {
-        assertThat(read("0 4 2/n3 6.3 3.6/n9 6.8 4").vpVs()).isEqualTo(1.75);
-        assertThat(warnings).singleElement().asString().contains("1.70 to 2.00");
-        assertThat(read("0 4").vpVs()).isNull();
+    void eachLayerKeepsItsOwnVs() {
+        assertThat(read("0 4 2/n3 6.3 3.6/n9 6.8 4").crust().layers())
+                .extracting(Crust.Layer::vsKmS)
+                .containsExactly(2.0, 3.6, 4.0);
+        assertThat(read("0 4").statesS()).isFalse();
+        assertThat(read("0 4").crust().vpVs()).isEqualTo(1.78);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-4.5,-4.5", "-1,-1", "0,-2", "0.5,-2"})
+    void aTopAboveSeaLevelIsTheCeiling(double topKm, double ceilingKm) {
+        assertThat(read(topKm + " 4 2.3/n9 6 3.5").crust().ceilingKm()).isEqualTo(ceilingKm);
     }
 }

@@ -4,6 +4,7 @@ import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Wave;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
@@ -21,6 +22,11 @@ public final class DeckExport {
     public DeckExport(Profile profile, Log log) {
         this.profile = profile;
         this.log = log;
+        if (profile.delays().entries().stream().anyMatch(entry -> entry.wave() == Wave.S)) {
+            log.warn(
+                    "decks",
+                    "a station card holds no S delay, so the S times are moved by what theirs differs from POS times the P delay");
+        }
     }
 
     public void add(LocationRequest request) {

@@ -30,10 +30,6 @@ public final class Notices {
     public static final Notice ALIASES = report("19", "stable station aliases");
     public static final Notice TRIAL_HEMISPHERE = solution("20", "a trial epicentre that the plugin mirrors");
 
-    // These two are no rows: the plugin has no station delays.
-    public static final Notice DELAYS = solution("delays", "located with station delays");
-    public static final Notice NO_DELAY = report("no-delay", "with a station that the delay file lacks");
-
     private Notices() {}
 
     private static Notice solution(String code, String description) {

@@ -1,6 +1,7 @@
 package io.hypoloc.hypo71.internal.deck;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.Notice;
@@ -8,6 +9,7 @@ import io.hypoloc.model.Observation;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.Wave;
 import java.util.ArrayList;
@@ -70,7 +72,12 @@ final class PickChoice {
             if (!first.equals(sensor)) {
                 notices.add(Notices.REPEATED_PICKS);
             }
-            Onset onset = new Onset(i, pick, station, weightCode(observation, pick), observation.used());
+            Onset onset = new Onset(
+                    i,
+                    wave == Wave.S ? withOwnDelay(pick, sensor) : pick,
+                    station,
+                    weightCode(observation, pick),
+                    observation.used());
             Slot slot = slots.computeIfAbsent(profile.legacy() ? first : sensor, key -> new Slot());
             if (wave == Wave.P) {
                 slot.p = prefer(slot.p, onset, wave);
@@ -80,6 +87,21 @@ final class PickChoice {
             }
         }
         return inCardOrder(slots.values());
+    }
+
+    /** The engine delays S by POS times the station's P delay. Any other S delay is had by moving the S time on its card. */
+    private Pick withOwnDelay(Pick pick, SensorId sensor) {
+        double excessS = requireNonNullElse(profile.delays().delayS(sensor, Wave.S, profile.vpVs()), 0.0)
+                - requireNonNullElse(profile.delays().delayS(sensor), 0.0) * profile.vpVs();
+        return excessS == 0
+                ? pick
+                : new Pick(
+                        pick.sensor(),
+                        pick.channel(),
+                        Durations.plusSeconds(pick.time(), -excessS),
+                        pick.uncertainty(),
+                        pick.polarity(),
+                        pick.weightCode());
     }
 
     private List<PhaseCard> inCardOrder(Collection<Slot> slots) {

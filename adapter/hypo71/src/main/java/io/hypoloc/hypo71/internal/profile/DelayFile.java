@@ -1,17 +1,17 @@
 package io.hypoloc.hypo71.internal.profile;
 
-import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.DelayTable;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.StationDelays;
-import io.hypoloc.model.internal.TableParser;
+import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.Finding;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The file that STATION_DELAYS names. */
@@ -23,18 +23,15 @@ final class DelayFile {
      *
      * @param profile the file that holds the key; absent if the command line gave it
      */
-    static StationDelays read(Value value, @Nullable Path profile, Settings settings, List<Finding> findings) {
-        if (value.text().isEmpty() || value.text().equalsIgnoreCase("none")) {
+    static StationDelays read(
+            Value value, @Nullable Path profile, Settings settings, Function<Path, Table> csv, List<Finding> findings) {
+        if (DelayTable.meansNone(value.text())) {
             return StationDelays.NONE;
         }
         try {
             Path file = find(value, profile, settings);
-            TableParser parser = ServiceLoader.load(TableParser.class, TableParser.class.getClassLoader())
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new EngineException("reading " + file + " needs hypoloc-formats on the class path"));
-            StationDelays delays = DelayTable.read(
-                    parser.parse(file), (place, message) -> findings.add(Finding.warning(place, message)));
+            StationDelays delays =
+                    DelayTable.read(csv.apply(file), (place, message) -> findings.add(Finding.warning(place, message)));
             findings.add(Finding.note(
                     value.place(),
                     file + " holds " + Text.count(delays.entries().size(), "station delay")));
@@ -47,7 +44,7 @@ final class DelayFile {
 
     /** Beside the profile first: delays belong to its crust, and the working folder may hold another's. */
     private static Path find(Value value, @Nullable Path profile, Settings settings) {
-        Path named = settings.path(new Setting(value.key().toString(), List.of(value.text()), value.place(), null));
+        Path named = settings.path(Setting.of(value.key().toString(), value.text(), value.place()));
         Path beside = profile == null ? named : profile.resolveSibling(named);
         if (!Files.exists(beside) && !Files.exists(named)) {
             throw new InputException(value.place() + ": " + value.key() + " names " + beside

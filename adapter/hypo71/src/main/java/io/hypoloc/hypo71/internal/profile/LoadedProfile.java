@@ -1,6 +1,7 @@
 package io.hypoloc.hypo71.internal.profile;
 
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.locator.Finding;
 import java.util.List;
 
 /**

@@ -3,6 +3,7 @@ package io.hypoloc.hypo71.internal.profile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.locator.Finding;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public final class PluginKeys {
     public static List<Finding> judge(Settings settings) {
         List<Finding> findings = unknownKeys(settings);
         List<String> listed = settings.list(Profiles.LIST);
-        Set<String> withKeys = new Profiles(settings, false).namesWithKeys();
+        Set<String> withKeys = Profiles.namesWithKeys(settings);
         String place = settings.find(Profiles.LIST).map(Setting::place).orElse("");
         for (String name : listed) {
             if (!withKeys.contains(name)) {

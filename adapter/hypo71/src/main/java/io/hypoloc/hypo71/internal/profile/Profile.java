@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.StationDelays;
 import java.util.List;
 import java.util.SortedMap;
@@ -63,12 +64,12 @@ public record Profile(
     /** The control values that change the print and punch files and no solution. */
     public record Printing(int iq, int kms, int kfm, int ipun, int iprn, int ktest, int ksort) {}
 
-    public List<Double> speedsKmS() {
-        return layers.stream().map(Layer::speedKmS).toList();
-    }
-
-    public List<Double> topsKm() {
-        return layers.stream().map(Layer::topKm).toList();
+    public Crust crust() {
+        return Crust.of(
+                layers.stream().map(Layer::topKm).toList(),
+                layers.stream().map(Layer::speedKmS).toList(),
+                vpVs,
+                ceilingKm());
     }
 
     /** The P speed at a depth. The first layer has no top, and a boundary belongs to the layer beneath it. */

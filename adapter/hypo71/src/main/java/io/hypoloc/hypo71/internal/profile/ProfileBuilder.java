@@ -2,11 +2,13 @@ package io.hypoloc.hypo71.internal.profile;
 
 import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.hypo71.internal.card.Start;
+import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,11 +28,11 @@ final class ProfileBuilder {
     private final boolean legacy;
 
     /** {@code source} names the profile where no line of it is at fault. */
-    ProfileBuilder(String source, Map<Key, Value> values, boolean legacy, List<Finding> findings) {
-        this.reader = new ValueReader(values, legacy, findings);
+    ProfileBuilder(String source, Map<Key, Value> values, Precision precision, List<Finding> findings) {
+        this.reader = new ValueReader(values, precision, findings);
         this.findings = findings;
         this.source = source;
-        this.legacy = legacy;
+        legacy = precision == Precision.PLUGIN;
     }
 
     /** The result is only of use if no error was found. */

@@ -6,6 +6,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.Finding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -5,22 +5,33 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Crust;
+import io.hypoloc.model.internal.LayerTable;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.StationDelays;
+import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.Finding;
+import io.hypoloc.model.internal.locator.LocatorContext.Deck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,52 +46,96 @@ public final class Profiles {
 
     private static final String USUAL_DEFAULT_FILE = "@DATADIR@/hypo71/profiles/default.hypo71.conf";
 
+    /** Ratios of Vp to Vs that lie further apart than this draw a warning. */
+    private static final double SAME_RATIO = 0.02;
+
     private final Settings settings;
-    private final boolean legacy;
+    private final Precision precision;
+    private final Function<Path, Table> csv;
     private final List<Supplement> supplements;
 
-    /** Values that come from a file of another kind. */
-    private record Supplement(Path file, Map<String, String> values) {}
-
-    public Profiles(Settings settings, boolean legacy) {
-        this(settings, legacy, List.of());
+    /** How the numbers of a profile are taken. */
+    public enum Precision {
+        /** As written, for the locators that need no cards. */
+        EXACT,
+        /** Rounded to fit the cards. */
+        CARDS,
+        /** As SeisComP's plugin takes them, faults included. */
+        PLUGIN
     }
 
-    private Profiles(Settings settings, boolean legacy, List<Supplement> supplements) {
-        this.supplements = supplements;
+    /** The values and delays of a deck or a table. They lie over every profile, whose Earth model gets the file's name. */
+    private record Supplement(Path file, Map<String, String> values, StationDelays delays) {}
+
+    /** {@code csv} reads the file that STATION_DELAYS names. */
+    public Profiles(Settings settings, Precision precision, Function<Path, Table> csv) {
+        this(settings, precision, csv, List.of());
+    }
+
+    private Profiles(Settings settings, Precision precision, Function<Path, Table> csv, List<Supplement> supplements) {
         this.settings = settings;
-        this.legacy = legacy;
+        this.precision = precision;
+        this.csv = csv;
+        this.supplements = supplements;
     }
 
-    /** For hypoloc as a library, which reads no configuration. */
-    public static Profiles embedded() {
-        Settings none = new Settings(Map.of(), setting -> {
-            if (setting.text().startsWith("@") || setting.text().startsWith("~/")) {
-                throw new InputException(
-                        setting.place() + ": " + setting.key() + " needs a plain path when hypoloc is a library");
-            }
-            return Path.of(setting.text());
-        });
-        return new Profiles(none, false);
+    public Profiles with(Deck deck) {
+        return with(new Supplement(deck.file(), deck.profile(), deck.delays()));
     }
 
-    /** Lays the values of a deck or a model's table over every profile, which then has that file's name as its Earth model. */
-    public Profiles with(Path file, Map<String, String> values) {
+    /** Takes what the cards can hold: one Vp/Vs. A table that starts above sea level also sets the ceiling. */
+    public Profiles with(LayerTable table, Log log) {
+        Crust crust = table.crust();
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put(Key.CRUSTAL_VELOCITY_MODEL.name(), list(crust.vpKmS()));
+        values.put(Key.CRUSTAL_DEPTH_MODEL.name(), list(crust.topsKm()));
+        if (crust.topsKm().get(0) < 0) {
+            values.put(Key.TEST_15.name(), list(List.of(crust.ceilingKm())));
+        }
+        double vpVs = Math.rint(1000 * crust.vpVs()) / 1000;
+        if (table.statesS()) {
+            values.put(Key.POS.name(), Numbers.fixed(vpVs, 3));
+        }
+        DoubleSummaryStatistics ratios =
+                crust.layers().stream().mapToDouble(Crust.Layer::vpVs).summaryStatistics();
+        if (ratios.getMax() - ratios.getMin() > SAME_RATIO) {
+            log.warn(
+                    "velocity models",
+                    table.fileName() + ": Vp/Vs runs from " + Numbers.fixed(ratios.getMin(), 2) + " to "
+                            + Numbers.fixed(ratios.getMax(), 2)
+                            + ", but in Hypo71 one ratio serves all layers: the median, " + Numbers.format(vpVs));
+        }
+        return with(new Supplement(Path.of(table.fileName()), values, StationDelays.NONE));
+    }
+
+    private Profiles with(Supplement added) {
         return new Profiles(
                 settings,
-                legacy,
-                Stream.concat(supplements.stream(), Stream.of(new Supplement(file, values)))
+                precision,
+                csv,
+                Stream.concat(supplements.stream(), Stream.of(added)).toList());
+    }
+
+    private static String list(List<Double> numbers) {
+        return String.join(
+                ",",
+                numbers.stream()
+                        .map(number -> Numbers.format(Math.rint(number * 1e5) / 1e5))
                         .toList());
     }
 
+    private boolean legacy() {
+        return precision == Precision.PLUGIN;
+    }
+
     /** The listed profiles, then those that only have keys. */
-    public Set<String> configuredNames() {
+    public static Set<String> configuredNames(Settings settings) {
         Set<String> names = new LinkedHashSet<>(settings.list(LIST));
-        names.addAll(namesWithKeys());
+        names.addAll(namesWithKeys(settings));
         return names;
     }
 
-    Set<String> namesWithKeys() {
+    static Set<String> namesWithKeys(Settings settings) {
         Set<String> names = new LinkedHashSet<>();
         for (Setting setting : settings.all()) {
             int dot = setting.key().lastIndexOf('.');
@@ -92,10 +147,10 @@ public final class Profiles {
     }
 
     /** The other .conf files in the folders of the configured ones. Operators keep spare profiles there. */
-    public List<Path> spareFiles() {
-        List<Setting> stated = new ArrayList<>(List.of(
-                settings.find(DEFAULT_FILE).orElse(new Setting(DEFAULT_FILE, List.of(USUAL_DEFAULT_FILE), "", null))));
-        configuredNames()
+    public static List<Path> spareFiles(Settings settings) {
+        List<Setting> stated = new ArrayList<>(
+                List.of(settings.find(DEFAULT_FILE).orElse(Setting.of(DEFAULT_FILE, USUAL_DEFAULT_FILE, ""))));
+        configuredNames(settings)
                 .forEach(name -> settings.find(PREFIX + name + ".controlFile").ifPresent(stated::add));
         Set<Path> configured = new HashSet<>();
         Set<Path> neighbours = new TreeSet<>();
@@ -126,7 +181,7 @@ public final class Profiles {
             ProfileFile defaults = defaultFile();
             return merge("default", defaults, defaults, overrides);
         }
-        if (configuredNames().contains(name)) {
+        if (configuredNames(settings).contains(name)) {
             ProfileFile defaults = defaultFile();
             return merge(
                     name,
@@ -146,11 +201,11 @@ public final class Profiles {
                     : settings.find(DEFAULT_PROFILE)
                             .map(found -> found.place() + ": ")
                             .orElse("");
-            throw new InputException(
-                    place + "unknown profile " + Text.quote(name) + "; expected a file, a configured profile ("
-                            + (configuredNames().isEmpty() ? "none" : String.join(", ", configuredNames()))
-                            + ") or a bundled one ("
-                            + String.join(", ", BUNDLED) + ")");
+            throw new InputException(place + "unknown profile " + Text.quote(name)
+                    + "; expected a file, a configured profile ("
+                    + (configuredNames(settings).isEmpty() ? "none" : String.join(", ", configuredNames(settings)))
+                    + ") or a bundled one ("
+                    + String.join(", ", BUNDLED) + ")");
         }
         return load(file, overrides);
     }
@@ -163,7 +218,7 @@ public final class Profiles {
 
     public LoadedProfile load(Path file, Map<String, String> overrides) {
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.conf$", "");
-        return merge(name, ProfileFile.read(file, legacy), defaultFile(), overrides);
+        return merge(name, ProfileFile.read(file, legacy()), defaultFile(), overrides);
     }
 
     private ProfileFile defaultFile() {
@@ -177,7 +232,7 @@ public final class Profiles {
         } catch (InputException noSeisComp) {
             return ProfileFile.bundled("default");
         }
-        return Files.exists(usual) ? ProfileFile.read(usual, legacy) : ProfileFile.bundled("default");
+        return Files.exists(usual) ? ProfileFile.read(usual, legacy()) : ProfileFile.bundled("default");
     }
 
     private ProfileFile read(Setting setting) {
@@ -186,7 +241,7 @@ public final class Profiles {
             throw new InputException(
                     setting.place() + ": " + setting.key() + " names " + file + ", which does not exist");
         }
-        return ProfileFile.read(file, legacy);
+        return ProfileFile.read(file, legacy());
     }
 
     private LoadedProfile merge(String name, ProfileFile own, ProfileFile defaults, Map<String, String> overrides) {
@@ -215,7 +270,9 @@ public final class Profiles {
             }
         }
         String earthModel = settings.text(PREFIX + name + ".earthModelID", name);
+        StationDelays delays = StationDelays.NONE;
         for (Supplement supplement : supplements) {
+            delays = supplement.delays().isEmpty() ? delays : supplement.delays();
             supplement.values().forEach((spelling, text) -> {
                 Key key = requireNonNull(Key.named(spelling));
                 values.put(
@@ -228,17 +285,18 @@ public final class Profiles {
         dropThoseWithoutEffect(values, findings);
         String keys = PREFIX + name + ".";
         Origin.Method method = new Origin.Method(settings.text(keys + "methodID", "Hypo71"), earthModel);
-        Profile profile = new ProfileBuilder(own.name(), values, legacy, findings)
+        Profile profile = new ProfileBuilder(own.name(), values, precision, findings)
                 .build(method, settings.flag(keys + "fixStartDepthOnly"));
-        Value delays = values.get(Key.STATION_DELAYS);
-        if (delays != null) {
-            Path holder = delays.equals(own.values().get(Key.STATION_DELAYS)) ? Path.of(own.name()) : null;
-            profile = profile.withDelays(DelayFile.read(delays, holder, settings, findings));
+        Value named = values.get(Key.STATION_DELAYS);
+        if (named != null) {
+            Path holder = named.equals(own.values().get(Key.STATION_DELAYS)) ? Path.of(own.name()) : null;
+            delays = DelayFile.read(named, holder, settings, csv, findings);
         }
-        return new LoadedProfile(name, own.name(), List.copyOf(values.values()), List.copyOf(findings), profile);
+        return new LoadedProfile(
+                name, own.name(), List.copyOf(values.values()), List.copyOf(findings), profile.withDelays(delays));
     }
 
-    /** A value for one run never went through the plugin, so it is given the point that would keep it from misreading. */
+    /** A whole number of --set gets a decimal point, so that no warning says that the plugin misreads it. */
     private void override(String spelling, String text, Map<Key, Value> values) {
         Key key = Key.named(spelling);
         if (key == null) {
@@ -249,7 +307,9 @@ public final class Profiles {
         values.put(
                 key,
                 new Value(
-                        key, legacy || (key == Key.POS && plain.contains(",")) ? plain : pointed(key, plain), "--set"));
+                        key,
+                        legacy() || (key == Key.POS && plain.contains(",")) ? plain : pointed(key, plain),
+                        "--set"));
     }
 
     private static String pointed(Key key, String text) {

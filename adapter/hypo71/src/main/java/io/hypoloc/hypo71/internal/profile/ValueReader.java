@@ -1,9 +1,14 @@
 package io.hypoloc.hypo71.internal.profile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.hypo71.internal.card.Field;
+import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.Finding;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,17 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the text of values into numbers that fit their fields, and collects what is wrong with them. */
 final class ValueReader {
-    private static final Set<String> FALSE = Set.of("", "false", "f", "no", "n", "0", "none");
-    private static final Set<String> TRUE = Set.of("true", "t", "yes", "y", "1", "on");
-
     private final Map<Key, Value> values;
-    private final boolean legacy;
+    private final Precision precision;
+    private final Set<Key> refused = EnumSet.noneOf(Key.class);
     private final List<Finding> findings;
     private boolean misreadByPlugin;
 
-    ValueReader(Map<Key, Value> values, boolean legacy, List<Finding> findings) {
+    ValueReader(Map<Key, Value> values, Precision precision, List<Finding> findings) {
         this.values = values;
-        this.legacy = legacy;
+        this.precision = precision;
         this.findings = findings;
     }
 
@@ -35,10 +38,7 @@ final class ValueReader {
 
     /** Whether a value was already refused, so that one fault is not reported twice. */
     boolean isRefused(Key key) {
-        return findings.stream()
-                .anyMatch(found -> found.severity() == Finding.Severity.ERROR
-                        && found.place().equals(value(key).place())
-                        && found.message().startsWith(key.toString()));
+        return refused.contains(key);
     }
 
     Value value(Key key) {
@@ -46,7 +46,7 @@ final class ValueReader {
     }
 
     void refuse(Key key, String expected) {
-        if (!isRefused(key)) {
+        if (refused.add(key)) {
             findings.add(Finding.error(
                     value(key).place(), key + " is " + Text.quote(value(key).text()) + "; expected " + expected));
         }
@@ -94,7 +94,7 @@ final class ValueReader {
             refuse(key, "a number in place of " + Text.quote(item));
             return new Figure(0, 0);
         }
-        Double stored = field == null ? stated : field.stored(stated);
+        Double stored = field == null || precision == Precision.EXACT ? stated : field.stored(stated);
         if (field == null || stored == null) {
             if (field != null) {
                 refuse(key, "a number that fits the card's " + field.width() + " columns");
@@ -111,6 +111,7 @@ final class ValueReader {
             return new Figure(stated, stored);
         }
         misreadByPlugin = true;
+        boolean legacy = precision == Precision.PLUGIN;
         findings.add(Finding.warning(
                 place,
                 key + ": " + item + " has no decimal point, so the plugin read it as " + Numbers.format(byPlugin)
@@ -121,9 +122,8 @@ final class ValueReader {
     /** A blank value is 0. */
     int whole(Key key, int largest) {
         String text = value(key).text().toLowerCase(Locale.ROOT);
-        Double number = FALSE.contains(text)
-                ? Double.valueOf(0)
-                : TRUE.contains(text) ? Double.valueOf(1) : Numbers.parse(text);
+        Boolean flag = flag(text);
+        Double number = flag == null ? Numbers.parse(text) : Double.valueOf(flag ? 1 : 0);
         if (number == null || number < 0 || number > largest || number != Math.rint(number)) {
             refuse(key, largest == 1 ? "0 or 1" : "a whole number from 0 to " + largest);
             return 0;
@@ -133,11 +133,16 @@ final class ValueReader {
 
     boolean flag(Key key) {
         String text = value(key).text().toLowerCase(Locale.ROOT);
-        if (!FALSE.contains(text) && !TRUE.contains(text)) {
+        if (flag(text) == null) {
             findings.add(Finding.warning(
                     value(key).place(),
                     key + " is " + Text.quote(text) + ", which counts as true, as in the plugin; write true or false"));
         }
-        return !FALSE.contains(text);
+        return requireNonNullElse(flag(text), true);
+    }
+
+    /** The plugin takes a blank and "none" for false, and does not know "off". */
+    private static @Nullable Boolean flag(String text) {
+        return text.equals("off") ? null : Text.flag(text.isEmpty() || text.equals("none") ? "false" : text);
     }
 }

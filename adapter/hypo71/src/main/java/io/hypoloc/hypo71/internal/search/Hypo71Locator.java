@@ -9,11 +9,9 @@ import io.hypoloc.hypo71.internal.deck.EventCards;
 import io.hypoloc.hypo71.internal.deck.Notices;
 import io.hypoloc.hypo71.internal.deck.Run;
 import io.hypoloc.hypo71.internal.deck.Templates;
-import io.hypoloc.hypo71.internal.engine.BinaryEngine;
 import io.hypoloc.hypo71.internal.engine.Engine;
-import io.hypoloc.hypo71.internal.engine.ExecRunner;
 import io.hypoloc.hypo71.internal.profile.Profile;
-import io.hypoloc.hypo71.internal.trust.Rays;
+import io.hypoloc.hypo71.internal.uncertainty.Rays;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
@@ -22,7 +20,6 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.LinearFit;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.StationDelays;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -60,16 +57,6 @@ public final class Hypo71Locator implements Locator {
         this.log = log;
         runner = new BatchRunner(engine, profile, templates, timeLimit, log);
         mapper = new OriginMapper(profile, engine.isClassic());
-    }
-
-    /** For hypoloc as a library: on the bundled engine, without messages or files. */
-    public static Locator embedded(Profile profile, Path engine) {
-        return new Hypo71Locator(
-                profile,
-                BinaryEngine.bundled(engine, List.of("--quiet"), new ExecRunner()),
-                DEFAULT_TIME_LIMIT,
-                UserFiles.none(),
-                Log.SILENT);
     }
 
     @Override

@@ -12,9 +12,9 @@ import io.hypoloc.hypo71.internal.print.Printed;
 import io.hypoloc.hypo71.internal.print.StationLine;
 import io.hypoloc.hypo71.internal.print.Summary;
 import io.hypoloc.hypo71.internal.profile.Profile;
-import io.hypoloc.hypo71.internal.trust.ConfidenceRegions;
-import io.hypoloc.hypo71.internal.trust.DepthMarks;
-import io.hypoloc.hypo71.internal.trust.Rays;
+import io.hypoloc.hypo71.internal.uncertainty.ConfidenceRegions;
+import io.hypoloc.hypo71.internal.uncertainty.DepthMarks;
+import io.hypoloc.hypo71.internal.uncertainty.Rays;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
@@ -22,11 +22,13 @@ import io.hypoloc.model.Notice;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.LinearFit;
+import io.hypoloc.model.internal.Wave;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -130,20 +132,21 @@ final class OriginMapper {
             StationLine line = lines.get(i);
             Onset p = event.cards().get(i).p();
             Onset s = event.cards().get(i).s();
-            Double delayS =
-                    profile.delays().delayS(event.cards().get(i).station().id());
+            SensorId sensor = event.cards().get(i).station().id();
             if (p != null) {
-                onCards[p.observation()] =
-                        arrival(event, p.observation(), line, line.pResidualS(), line.pWeight(), delayS);
+                onCards[p.observation()] = arrival(
+                        event,
+                        p.observation(),
+                        line,
+                        line.pResidualS(),
+                        line.pWeight(),
+                        profile.delays().delayS(sensor));
             }
             if (s != null) {
-                onCards[s.observation()] = arrival(
-                        event,
-                        s.observation(),
-                        line,
-                        line.sResidualS(),
-                        line.sWeight(),
-                        delayS == null ? null : Math.rint(delayS * profile.vpVs() * 1000) / 1000);
+                Double delayS = profile.delays().delayS(sensor, Wave.S, profile.vpVs());
+                delayS = delayS == null ? null : Math.rint(delayS * 1000) / 1000;
+                onCards[s.observation()] =
+                        arrival(event, s.observation(), line, line.sResidualS(), line.sWeight(), delayS);
             }
         }
         List<Arrival> arrivals = new ArrayList<>(onCards.length);
@@ -204,9 +207,7 @@ final class OriginMapper {
         for (PhaseCard card : event.cards()) {
             Onset p = card.p();
             Onset latest = requireNonNull(card.s() != null ? card.s() : p);
-            if (!profile.delays().isEmpty()) {
-                notices.add(profile.delays().delayS(card.station().id()) == null ? Notices.NO_DELAY : Notices.DELAYS);
-            }
+            profile.delays().addNotice(card.station().id(), notices);
             note(notices, Notices.SOUTHERN, card.station().latitudeDeg() < 0);
             note(notices, Notices.ANTIMERIDIAN, Math.abs(card.station().longitudeDeg() - at.longitudeDeg()) > 180);
             note(notices, Notices.NEW_YEAR, !latest.pick().time().isBefore(nextYear));

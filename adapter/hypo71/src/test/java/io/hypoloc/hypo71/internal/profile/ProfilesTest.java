@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.locator.Finding;
 import io.hypoloc.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +41,11 @@ class ProfilesTest {
         Settings settings = new Settings(
                 Map.of(Profiles.DEFAULT_FILE, new Setting(Profiles.DEFAULT_FILE, List.of("d.conf"), "cfg:1", null)),
                 setting -> folder.resolve(setting.text()));
-        return new Profiles(settings, legacy).load(folder.resolve("p.conf"), Map.of());
+        return new Profiles(
+                        settings,
+                        legacy ? Precision.PLUGIN : Precision.CARDS,
+                        io.hypoloc.formats.internal.csv.CsvSource::read)
+                .load(folder.resolve("p.conf"), Map.of());
     }
 
     private Profile profile(String text) throws IOException {
@@ -62,8 +68,8 @@ class ProfilesTest {
                     String text) {
         ProfileFile file = ProfileFile.parse("f", CRUST + "ZTR = " + text, false);
         List<Finding> findings = new ArrayList<>();
-        Profile profile =
-                new ProfileBuilder("f", file.values(), false, findings).build(new Origin.Method("", ""), false);
+        Profile profile = new ProfileBuilder("f", file.values(), Precision.CARDS, findings)
+                .build(new Origin.Method("", ""), false);
         assertThat(!profile.search().trialDepthsKm().isEmpty()
                         || findings.stream()
                                 .anyMatch(finding -> finding.message().startsWith("ZTR is")))
@@ -132,7 +138,10 @@ class ProfilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"default", "tectonic", "volcanic"})
     void theBundledProfilesDrawNoWarning(String name) {
-        assertThat(new Profiles(new Settings(Map.of(), setting -> folder), false)
+        assertThat(new Profiles(
+                                new Settings(Map.of(), setting -> folder),
+                                Precision.CARDS,
+                                io.hypoloc.formats.internal.csv.CsvSource::read)
                         .load(name, Map.of())
                         .findings())
                 .isEmpty();
@@ -148,7 +157,10 @@ class ProfilesTest {
                         Files.readString(shipped.resolve("default.hypo71.conf"), ISO_8859_1),
                         false)
                 .candidate();
-        assertThat(new Profiles(new Settings(Map.of(), setting -> folder), false)
+        assertThat(new Profiles(
+                                new Settings(Map.of(), setting -> folder),
+                                Precision.CARDS,
+                                io.hypoloc.formats.internal.csv.CsvSource::read)
                         .load(name, Map.of())
                         .candidate())
                 .usingRecursiveComparison()

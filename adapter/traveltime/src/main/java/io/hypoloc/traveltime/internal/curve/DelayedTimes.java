@@ -2,13 +2,19 @@ package io.hypoloc.traveltime.internal.curve;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Notice;
+import io.hypoloc.model.Observation;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Wave;
 import io.hypoloc.traveltime.Ray;
 import io.hypoloc.traveltime.TravelTimes;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The times of any model, with station delays added. */
@@ -17,13 +23,31 @@ public record DelayedTimes(TravelTimes model, StationDelays delays) implements T
         return delays.isEmpty() ? model : new DelayedTimes(model, delays);
     }
 
-    /** The delay that {@code times} includes for a phase: that of the wave which reaches the station. */
+    public static StationDelays delaysOf(TravelTimes times) {
+        return times instanceof DelayedTimes delayed ? delayed.delays : StationDelays.NONE;
+    }
+
+    /** {@code others}, and the notices on the delays of an event's stations. */
+    public static List<Notice> notices(TravelTimes times, LocationRequest request, Collection<Notice> others) {
+        Set<Notice> notices = new LinkedHashSet<>(others);
+        for (Observation observation : request.observations()) {
+            Station station = observation.station();
+            if (station != null) {
+                delaysOf(times).addNotice(station.id(), notices);
+            }
+        }
+        return List.copyOf(notices);
+    }
+
+    /** The delay that {@code times} includes for a phase: that of the wave which reaches the station, to a microsecond. */
     public static @Nullable Double delayS(TravelTimes times, String phase, Station station) {
         Wave wave = Wave.arrivingAs(phase);
-        return wave != null && times instanceof DelayedTimes delayed
-                ? delayed.delays.delayS(
-                        station.id(), wave, delayed.model instanceof CurveModel own ? own.vpVs() : CurveModel.VP_VS)
-                : null;
+        if (wave == null || !(times instanceof DelayedTimes delayed)) {
+            return null;
+        }
+        double vpVs = delayed.model instanceof CurveModel own ? own.vpVs() : CurveModel.VP_VS;
+        Double delayS = delayed.delays.delayS(station.id(), wave, vpVs);
+        return delayS == null ? null : Math.rint(delayS * 1e6) / 1e6;
     }
 
     @Override

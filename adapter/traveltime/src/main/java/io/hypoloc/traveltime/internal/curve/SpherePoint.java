@@ -25,21 +25,8 @@ public final class SpherePoint {
             return Math.asin(Math.max(-1, Math.min(sine, 1)));
         }
         double s = sine * sine;
-        return sine
-                * (1
-                        + s
-                                * (1 / 6.0
-                                        + s
-                                                * (3 / 40.0
-                                                        + s
-                                                                * (5 / 112.0
-                                                                        + s
-                                                                                * (35 / 1152.0
-                                                                                        + s
-                                                                                                * (63 / 2816.0
-                                                                                                        + s
-                                                                                                                * (231
-                                                                                                                        / 13312.0)))))));
+        double high = 35 / 1152.0 + s * (63 / 2816.0 + s * (231 / 13312.0));
+        return sine * (1 + s * (1 / 6.0 + s * (3 / 40.0 + s * (5 / 112.0 + s * high))));
     }
 
     public SpherePoint set(SpherePoint other) {

@@ -1,4 +1,4 @@
-package io.hypoloc.hypo71.internal.trust;
+package io.hypoloc.hypo71.internal.uncertainty;
 
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.Arrival;

@@ -1,4 +1,4 @@
-package io.hypoloc.hypo71.internal.profile;
+package io.hypoloc.model.internal.locator;
 
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;

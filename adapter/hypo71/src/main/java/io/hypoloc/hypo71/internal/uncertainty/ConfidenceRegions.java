@@ -1,4 +1,4 @@
-package io.hypoloc.hypo71.internal.trust;
+package io.hypoloc.hypo71.internal.uncertainty;
 
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Covariance;

@@ -1,0 +1,201 @@
+package io.hypoloc.hypo71.internal;
+
+import io.hypoloc.hypo71.internal.engine.Engine;
+import io.hypoloc.hypo71.internal.engine.SelfTest;
+import io.hypoloc.hypo71.internal.profile.Key;
+import io.hypoloc.hypo71.internal.profile.LoadedProfile;
+import io.hypoloc.hypo71.internal.profile.PluginKeys;
+import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.hypo71.internal.profile.Profiles;
+import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
+import io.hypoloc.hypo71.internal.search.Hypo71Locator;
+import io.hypoloc.hypo71.internal.search.UserFiles;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Locator;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.StationDelays;
+import io.hypoloc.model.internal.locator.CheckReport;
+import io.hypoloc.model.internal.locator.Finding;
+import io.hypoloc.model.internal.locator.LocatorContext;
+import io.hypoloc.model.internal.locator.LocatorContext.CrustAndDelays;
+import io.hypoloc.model.internal.locator.LocatorContext.Deck;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
+import io.hypoloc.model.internal.locator.LocatorProvider;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up Hypo71, and reads its profiles for the other locators too. */
+public final class Hypo71Provider implements LocatorProvider {
+    @Override
+    public String name() {
+        return "Hypo71";
+    }
+
+    @Override
+    public boolean limitsDistance() {
+        return true;
+    }
+
+    @Override
+    public Prepared prepare(LocatorContext context) {
+        Finding.raise(PluginKeys.unknownKeys(context.settings()), context.log());
+        return new Ready(
+                context,
+                profile(context),
+                Engines.timeLimit(context.options().engine(), context.settings()),
+                PluginKeys.idPattern(context.settings()));
+    }
+
+    /** The profile of a run. A deck brings its own, unless --profile names another. */
+    public static Profile profile(LocatorContext context) {
+        Deck deck = context.deck();
+        if (deck != null && context.options().profile() != null) {
+            if (!deck.delays().isEmpty()) {
+                context.log()
+                        .warn(
+                                "decks",
+                                "the deck's station delays belong to its crust, and are not used with --profile");
+            }
+            deck = null;
+        }
+        Profile profile = load(context, deck, context.askedProfile()).require(context.log());
+        StationDelays given = context.readDelays();
+        return given == null ? profile : profile.withDelays(given);
+    }
+
+    /** The crust of a deck, or else of the profile {@code name}, with all its digits. */
+    public static CrustAndDelays crust(@Nullable Deck deck, String name, LocatorContext context) {
+        Profiles profiles = new Profiles(context.settings(), Precision.EXACT, context.files()::csv);
+        Map<String, String> overrides = withoutReplacedDelays(context, Map.of());
+        Profile profile = (deck == null
+                        ? profiles.load(name, overrides)
+                        : profiles.with(deck).loadBundled(overrides))
+                .require(context.log());
+        return new CrustAndDelays(profile.crust(), profile.delays());
+    }
+
+    private static LoadedProfile load(LocatorContext context, @Nullable Deck deck, @Nullable String name) {
+        LocatorOptions options = context.options();
+        Profiles profiles = new Profiles(
+                context.settings(), options.legacy() ? Precision.PLUGIN : Precision.CARDS, context.files()::csv);
+        profiles = deck == null ? profiles : profiles.with(deck);
+        Path model = options.model();
+        profiles = model == null ? profiles : profiles.with(context.files().layers(model), context.log());
+        Map<String, String> overrides = withoutReplacedDelays(context, options.overrides());
+        return deck == null ? profiles.load(name, overrides) : profiles.loadBundled(overrides);
+    }
+
+    /** The profile's own file of delays need not exist if the options name another. */
+    private static Map<String, String> withoutReplacedDelays(LocatorContext context, Map<String, String> overrides) {
+        Map<String, String> all = new LinkedHashMap<>(overrides);
+        if (context.options().delays() != null) {
+            all.put(Key.STATION_DELAYS.name(), "");
+        }
+        return all;
+    }
+
+    @Override
+    public void check(LocatorContext context, boolean chosen, CheckReport report) {
+        Settings settings = context.settings();
+        boolean all = context.options().profile() == null;
+        Set<@Nullable String> names = new LinkedHashSet<>(all ? Profiles.configuredNames(settings) : Set.of());
+        if (chosen && context.askedProfile() != null) {
+            names.add(context.askedProfile());
+        }
+        if (all && !names.contains(settings.text("hypo71.defaultProfile", ""))) {
+            names.add(null);
+        }
+        for (String name : names) {
+            report.heading(name == null ? "When no profile is asked for:" : "Profile " + name + ":");
+            report.attempt(() -> {
+                LoadedProfile loaded = load(context, null, name);
+                Origin.Method method = loaded.candidate().method();
+                report.line(loaded.source() + ", with methodID " + method.methodId() + " and earthModelID "
+                        + method.earthModelId());
+                loaded.values().forEach(value -> report.value(value.key().toString(), value.text(), value.place()));
+                loaded.findings().forEach(report::add);
+                context.readDelays();
+            });
+        }
+        if (all) {
+            Profiles.spareFiles(settings).forEach(file -> checkSpare(context, file, report));
+        }
+        report.heading("Engine:");
+        report.attempt(() -> {
+            try (Engine engine = Engines.open(context.options().engine(), settings, List.of())) {
+                SelfTest.run(engine, Engines.timeLimit(context.options().engine(), settings));
+                report.line(engine.name() + " runs, and locates a test event");
+            }
+        });
+    }
+
+    /** No run uses this file, so nothing in it is an error. */
+    private static void checkSpare(LocatorContext context, Path file, CheckReport report) {
+        try {
+            LoadedProfile loaded = load(context, null, file.toString());
+            if (loaded.values().stream().anyMatch(value -> value.key() == Key.CRUSTAL_VELOCITY_MODEL)) {
+                report.heading("Not configured: " + file);
+                for (Finding found : loaded.findings()) {
+                    report.add(
+                            found.severity() == Finding.Severity.ERROR
+                                    ? Finding.warning(found.place(), found.message())
+                                    : found);
+                }
+            }
+        } catch (InputException unreadable) {
+            // It may not be a profile at all.
+        }
+    }
+
+    private record Ready(LocatorContext context, Profile profile, Duration timeLimit, Optional<String> idPattern)
+            implements Prepared {
+        @Override
+        public Locator open() {
+            EngineChoice choice = context.options().engine();
+            Log log = context.log();
+            UserFiles files = UserFiles.of(context.settings(), choice.runsFolder(), context.files()::save, log);
+            Engine engine = Engines.open(choice, context.settings(), log.wantsInfo() ? List.of() : List.of("--quiet"));
+            return new Hypo71Locator(profile, engine, timeLimit, files, log);
+        }
+
+        @Override
+        public @Nullable Locator openAgainst() {
+            String other = context.options().engine().against();
+            return other == null
+                    ? null
+                    : new Hypo71Locator(
+                            profile,
+                            Engines.users(other, context.settings()),
+                            timeLimit,
+                            UserFiles.none(),
+                            context.log());
+        }
+
+        @Override
+        public StationDelays delays() {
+            return profile.delays();
+        }
+
+        /** One process of the engine serves a whole batch. */
+        @Override
+        public int batchSize() {
+            return 250;
+        }
+
+        @Override
+        public void leaveFiles(Locator opened, LocationRequest last) {
+            ((Hypo71Locator) opened).leaveFilesOf(last);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package io.hypoloc.pipeline.internal.locators;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.csv.CsvSource;
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.io.WholeFile;
+import io.hypoloc.formats.internal.velocity.ModelTable;
+import io.hypoloc.hypo71.internal.Hypo71Provider;
+import io.hypoloc.hypo71.internal.profile.Profiles;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.LayerTable;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.StationDelays;
+import io.hypoloc.model.internal.Table;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.LocatorContext;
+import io.hypoloc.model.internal.locator.LocatorContext.CrustAndDelays;
+import io.hypoloc.model.internal.locator.LocatorContext.Deck;
+import io.hypoloc.model.internal.locator.LocatorProvider;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The formats, as the locators use them.
+ *
+ * @param table a file that is read as a table of layers whatever it looks like, since --model names it
+ */
+record LocatorFiles(
+        Map<String, String> environment, @Nullable Path table) implements LocatorContext.FileAccess {
+    @Override
+    public Optional<Settings> profile(String name, LocatorProvider provider, List<String> bundled) {
+        Configuration file = new Configuration(environment);
+        if (bundled.contains(name)) {
+            try (InputStream in = provider.getClass().getResourceAsStream("profiles/" + name + ".cfg")) {
+                file.read(
+                        "bundled " + name + ".cfg",
+                        Text.decode(requireNonNull(in).readAllBytes()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        } else if (Files.isRegularFile(Path.of(name))) {
+            file.read(Path.of(name));
+        } else {
+            return Optional.empty();
+        }
+        if (!file.remarks().isEmpty()) {
+            throw new InputException(file.remarks().get(0).replace(", and is ignored", ""));
+        }
+        return Optional.of(file.settings());
+    }
+
+    @Override
+    public Table csv(Path file) {
+        return CsvSource.read(file);
+    }
+
+    @Override
+    public LayerTable layers(Path file) {
+        try (InputFile input = InputFile.open(file);
+                TextFile text = new TextFile(input)) {
+            return ModelTable.read(text);
+        }
+    }
+
+    /** A configured profile goes before a file of its name. A file is found like any path of the configuration. */
+    @Override
+    public CrustAndDelays crust(Setting name, LocatorContext context) {
+        String text = name.text();
+        boolean named = table != null && text.equals(table.toString());
+        if (!named && Profiles.configuredNames(context.settings()).contains(text)) {
+            return Hypo71Provider.crust(null, text, context);
+        }
+        Path file = !named && text.matches(".*[/.].*") ? context.settings().path(name) : Path.of(text);
+        Deck deck = named ? null : deck(file, context.log());
+        return named || (deck == null && startsLike(file, ModelTable::recognises))
+                ? new CrustAndDelays(layers(file).crust(), StationDelays.NONE)
+                : Hypo71Provider.crust(deck, file.toString(), context);
+    }
+
+    /** Null if the file is no deck. */
+    static @Nullable Deck deck(Path file, Log log) {
+        if (!startsLike(file, DeckSetup::recognises)) {
+            return null;
+        }
+        try (InputFile input = InputFile.open(file);
+                TextFile text = new TextFile(input)) {
+            DeckSetup setup = new DeckSetup(text.name(), text.lines().iterator(), log);
+            return new Deck(file, setup.profile(), setup.delays());
+        }
+    }
+
+    static boolean startsLike(Path file, Predicate<List<String>> format) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputFile input = InputFile.open(file)) {
+            return format.test(
+                    input.firstLines().stream().map(TextFile.Line::text).toList());
+        }
+    }
+
+    @Override
+    public Instant time(String text) {
+        return Timestamps.parse(text);
+    }
+
+    @Override
+    public void save(Path file, byte[] content) throws IOException {
+        WholeFile.save(file, content);
+    }
+}

@@ -1,0 +1,184 @@
+package io.hypoloc.pipeline.internal.locators;
+
+import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.velocity.ModelTable;
+import io.hypoloc.hypo71.internal.Hypo71Provider;
+import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.hypo71.internal.search.Hypo71Locator;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.Locator;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.LocatorContext;
+import io.hypoloc.model.internal.locator.LocatorContext.Deck;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
+import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.ConfiguredTimes;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the user chose into a locator, travel times or a Hypo71 profile. The commands and the library both use it. */
+public final class LocatorSetup {
+    private static final String DELAYS_KEY = "STATION_DELAYS";
+
+    private final LocatorOptions options;
+    private final Configuration configuration;
+    private final Log log;
+    private final @Nullable Deck deck;
+    private final LocatorFiles files;
+
+    public LocatorSetup(LocatorOptions options, Configuration configuration, Map<String, String> environment, Log log) {
+        this(options, configuration, new LocatorFiles(environment, options.model()), null, log);
+    }
+
+    private LocatorSetup(
+            LocatorOptions options, Configuration configuration, LocatorFiles files, @Nullable Deck deck, Log log) {
+        this.options = options;
+        this.configuration = configuration;
+        this.files = files;
+        this.deck = deck;
+        this.log = log;
+    }
+
+    /** For events that come in a deck; {@code setup} is null if they do not. */
+    public LocatorSetup withDeck(String fileName, @Nullable DeckSetup setup) {
+        return setup == null
+                ? this
+                : new LocatorSetup(
+                        options,
+                        configuration,
+                        files,
+                        new Deck(Path.of(fileName), setup.profile(), setup.delays()),
+                        log);
+    }
+
+    /** For the library, which reads no configuration. {@code crust} is a table of layers, a Hypo71 profile or a deck. */
+    public static Locator open(String locator, Path crust, Path engine, Map<String, String> overrides, Log log) {
+        Configuration none = new Configuration(Map.of());
+        boolean isHypo71 = Providers.chosen(locator, none.settings()) instanceof Hypo71Provider;
+        Deck deck = isHypo71 ? LocatorFiles.deck(crust, log) : null;
+        boolean isModel = !isHypo71 || (deck == null && LocatorFiles.startsLike(crust, ModelTable::recognises));
+        // A bare file name could be taken for that of a bundled profile.
+        Path file = crust.getParent() == null ? Path.of(".").resolve(crust) : crust;
+        LocatorOptions options = new LocatorOptions(
+                locator,
+                isModel || deck != null ? null : file.toString(),
+                isModel ? file : null,
+                null,
+                overrides,
+                false,
+                EngineChoice.of(engine));
+        return new LocatorSetup(options, none, new LocatorFiles(Map.of(), null), deck, log)
+                .prepare(false)
+                .open();
+    }
+
+    /** Reads the chosen locator's settings, so that a bad one is refused before any event is read. */
+    public LocatorProvider.Prepared prepare(boolean withMaxDistance) {
+        configuration.remarks().forEach(remark -> log.warn("configuration lines", remark));
+        LocatorProvider provider = provider();
+        EngineChoice engine = options.engine();
+        if (!(provider instanceof Hypo71Provider)
+                && (options.legacy()
+                        || engine.program() != null
+                        || engine.against() != null
+                        || engine.runsFolder() != null)) {
+            throw new InputException(
+                    "--legacy, --engine, --against and --keep-runs are options of Hypo71, not of " + provider.name());
+        }
+        if (withMaxDistance && !provider.limitsDistance()) {
+            log.warn("options", "--max-dist has no effect on " + provider.name() + ", which has no distance cut-off");
+        }
+        return provider.prepare(context(provider instanceof Hypo71Provider));
+    }
+
+    /** The profile that goes on a deck. */
+    public Profile deckProfile() {
+        requireHypo71("a deck is");
+        return Hypo71Provider.profile(context(true));
+    }
+
+    /** Hypo71 for deriving delays: it starts from none, whatever the profile names. */
+    public Hypo71Locator openWithoutDelays() {
+        requireHypo71("station delays are");
+        if (options.engine().runsFolder() != null) {
+            throw new InputException("--keep-runs is no option of delays; relocate with the result keeps the runs");
+        }
+        if (options.delays() != null) {
+            throw new InputException(
+                    "--delays is no option of delays, which starts from none; -o names the file to write");
+        }
+        return (Hypo71Locator) new LocatorSetup(withDelays("none"), configuration, files, deck, log)
+                .prepare(false)
+                .open();
+    }
+
+    /** The travel times of a cluster: {@code named} as BACKEND/MODEL, or those of --model, or else the deck's. */
+    public TravelTimes travelTimes(@Nullable String named) {
+        LocatorContext context = context(false);
+        Path table = options.model();
+        String examples = "BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile";
+        if (named != null && table == null) {
+            return ConfiguredTimes.open(Setting.of("--travel-times", named, "--travel-times"), context)
+                    .orElseThrow(() -> new InputException(
+                            "--travel-times: found " + Text.quote(named) + "; expected " + examples));
+        }
+        if (named == null && table != null) {
+            return ConfiguredTimes.open("layered", Setting.of("--model", table.toString(), "--model"), context);
+        }
+        if (named == null && deck != null) {
+            return ConfiguredTimes.layered(Hypo71Provider.crust(deck, "", context), context);
+        }
+        throw new InputException((table == null ? "the model is missing" : "the model is named twice")
+                + "; expected either --model FILE or --travel-times " + examples);
+    }
+
+    private LocatorProvider provider() {
+        return Providers.chosen(options.locator(), configuration.settings());
+    }
+
+    private void requireHypo71(String subject) {
+        if (!(provider() instanceof Hypo71Provider)) {
+            throw new InputException(
+                    "the locator is " + provider().name() + ", but " + subject + " Hypo71's; give --locator Hypo71");
+        }
+    }
+
+    /** STATION_DELAYS is a key of Hypo71's profiles. For the other locators, --set STATION_DELAYS means --delays. */
+    LocatorContext context(boolean ofHypo71) {
+        String set = options.overrides().entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(DELAYS_KEY))
+                .map(entry -> entry.getValue().strip())
+                .reduce(null, (earlier, later) -> later);
+        if (set != null && options.delays() != null) {
+            throw new InputException(
+                    "--delays and --set " + DELAYS_KEY + " both name the delays; expected one of them");
+        }
+        return new LocatorContext(
+                set == null || ofHypo71 ? options : withDelays(set),
+                configuration.settings(),
+                files.environment(),
+                deck,
+                files,
+                log);
+    }
+
+    private LocatorOptions withDelays(String file) {
+        Map<String, String> others = new LinkedHashMap<>(options.overrides());
+        others.keySet().removeIf(DELAYS_KEY::equalsIgnoreCase);
+        return new LocatorOptions(
+                options.locator(),
+                options.profile(),
+                options.model(),
+                file,
+                others,
+                options.legacy(),
+                options.engine());
+    }
+}
