@@ -7,7 +7,6 @@ import io.hypoloc.model.internal.Setting;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +27,16 @@ public record FixedSettings(
         boolean verbose,
         List<Setting> effective) {
 
-    private static final List<List<String>> NAMES = Stream.of(
-                    "usePickUncertainties USE_PICK_UNCERTAINTIES",
-                    "defaultTimeError DEFAULT_TIME_ERROR",
-                    "degreesOfFreedom NUM_DEG_FREEDOM",
-                    "confLevel CONF_LEVEL",
-                    "lat LATITUDE",
-                    "lon LONGITUDE",
-                    "depth",
-                    "time",
-                    "VERBOSE")
-            .map(spellings -> List.of(spellings.split(" ")))
-            .toList();
+    private static final List<String> NAMES = List.of(
+            "usePickUncertainties USE_PICK_UNCERTAINTIES",
+            "defaultTimeError DEFAULT_TIME_ERROR",
+            "degreesOfFreedom NUM_DEG_FREEDOM",
+            "confLevel CONF_LEVEL",
+            "lat LATITUDE",
+            "lon LONGITUDE",
+            "depth",
+            "time",
+            "VERBOSE");
 
     /** Refuses an unknown name or a bad value, with its place. {@code times} throws IllegalArgumentException. */
     public static FixedSettings of(List<Setting> given, Function<String, Instant> times) {
@@ -48,11 +45,7 @@ public record FixedSettings(
                 p.get("usePickUncertainties", "false").flag(),
                 p.number("defaultTimeError", "1.0", value -> value >= 1e-9 && value <= 1e9, "seconds above 0"),
                 p.whole("degreesOfFreedom", "8", 0, Integer.MAX_VALUE / 2),
-                p.number(
-                        "confLevel",
-                        "0.9",
-                        value -> value >= 0.5 && value < 1,
-                        "a probability from 0.5 up to but not including 1"),
+                p.confidence(),
                 override(p.get("lat", ""), 90, "a latitude"),
                 override(p.get("lon", ""), 360, "a longitude"),
                 override(p.get("depth", ""), 6371, "a depth in km"),

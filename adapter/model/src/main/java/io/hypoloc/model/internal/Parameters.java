@@ -16,17 +16,19 @@ public final class Parameters {
     /**
      * Later settings override earlier ones.
      *
-     * @param names the spellings of each setting, the usual one first
+     * @param names the spellings of each setting, apart by blanks, the usual one first
      * @param given under their own names, without the prefix of their keys
      */
-    public Parameters(String locator, List<List<String>> names, List<Setting> given) {
+    public Parameters(String locator, List<String> names, List<Setting> given) {
+        List<List<String>> all =
+                names.stream().map(spellings -> List.of(spellings.split(" "))).toList();
         for (Setting setting : given) {
-            List<String> spellings = names.stream()
+            List<String> spellings = all.stream()
                     .filter(known -> known.stream().anyMatch(setting.key()::equalsIgnoreCase))
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             setting.place() + ": " + locator + " has no setting " + setting.key() + "; expected one of "
-                                    + names.stream().map(known -> known.get(0)).collect(Collectors.joining(", "))));
+                                    + all.stream().map(known -> known.get(0)).collect(Collectors.joining(", "))));
             byName.put(spellings.get(0), setting);
         }
     }
@@ -48,6 +50,11 @@ public final class Parameters {
             throw setting.refusal(expected);
         }
         return value;
+    }
+
+    /** The setting confLevel. */
+    public double confidence() {
+        return number("confLevel", "0.9", p -> p >= 0.5 && p < 1, "a probability from 0.5 up to but not including 1");
     }
 
     public int whole(String name, String fallback, int least, int most) {

@@ -147,7 +147,7 @@ public final class StationDelays {
     /** An entry with a location code goes before one without, and then one with the network code. */
     private Map<Wave, Entry> closest(SensorId sensor) {
         Map<Wave, Entry> closest = new EnumMap<>(Wave.class);
-        int[] bestRank = {-1, -1};
+        Map<Wave, Integer> bestRanks = new EnumMap<>(Wave.class);
         Set<Entry> candidates = new LinkedHashSet<>();
         new Codes(sensor.network(), sensor.station(), null)
                 .labels()
@@ -156,11 +156,11 @@ public final class StationDelays {
             Codes codes = entry.codes();
             int rank = (codes.location() == null ? 0 : 2)
                     + (plain(codes.network()).equals(plain(sensor.network())) ? 1 : 0);
-            int wave = entry.wave().ordinal();
-            if (codes.names(sensor) && rank > bestRank[wave]) {
+            int bestRank = bestRanks.getOrDefault(entry.wave(), -1);
+            if (codes.names(sensor) && rank > bestRank) {
                 closest.put(entry.wave(), entry);
-                bestRank[wave] = rank;
-            } else if (codes.names(sensor) && rank == bestRank[wave]) {
+                bestRanks.put(entry.wave(), rank);
+            } else if (codes.names(sensor) && rank == bestRank) {
                 closest.remove(entry.wave());
             }
         }

@@ -32,8 +32,7 @@ final class LeastSquares {
         this.settings = settings;
         this.depthIsFixed = depthIsFixed;
         SpherePoint[] sites = picks.usedPhases().stream()
-                .map(phase -> SpherePoint.of(
-                        phase.station().latitudeDeg(), phase.station().longitudeDeg()))
+                .map(phase -> SpherePoint.of(phase.station()))
                 .toArray(SpherePoint[]::new);
         here = new Linearisation(picks, times, sites);
         there = new Linearisation(picks, times, sites);

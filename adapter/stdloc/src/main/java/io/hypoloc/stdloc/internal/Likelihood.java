@@ -10,7 +10,7 @@ final class Likelihood {
     static final int LEAST_PICKS = 4;
 
     private final TravelTimes model;
-    private final EventTravelTimes times;
+    private final EventTravelTimes travelTimes;
     private final double[] onsetS;
     private final double[] weight;
     private final double[] travelS;
@@ -20,9 +20,9 @@ final class Likelihood {
     private double originS;
     private double logDensity;
 
-    Likelihood(TravelTimes model, EventTravelTimes times, Picks picks, StdLocSettings settings) {
+    Likelihood(TravelTimes model, EventTravelTimes travelTimes, Picks picks, StdLocSettings settings) {
         this.model = model;
-        this.times = times;
+        this.travelTimes = travelTimes;
         onsetS = picks.timesS();
         weight = picks.weights();
         travelS = new double[picks.used()];
@@ -33,7 +33,7 @@ final class Likelihood {
 
     /** False if the epicentre is outside the model. */
     boolean moveTo(SpherePoint epicentre) {
-        return times.moveTo(epicentre);
+        return travelTimes.moveTo(epicentre);
     }
 
     /** Evaluates a depth below the epicentre, with the origin time that fits best. False if the point is invalid. */
@@ -41,7 +41,7 @@ final class Likelihood {
         if (!(depthKm >= model.minDepthKm() && depthKm <= model.maxDepthKm())) {
             return false;
         }
-        times.times(depthKm, travelS);
+        travelTimes.times(depthKm, travelS);
         double total = 0;
         double totalS = 0;
         int count = 0;

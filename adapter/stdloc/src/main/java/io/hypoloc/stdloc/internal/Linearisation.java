@@ -21,7 +21,7 @@ final class Linearisation {
     private static final double SINGULAR = 1e-13;
 
     private final Picks picks;
-    private final EventTravelTimes times;
+    private final EventTravelTimes travelTimes;
     private final SpherePoint[] sites;
     private final SpherePoint epicentre = new SpherePoint();
     private final double[] residualS;
@@ -30,9 +30,9 @@ final class Linearisation {
     private double originS;
     private int explained;
 
-    Linearisation(Picks picks, EventTravelTimes times, SpherePoint[] sites) {
+    Linearisation(Picks picks, EventTravelTimes travelTimes, SpherePoint[] sites) {
         this.picks = picks;
-        this.times = times;
+        this.travelTimes = travelTimes;
         this.sites = sites;
         residualS = new double[picks.used()];
         slopes = new double[4][picks.used()];
@@ -43,10 +43,10 @@ final class Linearisation {
     boolean moveTo(SpherePoint newEpicentre, double newDepthKm) {
         epicentre.set(newEpicentre);
         depthKm = newDepthKm;
-        if (!times.moveTo(epicentre)) {
+        if (!travelTimes.moveTo(epicentre)) {
             return false;
         }
-        times.rays(depthKm, residualS, slopes[0], slopes[2]);
+        travelTimes.rays(depthKm, residualS, slopes[0], slopes[2]);
         double total = 0;
         double totalS = 0;
         explained = 0;

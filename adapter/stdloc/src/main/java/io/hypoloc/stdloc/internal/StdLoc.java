@@ -81,19 +81,11 @@ public final class StdLoc implements Locator {
     private Outcome.@Nullable NotLocated refusal(LocationRequest request, Picks picks) {
         Prior prior = start(request);
         Double fixedKm = request.fixedDepthKm();
-        if (prior != null
-                && (prior.time() == null
-                        || prior.latitudeDeg() == null
-                        || prior.longitudeDeg() == null
-                        || (prior.depthKm() == null && fixedKm == null))) {
+        String lacking = prior == null ? null : lacking(prior, fixedKm != null);
+        if (lacking != null) {
             return new Outcome.NotLocated(
                     Outcome.Reason.BAD_INPUT,
-                    "incomplete origin: it lacks its "
-                            + (prior.time() == null
-                                    ? "time"
-                                    : prior.latitudeDeg() == null || prior.longitudeDeg() == null
-                                            ? "epicentre"
-                                            : "depth")
+                    "incomplete origin: it lacks its " + lacking
                             + "; --ignore-initial-location locates from the picks alone");
         }
         if (fixedKm != null && (fixedKm < model.minDepthKm() || fixedKm > model.maxDepthKm())) {
@@ -103,6 +95,13 @@ public final class StdLoc implements Locator {
         return missing != null || picks.used() >= Likelihood.LEAST_PICKS
                 ? missing
                 : Refusals.tooFewPicks(request, "StdLoc", Likelihood.LEAST_PICKS);
+    }
+
+    private static @Nullable String lacking(Prior prior, boolean depthIsFixed) {
+        if (prior.time() == null || prior.latitudeDeg() == null || prior.longitudeDeg() == null) {
+            return prior.time() == null ? "time" : "epicentre";
+        }
+        return prior.depthKm() == null && !depthIsFixed ? "depth" : null;
     }
 
     private @Nullable Estimate search(LocationRequest request, Picks picks) {
@@ -190,8 +189,7 @@ public final class StdLoc implements Locator {
         for (int i = 0; i < travelS.length; i++) {
             Observation observation = request.observations().get(picks.observation(i));
             StationPhase phase = picks.allPhases().get(i);
-            SpherePoint site = SpherePoint.of(
-                    phase.station().latitudeDeg(), phase.station().longitudeDeg());
+            SpherePoint site = SpherePoint.of(phase.station());
             boolean timed = !Double.isNaN(travelS[i]);
             double weight = timed && i < picks.used() ? picks.weights()[i] : 0;
             arrivals.set(

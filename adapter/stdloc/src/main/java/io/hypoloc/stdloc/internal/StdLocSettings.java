@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,28 +40,26 @@ public record StdLocSettings(
     public static final int MOST_NODES = 20_000_000;
     public static final int MOST_CELLS = 5_000_000;
 
-    private static final List<List<String>> NAMES = Stream.of(
-                    "method",
-                    "tableType tttType",
-                    "tableModel tttModel",
-                    "PSTableOnly",
-                    "usePickUncertainties",
-                    "pickUncertaintyClasses",
-                    "enableConfidenceEllipsoid",
-                    "confLevel",
-                    "GridSearch.center",
-                    "GridSearch.size",
-                    "GridSearch.numPoints",
-                    "GridSearch.misfitType",
-                    "GridSearch.travelTimeError",
-                    "OctTree.maxIterations",
-                    "OctTree.minCellSize",
-                    "LeastSquares.depthInit",
-                    "LeastSquares.iterations",
-                    "LeastSquares.dampingFactor",
-                    "LeastSquares.solverType")
-            .map(spellings -> List.of(spellings.split(" ")))
-            .toList();
+    private static final List<String> NAMES = List.of(
+            "method",
+            "tableType tttType",
+            "tableModel tttModel",
+            "PSTableOnly",
+            "usePickUncertainties",
+            "pickUncertaintyClasses",
+            "enableConfidenceEllipsoid",
+            "confLevel",
+            "GridSearch.center",
+            "GridSearch.size",
+            "GridSearch.numPoints",
+            "GridSearch.misfitType",
+            "GridSearch.travelTimeError",
+            "OctTree.maxIterations",
+            "OctTree.minCellSize",
+            "LeastSquares.depthInit",
+            "LeastSquares.iterations",
+            "LeastSquares.dampingFactor",
+            "LeastSquares.solverType");
 
     /** The five methods. */
     public enum Method {
@@ -101,11 +98,7 @@ public record StdLocSettings(
         boolean weighted = p.get("usePickUncertainties", "false").flag();
         List<Double> limits = classLimits(p.get("pickUncertaintyClasses", "0.000,0.025,0.050,0.100,0.200,0.400"));
         boolean uncertain = p.get("enableConfidenceEllipsoid", "false").flag();
-        double confidence = p.number(
-                "confLevel",
-                "0.9",
-                value -> value >= 0.5 && value < 1,
-                "a probability from 0.5 up to but not including 1");
+        double confidence = p.confidence();
         Box.Shape box = shape(p, method);
         boolean l1 = p.choice("GridSearch.misfitType", List.of("L1", "L2")) == 0;
         double errorS = p.number("GridSearch.travelTimeError", "0.25", value -> value > 0, "seconds above 0");

@@ -3,7 +3,9 @@ package io.hypoloc.traveltime.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Crust.Layer;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.testkit.Crust;
 import io.hypoloc.traveltime.LayeredCrust;
@@ -11,6 +13,7 @@ import io.hypoloc.traveltime.Ray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -58,5 +61,25 @@ class LayeredTest {
                 .isCloseTo(1 / 6.0, within(1e-9));
         assertThat(model.ray("P", 0, 0, -1.01, station, true)).isEmpty();
         assertThat(model.ray("PmP", 0, 0, 5, station, true)).isEmpty();
+    }
+
+    /** The rays of P are judged above, so S need only equal P in a crust of its speeds. Head waves then differ from P's. */
+    @Property(seed = "2", tries = 200)
+    void sTravelsThroughTheVsOfEachLayerToANanosecond(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Double> topsKm = List.of(0.0, 3.0, 12.0, 30.0);
+        List<Double> vsKmS = random.doubles(4, 1.5, 4.5).boxed().toList();
+        var layers = IntStream.range(0, 4)
+                .mapToObj(i -> new Layer(topsKm.get(i), 5.0 + i, vsKmS.get(i)))
+                .toList();
+        Station station = new Station(new SensorId("XX", "A", ""), 2 * random.nextDouble(), 0, 500);
+        double depthKm = 40 * random.nextDouble();
+        Ray s = BackEnds.layered(new io.hypoloc.model.internal.Crust(layers, -2))
+                .ray("S", 0, 0, depthKm, station, false)
+                .orElseThrow();
+        Ray p = BackEnds.layered(new LayeredCrust(vsKmS, topsKm, 1.7, -2))
+                .ray("P", 0, 0, depthKm, station, false)
+                .orElseThrow();
+        assertThat(s.timeS()).isCloseTo(p.timeS(), within(1e-9));
     }
 }

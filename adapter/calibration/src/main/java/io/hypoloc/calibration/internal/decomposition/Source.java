@@ -45,7 +45,7 @@ final class Source {
     Outcome.@Nullable NotLocated failure;
 
     final TravelTimes model;
-    private final EventTravelTimes times;
+    private final EventTravelTimes travelTimes;
     private final double[] travelled = new double[Equation.UNKNOWNS];
     private Hypocenter at;
     private Stride across = new Stride();
@@ -69,7 +69,7 @@ final class Source {
                 .filter(Observation::used)
                 .map(observation -> new Reading(observation, tuning))
                 .toList();
-        times = EventTravelTimes.of(
+        travelTimes = EventTravelTimes.of(
                 model,
                 readings.stream()
                         .map(reading -> new StationPhase(reading.observation.phase(), reading.station))
@@ -164,7 +164,7 @@ final class Source {
     /** Computes the residuals and derivatives of the present position. */
     private void look() {
         SpherePoint epicentre = SpherePoint.of(at.latitudeDeg(), at.longitudeDeg());
-        if (!times.moveTo(epicentre)) {
+        if (!travelTimes.moveTo(epicentre)) {
             failure = new Outcome.NotLocated(
                     Outcome.Reason.NO_SOLUTION, "it lies outside the region of the travel-time model");
             return;
@@ -172,7 +172,7 @@ final class Source {
         double[] timeS = new double[readings.size()];
         double[] perDistance = new double[timeS.length];
         double[] perDepth = new double[timeS.length];
-        times.rays(at.depthKm(), timeS, perDistance, perDepth);
+        travelTimes.rays(at.depthKm(), timeS, perDistance, perDepth);
         for (int k = 0; k < timeS.length; k++) {
             Reading reading = readings.get(k);
             reading.course = new Geodesy.Course(

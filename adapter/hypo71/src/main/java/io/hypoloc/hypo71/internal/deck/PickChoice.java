@@ -12,6 +12,7 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.Wave;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -91,17 +92,13 @@ final class PickChoice {
 
     /** The engine delays S by POS times the station's P delay. Any other S delay is had by moving the S time on its card. */
     private Pick withOwnDelay(Pick pick, SensorId sensor) {
-        double excessS = requireNonNullElse(profile.delays().delayS(sensor, Wave.S, profile.vpVs()), 0.0)
-                - requireNonNullElse(profile.delays().delayS(sensor), 0.0) * profile.vpVs();
-        return excessS == 0
-                ? pick
-                : new Pick(
-                        pick.sensor(),
-                        pick.channel(),
-                        Durations.plusSeconds(pick.time(), -excessS),
-                        pick.uncertainty(),
-                        pick.polarity(),
-                        pick.weightCode());
+        Double ownS = profile.delays().delayS(sensor, Wave.S, profile.vpVs());
+        if (ownS == null) {
+            return pick;
+        }
+        double byEngineS = requireNonNullElse(profile.delays().delayS(sensor), 0.0) * profile.vpVs();
+        Instant time = Durations.plusSeconds(pick.time(), byEngineS - ownS);
+        return new Pick(pick.sensor(), pick.channel(), time, pick.uncertainty(), pick.polarity(), pick.weightCode());
     }
 
     private List<PhaseCard> inCardOrder(Collection<Slot> slots) {

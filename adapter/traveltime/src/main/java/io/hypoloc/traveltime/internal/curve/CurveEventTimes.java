@@ -39,9 +39,7 @@ final class CurveEventTimes implements EventTravelTimes {
             stations.putIfAbsent(phases.get(i).station(), stations.size());
             siteOf[i] = requireNonNull(stations.get(phases.get(i).station()));
         }
-        sites = stations.keySet().stream()
-                .map(station -> SpherePoint.of(station.latitudeDeg(), station.longitudeDeg()))
-                .toArray(SpherePoint[]::new);
+        sites = stations.keySet().stream().map(SpherePoint::of).toArray(SpherePoint[]::new);
         measuredSites = Arrays.stream(sites)
                 .map(site -> model.measured(site, new SpherePoint()))
                 .toArray(SpherePoint[]::new);

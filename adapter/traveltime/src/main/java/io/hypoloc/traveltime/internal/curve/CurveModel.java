@@ -60,7 +60,7 @@ public abstract class CurveModel implements TravelTimes {
         SpherePoint source = SpherePoint.of(latitudeDeg, longitudeDeg);
         Curve curve =
                 depthKm >= minDepthKm() && depthKm <= maxDepthKm() && covers(source) ? curve(phase, station) : null;
-        SpherePoint site = SpherePoint.of(station.latitudeDeg(), station.longitudeDeg());
+        SpherePoint site = SpherePoint.of(station);
         TravelTimeResult result = new TravelTimeResult();
         if (curve == null
                 || !curve.read(

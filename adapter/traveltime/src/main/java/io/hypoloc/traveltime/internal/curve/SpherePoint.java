@@ -1,14 +1,19 @@
 package io.hypoloc.traveltime.internal.curve;
 
+import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Geodesy;
 
-/** A point on the unit sphere. Searches move one about, which spares them both trigonometry and allocation. */
+/** A point on the unit sphere. It is mutable, so that a search needs neither trigonometry nor allocation. */
 public final class SpherePoint {
     private static final double SERIES_LIMIT = 0.15;
 
     private double x;
     private double y;
     private double z = 1;
+
+    public static SpherePoint of(Station station) {
+        return of(station.latitudeDeg(), station.longitudeDeg());
+    }
 
     public static SpherePoint of(double latitudeDeg, double longitudeDeg) {
         double cosine = Math.cos(Math.toRadians(latitudeDeg));
