@@ -6,7 +6,7 @@ import io.hypoloc.formats.internal.catalog.Catalogs;
 import io.hypoloc.formats.internal.event.Catalog.Copy;
 import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.io.WholeFile;
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
@@ -28,7 +28,7 @@ public final class Catalog implements AutoCloseable {
     private static final int BATCH_SIZE = 100;
 
     private final String name;
-    private final Spool copy = new Spool();
+    private final TempBuffer copy = new TempBuffer();
     private final Log log;
     private final io.hypoloc.formats.internal.event.Catalog events;
 

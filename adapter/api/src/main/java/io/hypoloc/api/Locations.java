@@ -4,8 +4,8 @@ import io.hypoloc.catalog.internal.Relocation;
 import io.hypoloc.formats.internal.catalog.Catalogs;
 import io.hypoloc.formats.internal.config.IdPattern;
 import io.hypoloc.formats.internal.csv.ResultCsv;
-import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog.Copy;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.event.Stamp;
@@ -76,8 +76,8 @@ public final class Locations {
 
     private void amend(EventFormat format, OutputStream out) throws IOException {
         try (var events = Catalogs.read(catalog.reopen(), Copy.AS_IT_IS, Conventions.USUAL, () -> {}, Log.SILENT);
-                Amendment amended =
-                        Catalogs.amend(events, new Amendment.Policy(false, false, true), format, Conventions.USUAL)) {
+                CatalogUpdate amended = Catalogs.amend(
+                        events, new CatalogUpdate.Policy(false, false, true), format, Conventions.USUAL)) {
             IdPattern ids = new IdPattern(IdPattern.DEFAULT);
             for (Entry entry : entries()) {
                 Instant now = Instant.now();

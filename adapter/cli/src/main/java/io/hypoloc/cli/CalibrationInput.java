@@ -15,8 +15,8 @@ import io.hypoloc.calibration.internal.shift.GroundTruth;
 import io.hypoloc.formats.internal.catalog.Catalogs;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.csv.CsvSource;
-import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.InputException;
@@ -87,7 +87,7 @@ final class CalibrationInput implements Closeable {
         session.keys().forEach((key, value) -> configuration.set(key, value, "--" + key));
         Catalog events = requireNonNull(catalog);
         Stamps stamps = new Stamps(configuration.settings(), Optional.empty(), false, events::hasOrigin, session);
-        try (Amendment amended = Catalogs.amend(events, new Amendment.Policy(false, false, setPreferred))) {
+        try (CatalogUpdate amended = Catalogs.amend(events, new CatalogUpdate.Policy(false, false, setPreferred))) {
             requireNonNull(origins)
                     .forEachOrigin(result, (id, origin) -> amended.addRelocated(id, origin, stamps.next(id)));
             amended.writeTo(out, session.console());

@@ -1,6 +1,6 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.io.WholeFile;
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
@@ -18,7 +18,7 @@ final class Destination implements Closeable {
     private final String name;
     private final OutputStream standardOutput;
     private final @Nullable WholeFile file;
-    private final Spool pending = new Spool();
+    private final TempBuffer pending = new TempBuffer();
 
     /** Something that writes a result. */
     interface Content {

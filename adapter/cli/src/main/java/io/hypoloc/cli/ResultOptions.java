@@ -2,8 +2,8 @@ package io.hypoloc.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
@@ -119,11 +119,11 @@ final class ResultOptions {
                 : formatted ? Catalog.Copy.INDENTED : Catalog.Copy.AS_IT_IS;
     }
 
-    Amendment.Policy policy(Log log) {
+    CatalogUpdate.Policy policy(Log log) {
         if (dropFailure && !replace) {
             log.warn("options", "--drop-failure has no effect without --replace");
         }
-        return new Amendment.Policy(replace, dropFailure, setPreferred);
+        return new CatalogUpdate.Policy(replace, dropFailure, setPreferred);
     }
 
     boolean isManual() {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.hypoloc.formats.internal.catalog.Catalogs;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.csv.ResultCsv;
-import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.EventFormat;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Log;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the outcomes of {@code relocate} as they come, and delivers the files at the end. */
 final class ResultWriter implements Closeable {
-    private final @Nullable Amendment catalog;
+    private final @Nullable CatalogUpdate catalog;
     private final @Nullable ResultCsv csv;
     private final @Nullable ArrivalCsv arrivals;
-    private final Spool rows = new Spool();
+    private final TempBuffer rows = new TempBuffer();
     private final Stamps stamps;
     private final boolean packed;
     private final Log log;

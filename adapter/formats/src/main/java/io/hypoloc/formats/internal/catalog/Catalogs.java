@@ -3,8 +3,8 @@ package io.hypoloc.formats.internal.catalog;
 import io.hypoloc.formats.internal.cards.CardEvents;
 import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.csv.PickCsv;
-import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.event.PlainCatalog;
@@ -76,7 +76,7 @@ public final class Catalogs {
     }
 
     /** To be written in its own format. XML must have been read with a copy. */
-    public static Amendment amend(Catalog catalog, Amendment.Policy policy) {
+    public static CatalogUpdate amend(Catalog catalog, CatalogUpdate.Policy policy) {
         if (catalog instanceof PlainCatalog plain) {
             return new PlainResult(plain, policy, plain.format());
         }
@@ -86,13 +86,14 @@ public final class Catalogs {
     }
 
     /** To be written in any format but that of a deck. One that holds one origin per event gets the new one. */
-    public static Amendment amend(
-            Catalog catalog, Amendment.Policy policy, EventFormat target, Conventions conventions) {
+    public static CatalogUpdate amend(
+            Catalog catalog, CatalogUpdate.Policy policy, EventFormat target, Conventions conventions) {
         if (catalog instanceof PlainCatalog plain) {
             return new PlainResult(plain, policy, target);
         }
-        Amendment own = amend(
-                catalog, target.isXml() ? policy : new Amendment.Policy(policy.replace(), policy.dropFailures(), true));
+        CatalogUpdate own = amend(
+                catalog,
+                target.isXml() ? policy : new CatalogUpdate.Policy(policy.replace(), policy.dropFailures(), true));
         return target == catalog.format() ? own : new ConvertedResult(own, catalog.format(), target, conventions);
     }
 
@@ -109,7 +110,7 @@ public final class Catalogs {
                 new Conversion(target, conventions, log).fromPlain(plain, (entries, tree) -> {}, out);
                 return plain.eventCount();
             }
-            try (Amendment unchanged = amend(catalog, new Amendment.Policy(false, false, false))) {
+            try (CatalogUpdate unchanged = amend(catalog, new CatalogUpdate.Policy(false, false, false))) {
                 unchanged.writeTo(out, log);
             }
             return catalog.entries(Set.of(), false).size();

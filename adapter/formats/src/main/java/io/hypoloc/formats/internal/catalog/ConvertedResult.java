@@ -1,24 +1,24 @@
 package io.hypoloc.formats.internal.catalog;
 
-import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Log;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** An XML catalogue that gains its origins in its own format, and is then converted. */
-final class ConvertedResult implements Amendment {
-    private final Amendment own;
+final class ConvertedResult implements CatalogUpdate {
+    private final CatalogUpdate own;
     private final EventFormat source;
     private final EventFormat target;
     private final Conventions conventions;
 
-    ConvertedResult(Amendment own, EventFormat source, EventFormat target, Conventions conventions) {
+    ConvertedResult(CatalogUpdate own, EventFormat source, EventFormat target, Conventions conventions) {
         this.own = own;
         this.source = source;
         this.target = target;
@@ -37,7 +37,7 @@ final class ConvertedResult implements Amendment {
 
     @Override
     public void writeTo(OutputStream out, Log log) throws IOException {
-        try (Spool amended = new Spool()) {
+        try (TempBuffer amended = new TempBuffer()) {
             own.writeTo(amended, log);
             new Conversion(target, conventions, log).fromXml(InputFile.of("the result", amended), source, out);
         }

@@ -3,13 +3,13 @@ package io.hypoloc.formats.internal.catalog;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.event.PlainCatalog;
 import io.hypoloc.formats.internal.event.PlainEvent;
 import io.hypoloc.formats.internal.event.Stamp;
-import io.hypoloc.formats.internal.io.KeyedSpool;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.formats.internal.scml.EventTree;
 import io.hypoloc.formats.internal.scml.OriginWriter;
 import io.hypoloc.formats.internal.xml.Node;
@@ -22,11 +22,11 @@ import java.util.List;
 import java.util.Set;
 
 /** The events of a plain-text file with their new origins. XML holds both origins, and plain text the new one. */
-final class PlainResult implements Amendment {
+final class PlainResult implements CatalogUpdate {
     private final PlainCatalog catalog;
     private final Policy policy;
     private final EventFormat target;
-    private final KeyedSpool successors = new KeyedSpool();
+    private final TempIndex successors = new TempIndex();
     private final Set<String> failures = new HashSet<>();
 
     PlainResult(PlainCatalog catalog, Policy policy, EventFormat target) {
@@ -66,7 +66,7 @@ final class PlainResult implements Amendment {
     private void complete(List<PlainEvent> entries, EventTree tree) {
         Node event = tree.node();
         for (PlainEvent entry : entries) {
-            Spool.Reader stored = successors.find(entry.id());
+            TempBuffer.Reader stored = successors.find(entry.id());
             Node successor = stored == null ? null : Node.load(stored);
             boolean drops =
                     policy.replace() && (successor != null || (policy.dropFailures() && failures.contains(entry.id())));

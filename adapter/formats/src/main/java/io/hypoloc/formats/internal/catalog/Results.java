@@ -9,7 +9,7 @@ import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.event.PlainCatalog;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.quakeml.QuakeMlEvents;
 import io.hypoloc.formats.internal.quakeml.ResourceIds;
@@ -74,7 +74,7 @@ public final class Results {
         StationFinder stations =
                 new StationFinder(requireNonNullElseGet(inventory, () -> new Inventory(List.of())), log);
         Lineage lineage = new Lineage(log);
-        try (Spool trees = new Spool()) {
+        try (TempBuffer trees = new TempBuffer()) {
             int[] count = {0};
             Conversion.readTrees(file, format, false, new Losses(), tree -> {
                 lineage.add(tree);
@@ -84,7 +84,7 @@ public final class Results {
             lineage.decide();
             Results results = new Results(
                     lineage, format, pick -> stations.find(pick.sensor(), pick.channel(), pick.time()), receiver);
-            Spool.Reader in = trees.at(0);
+            TempBuffer.Reader in = trees.at(0);
             for (int i = 0; i < count[0]; i++) {
                 results.handOver(new EventTree(Node.load(in), file.name()));
             }
@@ -140,11 +140,11 @@ public final class Results {
     }
 
     private void handOver(EventTree tree) {
-        Node leader = tree.leader();
-        if (leader == null) {
+        Node chosen = tree.preferredOrLast();
+        if (chosen == null) {
             receiver.accept(tree.unit(), NO_ORIGIN);
         } else if (!lineage.isResult()) {
-            handOver(tree, leader, leader.id(), null);
+            handOver(tree, chosen, chosen.id(), null);
         } else {
             boolean anyLocated = tree.origins().stream()
                     .anyMatch(origin -> lineage.sourceOf(origin.id()) != null || lineage.isSuperseded(origin.id()));
@@ -154,7 +154,7 @@ public final class Results {
                     handOver(tree, origin, sourceId, lineage.prior(sourceId));
                 } else if (!lineage.isSuperseded(origin.id())
                         && (format == EventFormat.SCML
-                                || (!anyLocated && origin.id().equals(leader.id())))) {
+                                || (!anyLocated && origin.id().equals(chosen.id())))) {
                     receiver.accept(tree.entry(origin), NO_SUCCESSOR);
                 }
             }

@@ -4,7 +4,7 @@ import io.hypoloc.formats.internal.cards.StationCard;
 import io.hypoloc.formats.internal.csv.StationCsv;
 import io.hypoloc.formats.internal.hypodd.HypoDdStations;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.nonlinloc.NllocStations;
 import io.hypoloc.formats.internal.scml.InventoryWriter;
 import io.hypoloc.formats.internal.station.Site;
@@ -27,7 +27,7 @@ public final class StationWriter {
 
     public static void write(List<Inventory.Epoch> epochs, StationFormat format, OutputStream out, Losses losses)
             throws IOException {
-        try (Spool xml = new Spool()) {
+        try (TempBuffer xml = new TempBuffer()) {
             switch (format) {
                 case SCML -> InventoryWriter.write(epochs, xml, losses);
                 case STATIONXML -> StationXml.write(epochs, xml);

@@ -80,19 +80,19 @@ final class TreeFlattener {
     @SuppressWarnings("ReferenceEquality")
     void add(EventTree tree) {
         Node event = tree.node();
-        Node leader = tree.leader();
+        Node chosen = tree.preferredOrLast();
         Map<String, Reading.Notes> notes = notes(event);
         Set<String> unreached = new HashSet<>(notes.keySet());
-        if (leader == null) {
+        if (chosen == null) {
             add(tree.unit(), null, true, event, notes, unreached);
         }
         for (Node origin : tree.origins()) {
-            if (origin == leader || everyOrigin) {
+            if (origin == chosen || everyOrigin) {
                 boolean alone = !everyOrigin || origin.first("arrival") == null;
                 add(
-                        origin == leader && alone ? tree.unit() : tree.entry(origin),
+                        origin == chosen && alone ? tree.unit() : tree.entry(origin),
                         origin,
-                        origin == leader,
+                        origin == chosen,
                         event,
                         notes,
                         unreached);
@@ -100,7 +100,7 @@ final class TreeFlattener {
                 losses.drop("origins beside the preferred one");
             }
         }
-        event.children().removeIf(child -> !everyOrigin && child.name().equals("origin") && child != leader);
+        event.children().removeIf(child -> !everyOrigin && child.name().equals("origin") && child != chosen);
         unreached.forEach(id -> losses.drop("picks without an arrival"));
         event.all("pick").forEach(PickComment.WEIGHT_CODE::takeFrom);
         count(event, "");

@@ -38,8 +38,8 @@ public final class PickCsv {
     private static final Pattern SPREADSHEET_WHOLE = Pattern.compile("-?\\d+[.,]0");
 
     private final CsvRows rows;
-    private final PickSurvey survey;
-    private final PickSurvey.Weights weights;
+    private final PickColumnScan scan;
+    private final PickColumnScan.Weights weights;
     private final Conventions conventions;
     private final PlainCatalog catalog;
     private final Log log;
@@ -57,9 +57,9 @@ public final class PickCsv {
         this.conventions = conventions;
         this.catalog = catalog;
         this.log = log;
-        survey = new PickSurvey(rows, conventions.dateOrder());
-        weights = survey.weights();
-        grouped = rows.has(survey.eventColumn()) || rows.has("origin_id") || rows.has("origin_time");
+        scan = new PickColumnScan(rows, conventions.dateOrder());
+        weights = scan.weights();
+        grouped = rows.has(scan.eventColumn()) || rows.has("origin_id") || rows.has("origin_time");
         wide = PickColumns.isWide(rows.header().columns().keySet());
         split = PickColumns.isSplit(rows.header().columns().keySet());
     }
@@ -112,16 +112,16 @@ public final class PickCsv {
     }
 
     private void read(CsvRows.Row row) {
-        String eventId = identifier(row.value(survey.eventColumn()));
+        String eventId = identifier(row.value(scan.eventColumn()));
         String originId = identifier(row.value("origin_id"));
         String id = originId.isEmpty() ? eventId : originId;
-        String key = rows.has(survey.eventColumn()) || rows.has("origin_id") ? id : row.value("origin_time");
+        String key = rows.has(scan.eventColumn()) || rows.has("origin_id") ? id : row.value("origin_time");
         if (grouped && (key.isEmpty() || key.equals("-1"))) {
             unassociated++;
             catalog.unread().drop("rows without an event");
             return;
         }
-        boolean hasPick = !row.text(survey.stationColumn()).isEmpty()
+        boolean hasPick = !row.text(scan.stationColumn()).isEmpty()
                 || !row.text("phase").isEmpty()
                 || !row.value(PickColumns.TIME).isEmpty();
         if (!hasPick
@@ -164,7 +164,7 @@ public final class PickCsv {
             String time = row.value("origin_time");
             event.preferred(flag(row, "preferred", true))
                     .origin(new PlainOrigin(
-                            time.isEmpty() ? null : survey.times().exact("origin_time", time, row.value("date")),
+                            time.isEmpty() ? null : scan.times().exact("origin_time", time, row.value("date")),
                             row.number("origin_latitude"),
                             row.number("origin_longitude"),
                             depthKm,
@@ -204,10 +204,10 @@ public final class PickCsv {
     }
 
     private Reading reading(CsvRows.Row row, String phase, String timeColumn) {
-        if (row.text(survey.stationColumn()).isEmpty()) {
-            throw row.refusal(survey.stationColumn(), "a station's code");
+        if (row.text(scan.stationColumn()).isEmpty()) {
+            throw row.refusal(scan.stationColumn(), "a station's code");
         }
-        Labels.Stream stream = StationCsv.stream(row, survey.stationColumn());
+        Labels.Stream stream = StationCsv.stream(row, scan.stationColumn());
         Integer code = weightCode(row);
         Pick.TimeUncertainty uncertainty = uncertainty(row);
         Pick pick = new Pick(
@@ -235,9 +235,9 @@ public final class PickCsv {
     private Instant time(CsvRows.Row row, String column) {
         if (wide || !split) {
             String date = rows.has("date") || !rows.has("day") ? row.value("date") : date(row);
-            return survey.times().exact(column, row.value(column), date);
+            return scan.times().exact(column, row.value(column), date);
         }
-        Instant day = survey.times().parse(rows.has("date") ? row.value("date") : date(row));
+        Instant day = scan.times().parse(rows.has("date") ? row.value("date") : date(row));
         return Durations.plusSeconds(
                 day, 3600 * part(row, "hour", 24) + 60 * part(row, "minute", 99) + part(row, "second", 999));
     }
@@ -257,13 +257,13 @@ public final class PickCsv {
     }
 
     private @Nullable Integer weightCode(CsvRows.Row row) {
-        Double weight = weights == PickSurvey.Weights.NONE ? null : row.number(survey.weightColumn());
+        Double weight = weights == PickColumnScan.Weights.NONE ? null : row.number(scan.weightColumn());
         if (weight == null) {
             return null;
         }
-        boolean isCode = weights == PickSurvey.Weights.CODES;
+        boolean isCode = weights == PickColumnScan.Weights.CODES;
         if (isCode ? weight < 0 || weight > 9 || weight != Math.rint(weight) : Math.abs(weight) > 1) {
-            throw row.refusal(survey.weightColumn(), isCode ? "a code from 0 to 4" : "0 to 1");
+            throw row.refusal(scan.weightColumn(), isCode ? "a code from 0 to 4" : "0 to 1");
         }
         return isCode ? Math.min(weight.intValue(), 4) : Conventions.codeOfWeight(Math.abs(weight));
     }

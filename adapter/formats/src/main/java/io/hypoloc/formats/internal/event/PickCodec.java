@@ -3,7 +3,7 @@ package io.hypoloc.formats.internal.event;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.Labels;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import java.time.Instant;
@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Keeps picks in a spool. A channel's codes are held once, in memory. */
+/** Keeps picks in a temporary buffer. A channel's codes are held once, in memory. */
 public final class PickCodec {
     private static final List<Pick.Polarity> POLARITIES = List.of(Pick.Polarity.values());
 
     private final List<Labels.Stream> channels = new ArrayList<>();
     private final Map<Labels.Stream, Integer> numbers = new HashMap<>();
 
-    public void write(Pick pick, Spool out) {
+    public void write(Pick pick, TempBuffer out) {
         out.writeNumber(numbers.computeIfAbsent(new Labels.Stream(pick.sensor(), pick.channel()), channel -> {
             channels.add(channel);
             return channels.size() - 1;
@@ -35,7 +35,7 @@ public final class PickCodec {
         out.write(requireNonNullElse(pick.weightCode(), -1) + 1);
     }
 
-    public Pick read(Spool.Reader in) {
+    public Pick read(TempBuffer.Reader in) {
         Labels.Stream channel = channels.get((int) in.number());
         Instant time = in.time();
         Pick.TimeUncertainty uncertainty = new Pick.TimeUncertainty(in.decimal(), in.decimal(), in.decimal());

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
@@ -24,13 +24,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The events of a plain-text file. Their picks wait in a spool, and may be added in any order. */
+/** The events of a plain-text file. Their picks wait in a temporary buffer, and may be added in any order. */
 public final class PlainCatalog implements Catalog {
     private final String fileName;
     private final EventFormat format;
     private final Conventions conventions;
     private final Log log;
-    private final Spool spool = new Spool();
+    private final TempBuffer buffer = new TempBuffer();
     private final PickCodec picks = new PickCodec();
     private final List<Draft> drafts = new ArrayList<>();
     private final Map<String, Draft> byId = new HashMap<>();
@@ -75,16 +75,16 @@ public final class PlainCatalog implements Catalog {
         public void add(Reading reading) {
             readable++;
             start(null);
-            spool.writeText(reading.id());
-            spool.writeText(reading.phase());
-            picks.write(reading.pick(), spool);
-            spool.write(reading.used() ? 1 : 0);
+            buffer.writeText(reading.id());
+            buffer.writeText(reading.phase());
+            picks.write(reading.pick(), buffer);
+            buffer.write(reading.used() ? 1 : 0);
             Reading.Notes notes = reading.notes();
-            spool.writeText(notes.onset());
-            spool.writeDecimal(notes.durationS());
-            spool.writeDecimal(notes.amplitude());
-            spool.writeDecimal(notes.periodS());
-            spool.writeDecimal(notes.weight());
+            buffer.writeText(notes.onset());
+            buffer.writeDecimal(notes.durationS());
+            buffer.writeDecimal(notes.amplitude());
+            buffer.writeDecimal(notes.periodS());
+            buffer.writeDecimal(notes.weight());
         }
 
         /** A bad line costs its own pick, which comes out again with the reason. */
@@ -97,11 +97,11 @@ public final class PlainCatalog implements Catalog {
 
         private void start(@Nullable String reason) {
             positions = count < positions.length ? positions : Arrays.copyOf(positions, 2 * count);
-            positions[count++] = spool.size();
-            spool.writeText(reason);
+            positions[count++] = buffer.size();
+            buffer.writeText(reason);
         }
 
-        private Reading reading(Spool.Reader in) {
+        private Reading reading(TempBuffer.Reader in) {
             return new Reading(
                     requireNonNull(in.text()),
                     requireNonNull(in.text()),
@@ -114,7 +114,7 @@ public final class PlainCatalog implements Catalog {
         private PlainEvent event() {
             List<Reading> readings = new ArrayList<>(count);
             for (int i = 0; i < count; i++) {
-                Spool.Reader in = spool.at(positions[i]);
+                TempBuffer.Reader in = buffer.at(positions[i]);
                 if (in.text() == null) {
                     readings.add(reading(in));
                 }
@@ -129,7 +129,7 @@ public final class PlainCatalog implements Catalog {
             List<CatalogEntry.Phase> phases = new ArrayList<>();
             int number = 0;
             for (int i = 0; i < count && count <= Limits.ARRIVALS_PER_ORIGIN; i++) {
-                Spool.Reader in = spool.at(positions[i]);
+                TempBuffer.Reader in = buffer.at(positions[i]);
                 String reason = in.text();
                 if (reason != null) {
                     phases.add(new CatalogEntry.Phase("Unreadable/" + id + "/" + (i + 1), "", null, false, reason));
@@ -206,7 +206,7 @@ public final class PlainCatalog implements Catalog {
                 log.warn("unreadable lines", draft.defect);
             }
             for (int i = 0; i < draft.count && unreadable > 0; i++) {
-                String reason = spool.at(draft.positions[i]).text();
+                String reason = buffer.at(draft.positions[i]).text();
                 if (reason != null) {
                     log.warn("unreadable lines", reason + "; the pick is left out");
                 }
@@ -214,7 +214,7 @@ public final class PlainCatalog implements Catalog {
         }
     }
 
-    /** Each is read from the spool when it is asked for. */
+    /** Each is read from the temporary buffer when it is asked for. */
     public Iterable<PlainEvent> events() {
         return () -> drafts.stream().map(Draft::event).iterator();
     }
@@ -281,6 +281,6 @@ public final class PlainCatalog implements Catalog {
 
     @Override
     public void close() {
-        spool.close();
+        buffer.close();
     }
 }

@@ -79,7 +79,7 @@ public final class InputFile implements Closeable {
         return of(name, new ByteArrayInputStream(content), content.length);
     }
 
-    public static InputFile of(String name, Spool content) {
+    public static InputFile of(String name, TempBuffer content) {
         return of(name, content.stream(), content.size());
     }
 

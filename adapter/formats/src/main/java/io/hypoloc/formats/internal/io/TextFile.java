@@ -13,10 +13,10 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
 
-/** A text that can be read several times. It waits in a spool, so a large one costs no memory. */
+/** A text that can be read several times. It waits in a temporary buffer, so a large one costs no memory. */
 public final class TextFile implements Closeable {
     private final String name;
-    private final Spool bytes = new Spool();
+    private final TempBuffer bytes = new TempBuffer();
     private final Charset charset;
 
     /** A line, numbered from 1. */

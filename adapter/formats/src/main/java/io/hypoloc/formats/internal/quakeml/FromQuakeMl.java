@@ -74,10 +74,10 @@ final class FromQuakeMl {
     private void placeMagnitudes(Node event) {
         Map<String, Node> origins = new HashMap<>();
         event.all("origin").forEach(origin -> origins.putIfAbsent(origin.id(), origin));
-        Node leader = new EventTree(event, fileName).leader();
+        Node chosen = new EventTree(event, fileName).preferredOrLast();
         for (String name : List.of("stationMagnitude", "magnitude")) {
             for (Node magnitude : event.take(name)) {
-                Node origin = origins.getOrDefault(magnitude.text("originID"), leader);
+                Node origin = origins.getOrDefault(magnitude.text("originID"), chosen);
                 if (origin == null) {
                     losses.drop("magnitudes of events without an origin");
                     event.take("preferredMagnitudeID");

@@ -6,7 +6,7 @@ import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.scml.EntryStore;
 import io.hypoloc.formats.internal.scml.EventTree;
 import io.hypoloc.formats.internal.xml.Cursor;
@@ -24,11 +24,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A QuakeML catalogue, read in one pass. Its entries and the copy of the document wait in spools. */
+/** A QuakeML catalogue, read in one pass. Its entries and the copy of the document wait in temporary buffers. */
 public final class QuakeMlCatalog implements Catalog {
     private static final Set<String> TO_ORIGINS = Set.of("originID", "triggeringOriginID", "derivedOriginID");
 
-    private final Spool document = new Spool();
+    private final TempBuffer document = new TempBuffer();
     private final EntryStore store = new EntryStore();
     private final Map<String, Stored> entries = new LinkedHashMap<>();
     private final Log log;
@@ -119,12 +119,12 @@ public final class QuakeMlCatalog implements Catalog {
         String place = tree.fileName() + ":" + node.line();
         List<Node> inFile = node.all("origin");
         List<Node> origins = tree.origins();
-        Node leader = tree.leader();
-        if (leader == null) {
+        Node chosen = tree.preferredOrLast();
+        if (chosen == null) {
             put(tree.unit(), place, "", null, event, true);
         } else if (event.preferred != null
                 && !event.preferred.id().isEmpty()
-                && !event.preferred.id().equals(leader.id())) {
+                && !event.preferred.id().equals(chosen.id())) {
             log.warn(
                     "missing preferred origins",
                     place + ": the preferred origin " + event.preferred.id() + " is not in its event");
@@ -132,12 +132,12 @@ public final class QuakeMlCatalog implements Catalog {
         for (int i = 0; i < origins.size(); i++) {
             Node origin = origins.get(i);
             put(
-                    origin == leader ? tree.unit() : tree.entry(origin),
+                    origin == chosen ? tree.unit() : tree.entry(origin),
                     place,
                     origin.id(),
                     inFile.get(i).span(),
                     event,
-                    origin == leader);
+                    origin == chosen);
         }
     }
 
@@ -195,7 +195,7 @@ public final class QuakeMlCatalog implements Catalog {
         return requireNonNull(entries.get(id));
     }
 
-    Spool document() {
+    TempBuffer document() {
         return document;
     }
 

@@ -1,10 +1,10 @@
 package io.hypoloc.formats.internal.quakeml;
 
-import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.scml.OriginWriter;
 import io.hypoloc.formats.internal.xml.Edits;
 import io.hypoloc.formats.internal.xml.ElementWriter;
@@ -22,12 +22,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A QuakeML catalogue as it came, with a new origin in each event that was located. */
-public final class QuakeMlResult implements Amendment {
+public final class QuakeMlResult implements CatalogUpdate {
     private static final int ORIGIN_DEPTH = 3;
 
     private final QuakeMlCatalog catalog;
     private final Policy policy;
-    private final Spool newOrigins = new Spool();
+    private final TempBuffer newOrigins = new TempBuffer();
     private final Markup markup = new Markup(newOrigins);
     private final Losses losses = new Losses();
     private final ToQuakeMl shape = new ToQuakeMl(true, losses);

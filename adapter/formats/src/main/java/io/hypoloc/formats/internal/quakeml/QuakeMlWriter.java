@@ -1,7 +1,7 @@
 package io.hypoloc.formats.internal.quakeml;
 
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.scml.EventTree;
 import io.hypoloc.formats.internal.scml.TreeWriter;
 import io.hypoloc.formats.internal.xml.ElementWriter;
@@ -11,8 +11,8 @@ import java.io.OutputStream;
 
 /** Writes events as QuakeML 1.2. */
 public final class QuakeMlWriter implements TreeWriter {
-    private final Spool spool = new Spool();
-    private final Markup markup = new Markup(spool);
+    private final TempBuffer buffer = new TempBuffer();
+    private final Markup markup = new Markup(buffer);
     private final ElementWriter out = new ElementWriter(markup, "", true, 2);
     private final ToQuakeMl shape;
 
@@ -32,11 +32,11 @@ public final class QuakeMlWriter implements TreeWriter {
     @Override
     public void writeTo(OutputStream stream) throws IOException {
         markup.raw("\n  </eventParameters>\n</q:quakeml>\n").flush();
-        spool.drainTo(stream, 0, spool.size());
+        buffer.drainTo(stream, 0, buffer.size());
     }
 
     @Override
     public void close() {
-        spool.close();
+        buffer.close();
     }
 }

@@ -31,8 +31,8 @@ final class ToQuakeMl {
     Node event(EventTree tree) {
         Node from = tree.node();
         if (from.id().isEmpty()) {
-            Node leader = tree.leader();
-            from.set("publicID", "Event/" + (leader == null ? "1" : leader.id()));
+            Node chosen = tree.preferredOrLast();
+            from.set("publicID", "Event/" + (chosen == null ? "1" : chosen.id()));
             losses.change("origins or picks without an event get one");
         }
         for (Node pick : from.all("pick")) {

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Turns elements of SCML into QuakeML's, or back, by the {@link Vocabulary}. What has no counterpart is counted as lost. */
+/** Turns elements of SCML into QuakeML's, or back, by the {@link ElementMapping}. What has no counterpart is counted as lost. */
 final class Translation {
     private static final Set<String> IDENTIFIED = Set.of(
             "event", "pick", "amplitude", "origin", "magnitude", "stationMagnitude", "focalMechanism", "momentTensor");
@@ -28,7 +28,7 @@ final class Translation {
     private final boolean toQuakeMl;
     private final boolean strict;
     private final UnaryOperator<String> ids;
-    private final Vocabulary vocabulary;
+    private final ElementMapping mapping;
     private final Losses losses;
     private double latitudeDeg;
     private long unnamed;
@@ -39,7 +39,7 @@ final class Translation {
         this.strict = strict;
         this.ids = ids;
         this.losses = losses;
-        vocabulary = new Vocabulary(toQuakeMl);
+        mapping = new ElementMapping(toQuakeMl);
     }
 
     /** An element whose type has its own name. Null if it lacks what SCML requires. */
@@ -49,7 +49,7 @@ final class Translation {
     }
 
     private @Nullable Node element(Node from, String name, String kind, String parent) {
-        List<Vocabulary.Child> children = vocabulary.children(kind);
+        List<ElementMapping.Child> children = mapping.children(kind);
         if (children == null) {
             return kind.equals("stream") ? stream(from) : simple(from, name, kind, parent);
         }
@@ -62,7 +62,7 @@ final class Translation {
         }
         List<Node> present = from.children();
         int carried = 0;
-        for (Vocabulary.Child child : children) {
+        for (ElementMapping.Child child : children) {
             int before = to.children().size();
             for (int i = 0; i < present.size(); i++) {
                 if (present.get(i).name().equals(child.from())) {
@@ -88,7 +88,7 @@ final class Translation {
     }
 
     /** {@code known} is null if all children are. */
-    private void noteLosses(Node from, @Nullable List<Vocabulary.Child> known) {
+    private void noteLosses(Node from, @Nullable List<ElementMapping.Child> known) {
         for (int i = 0; known != null && i < from.children().size(); i++) {
             String name = from.children().get(i).name();
             losses.dropIf(known.stream().noneMatch(child -> child.from().equals(name)), from.name() + " " + name);
@@ -116,7 +116,7 @@ final class Translation {
         String value = text.isEmpty() && !kind.startsWith("text") ? null : value(text, kind, from.name());
         if (value == null && !text.isEmpty() && strict) {
             losses.drop(parent + " " + from.name()
-                    + (vocabulary.words(kind) != null ? " " + Text.quote(text) : " with an unreadable value"));
+                    + (mapping.words(kind) != null ? " " + Text.quote(text) : " with an unreadable value"));
         }
         return value == null && (strict || text.isEmpty())
                 ? null
@@ -125,7 +125,7 @@ final class Translation {
 
     /** Null if the text is none of its kind. */
     private @Nullable String value(String text, String kind, String name) {
-        Map<String, String> words = vocabulary.words(kind);
+        Map<String, String> words = mapping.words(kind);
         if (words != null) {
             return kind.equals("unit") && !toQuakeMl ? text : words.get(text.toLowerCase(Locale.ROOT));
         }

@@ -3,7 +3,7 @@ package io.hypoloc.formats.internal.scml;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.event.PickCodec;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.Prior;
@@ -13,57 +13,57 @@ import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Entries that wait in a spool. */
+/** Entries that wait in a temporary buffer. */
 public final class EntryStore implements Closeable {
     private static final List<Outcome.Reason> REASONS = List.of(Outcome.Reason.values());
 
-    private final Spool spool = new Spool();
+    private final TempBuffer buffer = new TempBuffer();
     private final PickCodec picks = new PickCodec();
 
     /** Returns where the entry lies. */
     public long add(CatalogEntry entry) {
-        long position = spool.size();
+        long position = buffer.size();
         Prior prior = entry.prior();
         Stated stated = entry.stated();
         Outcome.NotLocated defect = entry.defect();
-        spool.writeText(entry.eventId());
+        buffer.writeText(entry.eventId());
         flag(prior != null);
         if (prior != null) {
-            PriorCodec.write(prior, spool);
+            PriorCodec.write(prior, buffer);
         }
         flag(entry.depthFixed());
-        spool.writeNumber(entry.phases().size());
+        buffer.writeNumber(entry.phases().size());
         entry.phases().forEach(this::add);
         flag(defect != null);
         if (defect != null) {
-            spool.write(REASONS.indexOf(defect.reason()));
-            spool.writeText(defect.explanation());
+            buffer.write(REASONS.indexOf(defect.reason()));
+            buffer.writeText(defect.explanation());
         }
         flag(stated != null);
         if (stated != null) {
-            StatedCodec.write(stated, spool);
+            StatedCodec.write(stated, buffer);
         }
         return position;
     }
 
     private void add(CatalogEntry.Phase phase) {
         Pick pick = phase.pick();
-        spool.writeText(phase.pickId());
-        spool.writeText(phase.name());
+        buffer.writeText(phase.pickId());
+        buffer.writeText(phase.name());
         flag(pick != null);
         if (pick != null) {
-            picks.write(pick, spool);
+            picks.write(pick, buffer);
         }
         flag(phase.used());
-        spool.writeText(phase.defect());
+        buffer.writeText(phase.defect());
     }
 
     private void flag(boolean value) {
-        spool.write(value ? 1 : 0);
+        buffer.write(value ? 1 : 0);
     }
 
     public CatalogEntry read(String id, long position) {
-        Spool.Reader in = spool.at(position);
+        TempBuffer.Reader in = buffer.at(position);
         return new CatalogEntry(
                 id,
                 in.text(),
@@ -74,7 +74,7 @@ public final class EntryStore implements Closeable {
                 in.read() == 1 ? StatedCodec.read(in) : null);
     }
 
-    private List<CatalogEntry.Phase> phases(Spool.Reader in) {
+    private List<CatalogEntry.Phase> phases(TempBuffer.Reader in) {
         List<CatalogEntry.Phase> phases = new ArrayList<>();
         for (long count = in.number(); count > 0; count--) {
             phases.add(new CatalogEntry.Phase(
@@ -89,6 +89,6 @@ public final class EntryStore implements Closeable {
 
     @Override
     public void close() {
-        spool.close();
+        buffer.close();
     }
 }

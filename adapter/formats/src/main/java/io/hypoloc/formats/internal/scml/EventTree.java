@@ -40,7 +40,7 @@ public final class EventTree {
     }
 
     /** The origin that stands for the event: the preferred one, or else the last. */
-    public @Nullable Node leader() {
+    public @Nullable Node preferredOrLast() {
         List<Node> origins = origins();
         Node preferred = preferred();
         return preferred != null || origins.isEmpty() ? preferred : origins.get(origins.size() - 1);
@@ -56,11 +56,11 @@ public final class EventTree {
 
     /** The event as one thing to locate: the arrivals of its preferred or only origin, or else all its picks. */
     public CatalogEntry unit() {
-        Node leader = leader();
+        Node chosen = preferredOrLast();
         return entry(
-                leader,
-                leader == null
-                        || leader.first("arrival") == null
+                chosen,
+                chosen == null
+                        || chosen.first("arrival") == null
                         || (preferred() == null && origins().size() > 1));
     }
 

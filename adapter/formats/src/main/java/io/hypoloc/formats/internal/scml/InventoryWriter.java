@@ -1,7 +1,7 @@
 package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.station.Site;
 import io.hypoloc.formats.internal.xml.ElementWriter;
@@ -25,8 +25,8 @@ public final class InventoryWriter {
         this.losses = losses;
     }
 
-    public static void write(List<Inventory.Epoch> epochs, Spool spool, Losses losses) {
-        Markup markup = new Markup(spool).raw(Markup.DECLARATION.strip());
+    public static void write(List<Inventory.Epoch> epochs, TempBuffer buffer, Losses losses) {
+        Markup markup = new Markup(buffer).raw(Markup.DECLARATION.strip());
         Elements out = new ElementWriter(markup, "", true, 0);
         InventoryWriter writer = new InventoryWriter(out, losses);
         Schema.CONVERTED.openRoot(out).open("Inventory");

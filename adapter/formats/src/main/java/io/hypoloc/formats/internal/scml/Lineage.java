@@ -78,9 +78,9 @@ public final class Lineage {
 
     public void add(EventTree event) {
         event.origins().forEach(origin -> readOrigin(origin.walk(event.fileName())));
-        Node leader = event.leader();
-        if (leader != null) {
-            preferredIds.add(leader.id());
+        Node chosen = event.preferredOrLast();
+        if (chosen != null) {
+            preferredIds.add(chosen.id());
         }
     }
 

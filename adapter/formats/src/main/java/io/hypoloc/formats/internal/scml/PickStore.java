@@ -3,8 +3,8 @@ package io.hypoloc.formats.internal.scml;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.event.PickCodec;
-import io.hypoloc.formats.internal.io.KeyedSpool;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.CatalogEntry;
 import java.io.Closeable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The picks of a catalogue by ID, outside memory. */
 final class PickStore implements Closeable {
-    private final KeyedSpool records = new KeyedSpool();
+    private final TempIndex records = new TempIndex();
     private final PickCodec codec = new PickCodec();
 
     /**
@@ -35,7 +35,7 @@ final class PickStore implements Closeable {
     /** Adds a pick unless its ID is taken; then returns the one that has it. */
     @Nullable
     Stored add(String id, Stored stored) {
-        Spool out = records.add(id);
+        TempBuffer out = records.add(id);
         if (out == null) {
             return find(id);
         }
@@ -52,7 +52,7 @@ final class PickStore implements Closeable {
 
     @Nullable
     Stored find(String id) {
-        Spool.Reader in = records.find(id);
+        TempBuffer.Reader in = records.find(id);
         if (in == null) {
             return null;
         }

@@ -3,7 +3,7 @@ package io.hypoloc.formats.internal.scml;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.xml.Walk;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Prior;
@@ -18,7 +18,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an origin's uncertainties, and keeps a {@link Prior} in a spool. */
+/** Reads an origin's uncertainties, and keeps a {@link Prior} in a temporary buffer. */
 final class PriorCodec {
     private PriorCodec() {}
 
@@ -68,7 +68,7 @@ final class PriorCodec {
     }
 
     /** The uncertainty of the time is left out; no locator keeps it. */
-    static void write(Prior prior, Spool out) {
+    static void write(Prior prior, TempBuffer out) {
         Instant time = prior.time();
         out.write(time == null ? 0 : 1);
         out.writeTime(requireNonNullElse(time, Instant.EPOCH));
@@ -106,7 +106,7 @@ final class PriorCodec {
         out.writeText(prior.remarks().status());
     }
 
-    static Prior read(Spool.Reader in) {
+    static Prior read(TempBuffer.Reader in) {
         boolean timed = in.read() == 1;
         Instant time = in.time();
         return new Prior(
@@ -125,7 +125,7 @@ final class PriorCodec {
                 new Origin.Remarks(in.text(), in.text(), List.of()));
     }
 
-    private static Uncertainty.Region readRegion(Spool.Reader in) {
+    private static Uncertainty.Region readRegion(TempBuffer.Reader in) {
         DoubleSupplier next = () -> requireNonNull(in.decimal());
         return new Uncertainty.Region(
                 in.decimal(),

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An SCML catalogue, read in one pass. All picks come before all origins, so picks, arrivals and the copy of the
- * document wait in spools; memory holds little more than the IDs.
+ * document wait in temporary buffers; memory holds little more than the IDs.
  */
 public final class ScmlCatalog implements Catalog {
-    private final Spool document = new Spool();
-    private final Spool originValues = new Spool();
+    private final TempBuffer document = new TempBuffer();
+    private final TempBuffer originValues = new TempBuffer();
     private final PickStore picks = new PickStore();
     private final List<StoredOrigin> origins = new ArrayList<>();
     private final Map<String, StoredOrigin> originsById = new HashMap<>();
@@ -47,7 +47,7 @@ public final class ScmlCatalog implements Catalog {
     private String prefix = "";
     private boolean indented;
 
-    /** An origin, whose values are in the spool at {@code position}. */
+    /** An origin, whose values are in the temporary buffer at {@code position}. */
     record StoredOrigin(
             String id, Span span, long position, List<String> magnitudeIds, Outcome.@Nullable NotLocated defect) {}
 
@@ -132,10 +132,10 @@ public final class ScmlCatalog implements Catalog {
         references.addAll(origin.references());
         indented = opened.start() - opened.lead() > 2;
         StatedCodec.write(origin.stated(place), originValues);
-        spool(origin, defect == null ? origin.arrivals() : List.of());
+        buffer(origin, defect == null ? origin.arrivals() : List.of());
     }
 
-    private void spool(OriginElement origin, List<OriginElement.Link> arrivals) {
+    private void buffer(OriginElement origin, List<OriginElement.Link> arrivals) {
         PriorCodec.write(origin.prior(), originValues);
         originValues.write(origin.depthFixed() ? 1 : 0);
         originValues.writeNumber(arrivals.size());
@@ -196,7 +196,7 @@ public final class ScmlCatalog implements Catalog {
         return preferredIds.contains(originId);
     }
 
-    /** The chosen origins in the order of the file. Each is read from the spools when it is asked for. */
+    /** The chosen origins in the order of the file. Each is read from the temporary buffers when it is asked for. */
     public List<Supplier<CatalogEntry>> entries(Predicate<String> chosen) {
         List<Supplier<CatalogEntry>> entries = new ArrayList<>();
         origins.stream().filter(origin -> chosen.test(origin.id())).forEach(origin -> entries.add(() -> entry(origin)));
@@ -229,7 +229,7 @@ public final class ScmlCatalog implements Catalog {
     }
 
     private CatalogEntry entry(StoredOrigin origin) {
-        Spool.Reader in = originValues.at(origin.position());
+        TempBuffer.Reader in = originValues.at(origin.position());
         Stated stated = StatedCodec.read(in);
         Prior prior = PriorCodec.read(in);
         boolean depthFixed = in.read() == 1;
@@ -252,7 +252,7 @@ public final class ScmlCatalog implements Catalog {
         return afterOrigins;
     }
 
-    Spool document() {
+    TempBuffer document() {
         return document;
     }
 

@@ -3,9 +3,9 @@ package io.hypoloc.formats.internal.scml;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.KeyedSpool;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.formats.internal.xml.Node;
 import java.io.Closeable;
@@ -19,13 +19,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Gathers the scattered parts of each SCML event into a tree. The parts wait in spools until the file has ended. */
+/** Gathers the scattered parts of each SCML event into a tree. The parts wait in temporary buffers until the file has ended. */
 public final class ScmlEvents implements Closeable {
     private final String fileName;
     private final Losses losses;
-    private final KeyedSpool parts = new KeyedSpool();
-    private final KeyedSpool amplitudesOfPicks = new KeyedSpool();
-    private final Spool heads = new Spool();
+    private final TempIndex parts = new TempIndex();
+    private final TempIndex amplitudesOfPicks = new TempIndex();
+    private final TempBuffer heads = new TempBuffer();
     private final UnassociatedPicks unassociated = new UnassociatedPicks();
     private final List<OriginKey> origins = new ArrayList<>();
     private final List<Group> events = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class ScmlEvents implements Closeable {
     private final Map<String, BitSet> unused = new LinkedHashMap<>();
 
     /**
-     * An origin in the spool.
+     * An origin in the temporary buffer.
      *
      * @param pickHash the same for origins of the same picks; 0 for none
      */
@@ -81,7 +81,7 @@ public final class ScmlEvents implements Closeable {
     }
 
     private void addPart(Node part) {
-        Spool out = parts.add(part.name() + part.id());
+        TempBuffer out = parts.add(part.name() + part.id());
         if (out == null) {
             losses.drop(part.name() + "s whose ID an earlier one has");
             return;
@@ -93,7 +93,7 @@ public final class ScmlEvents implements Closeable {
         out.writeNumber(left.length());
         left.set(left.length());
         part.store(out);
-        Spool link = null;
+        TempBuffer link = null;
         for (int i = 0; link == null && !part.text("pickID").isEmpty(); i++) {
             link = amplitudesOfPicks.add(i + " " + part.text("pickID"));
         }
@@ -159,7 +159,7 @@ public final class ScmlEvents implements Closeable {
         for (String id : pickIds) {
             attach("pick", id, event);
             for (int i = 0; amplitudesOfPicks.size() > 0; i++) {
-                Spool.Reader link = amplitudesOfPicks.find(i + " " + id);
+                TempBuffer.Reader link = amplitudesOfPicks.find(i + " " + id);
                 if (link == null) {
                     break;
                 }
@@ -175,7 +175,7 @@ public final class ScmlEvents implements Closeable {
     }
 
     private void attach(String name, String id, Node event) {
-        Spool.Reader in = id.isEmpty() ? null : parts.find(name + id);
+        TempBuffer.Reader in = id.isEmpty() ? null : parts.find(name + id);
         if (in != null) {
             requireNonNull(unused.get(name)).clear((int) in.number());
             event.add(Node.load(in));

@@ -1,8 +1,8 @@
 package io.hypoloc.formats.internal.scml;
 
-import io.hypoloc.formats.internal.event.Amendment;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.Stamp;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.xml.Edits;
 import io.hypoloc.formats.internal.xml.ElementWriter;
 import io.hypoloc.formats.internal.xml.Markup;
@@ -20,10 +20,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** A catalogue with its new origins after the old, and its events brought up to date. */
-public final class ScmlResult implements Amendment {
+public final class ScmlResult implements CatalogUpdate {
     private final ScmlCatalog catalog;
     private final Policy policy;
-    private final Spool newOrigins = new Spool();
+    private final TempBuffer newOrigins = new TempBuffer();
     private final Markup markup = new Markup(newOrigins);
     private final OriginWriter writer;
     private final Map<String, String> successors = new HashMap<>();
@@ -38,8 +38,8 @@ public final class ScmlResult implements Amendment {
 
     /** The reply of an external locator: one bare origin. */
     public static byte[] reply(Schema schema, Origin origin, Stamp stamp) {
-        try (Spool spool = new Spool()) {
-            Markup out = new Markup(spool);
+        try (TempBuffer buffer = new TempBuffer()) {
+            Markup out = new Markup(buffer);
             out.raw(Markup.DECLARATION)
                     .raw("<seiscomp")
                     .attribute(null, "xmlns", schema.namespace())
@@ -48,7 +48,7 @@ public final class ScmlResult implements Amendment {
             new OriginWriter(new ElementWriter(out, "", false, 1), schema).write("Origin", origin, stamp);
             out.raw("\n</seiscomp>\n").flush();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            spool.copyTo(bytes, 0, spool.size());
+            buffer.copyTo(bytes, 0, buffer.size());
             return bytes.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,9 +3,9 @@ package io.hypoloc.formats.internal.scml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.formats.internal.io.KeyedSpool;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.formats.internal.xml.ElementWriter;
 import io.hypoloc.formats.internal.xml.Markup;
 import io.hypoloc.formats.internal.xml.Node;
@@ -24,16 +24,16 @@ import java.util.stream.Collectors;
 public final class ScmlWriter implements TreeWriter {
     private final Losses losses;
     private final Map<String, Section> sections = new LinkedHashMap<>();
-    private final KeyedSpool written = new KeyedSpool();
+    private final TempIndex written = new TempIndex();
 
-    private record Section(Spool spool, Markup markup, ElementWriter out) {}
+    private record Section(TempBuffer buffer, Markup markup, ElementWriter out) {}
 
     public ScmlWriter(Losses losses) {
         this.losses = losses;
         for (String name : List.of("pick", "amplitude", "origin", "focalMechanism", "event")) {
-            Spool spool = new Spool();
-            Markup markup = new Markup(spool);
-            sections.put(name, new Section(spool, markup, new ElementWriter(markup, "", true, 2)));
+            TempBuffer buffer = new TempBuffer();
+            Markup markup = new Markup(buffer);
+            sections.put(name, new Section(buffer, markup, new ElementWriter(markup, "", true, 2)));
         }
     }
 
@@ -68,7 +68,7 @@ public final class ScmlWriter implements TreeWriter {
 
     /** SeisComP finds an origin's picks through its arrivals alone. */
     private void associate(EventTree tree) {
-        Node origin = tree.leader();
+        Node origin = tree.preferredOrLast();
         if (origin == null || tree.origins().stream().anyMatch(other -> other.first("arrival") != null)) {
             return;
         }
@@ -94,7 +94,7 @@ public final class ScmlWriter implements TreeWriter {
                         .map(stream -> stream.attribute("stationCode"))
                         .collect(Collectors.joining());
         String id = part.id();
-        Spool out = written.add(id);
+        TempBuffer out = written.add(id);
         if (out == null && content.equals(requireNonNull(written.find(id)).text())) {
             return;
         }
@@ -122,14 +122,14 @@ public final class ScmlWriter implements TreeWriter {
                 .getBytes(UTF_8));
         for (Section section : sections.values()) {
             section.markup.flush();
-            section.spool.drainTo(out, 0, section.spool.size());
+            section.buffer.drainTo(out, 0, section.buffer.size());
         }
         out.write("\n  </EventParameters>\n</seiscomp>\n".getBytes(UTF_8));
     }
 
     @Override
     public void close() {
-        sections.values().forEach(section -> section.spool.close());
+        sections.values().forEach(section -> section.buffer.close());
         written.close();
     }
 }

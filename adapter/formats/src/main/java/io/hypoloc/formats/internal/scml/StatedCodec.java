@@ -3,12 +3,12 @@ package io.hypoloc.formats.internal.scml;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.internal.Stated;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps a {@link Stated} in a spool. */
+/** Keeps a {@link Stated} in a temporary buffer. */
 final class StatedCodec {
     private StatedCodec() {}
 
@@ -25,7 +25,7 @@ final class StatedCodec {
                 : new Stated.Margin(size, PriorCodec.number(quantity, "confidenceLevel"));
     }
 
-    static void write(Stated stated, Spool out) {
+    static void write(Stated stated, TempBuffer out) {
         out.writeText(stated.place());
         for (Stated.Margin margin :
                 List.of(stated.timeS(), stated.latitudeKm(), stated.longitudeKm(), stated.depthKm())) {
@@ -38,7 +38,7 @@ final class StatedCodec {
         out.writeText(stated.sourceId());
     }
 
-    static Stated read(Spool.Reader in) {
+    static Stated read(TempBuffer.Reader in) {
         return new Stated(
                 requireNonNull(in.text()),
                 new Stated.Margin(in.decimal(), in.decimal()),

@@ -1,7 +1,7 @@
 package io.hypoloc.formats.internal.stationxml;
 
 import io.hypoloc.formats.internal.io.Labels;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.station.Site;
 import io.hypoloc.formats.internal.station.StationList;
@@ -113,8 +113,8 @@ public final class StationXml {
         }
     }
 
-    public static void write(List<Inventory.Epoch> epochs, Spool spool) {
-        Markup markup = new Markup(spool).raw(Markup.DECLARATION.strip());
+    public static void write(List<Inventory.Epoch> epochs, TempBuffer buffer) {
+        Markup markup = new Markup(buffer).raw(Markup.DECLARATION.strip());
         Elements out = new ElementWriter(markup, "", true, 0);
         out.open("FDSNStationXML")
                 .attribute("xmlns", "http://www.fdsn.org/xml/station/1")

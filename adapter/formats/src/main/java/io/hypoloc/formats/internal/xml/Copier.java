@@ -2,7 +2,7 @@ package io.hypoloc.formats.internal.xml;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import javax.xml.stream.XMLStreamConstants;
 import org.codehaus.stax2.XMLStreamReader2;
 
@@ -20,8 +20,8 @@ final class Copier {
     private long lead;
     private long start;
 
-    Copier(Spool spool, boolean indents) {
-        this.out = new Markup(spool).raw(Markup.DECLARATION);
+    Copier(TempBuffer buffer, boolean indents) {
+        this.out = new Markup(buffer).raw(Markup.DECLARATION);
         this.indents = indents;
     }
 

@@ -8,7 +8,7 @@ import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Text;
@@ -33,7 +33,7 @@ public final class Cursor implements Walk {
     private int skippedLines;
 
     /** Stands on the root element. */
-    public Cursor(InputFile file, @Nullable Spool copy, boolean indent) {
+    public Cursor(InputFile file, @Nullable TempBuffer copy, boolean indent) {
         fileName = file.name();
         copier = copy == null ? null : new Copier(copy, indent);
         if (!file.isXml()) {

@@ -1,6 +1,6 @@
 package io.hypoloc.formats.internal.xml;
 
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes to the copy of a document, applied while it is written out. */
 public final class Edits implements Closeable {
-    private final Spool document;
+    private final TempBuffer document;
     private String prefix;
-    private final Spool additions = new Spool();
+    private final TempBuffer additions = new TempBuffer();
     private final Markup markup = new Markup(additions);
     private final List<Edit> edits = new ArrayList<>();
 
-    /** The document's bytes from {@code start} to {@code end} give way to some bytes of a spool. */
-    private record Edit(long start, long end, Spool source, long from, long to) {}
+    /** The document's bytes from {@code start} to {@code end} give way to some bytes of a temporary buffer. */
+    private record Edit(long start, long end, TempBuffer source, long from, long to) {}
 
-    public Edits(Spool document, String prefix) {
+    public Edits(TempBuffer document, String prefix) {
         this.document = document;
         this.prefix = prefix;
     }
@@ -34,12 +34,12 @@ public final class Edits implements Closeable {
         edits.add(new Edit(element.lead(), element.end(), additions, 0, 0));
     }
 
-    public void insert(long position, Spool content) {
+    public void insert(long position, TempBuffer content) {
         edits.add(new Edit(position, position, content, 0, content.size()));
     }
 
-    /** Inserts a part of a spool. */
-    public void insert(long position, Spool content, long from, long to) {
+    /** Inserts a part of a temporary buffer. */
+    public void insert(long position, TempBuffer content, long from, long to) {
         edits.add(new Edit(position, position, content, from, to));
     }
 
@@ -47,7 +47,7 @@ public final class Edits implements Closeable {
     public void insert(long position, @Nullable Span sibling, String element, String text) {
         long from = markup.position();
         if (sibling != null) {
-            Spool.Reader space = document.at(sibling.lead());
+            TempBuffer.Reader space = document.at(sibling.lead());
             for (long i = sibling.lead(); i < sibling.start(); i++) {
                 markup.raw((char) space.read());
             }
@@ -75,7 +75,7 @@ public final class Edits implements Closeable {
         edits.add(new Edit(start, end, additions, from, markup.position()));
     }
 
-    /** Uses up the document and the inserted spools. */
+    /** Uses up the document and the inserted temporary buffers. */
     public void writeTo(OutputStream out) throws IOException {
         // The sort is stable: insertions at one place keep their order, and come before a removal that starts there.
         edits.sort(Comparator.comparingLong(Edit::start).thenComparingLong(Edit::end));

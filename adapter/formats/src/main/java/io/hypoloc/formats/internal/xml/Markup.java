@@ -2,11 +2,11 @@ package io.hypoloc.formats.internal.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes XML as UTF-8 to a spool. A StAX writer cannot tell at which byte an element starts without a flush, and
+ * Writes XML as UTF-8 to a temporary buffer. A StAX writer cannot tell at which byte an element starts without a flush, and
  * editing by position is what lets a catalogue be parsed only once.
  */
 public final class Markup {
@@ -16,7 +16,7 @@ public final class Markup {
     private static final int CACHED_NAMES = 1 << 9;
     private static final boolean[] PLAIN = plainCharacters();
 
-    private final Spool out;
+    private final TempBuffer out;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     private int used;
     private final char[] scratch = new char[BUFFER_BYTES / 8];
@@ -25,7 +25,7 @@ public final class Markup {
     private final byte[][] encodedNames = new byte[CACHED_NAMES][];
     private char highSurrogate;
 
-    public Markup(Spool out) {
+    public Markup(TempBuffer out) {
         this.out = out;
     }
 
@@ -33,7 +33,7 @@ public final class Markup {
         return out.size() + used;
     }
 
-    /** Must come before the spool is read. */
+    /** Must come before the temporary buffer is read. */
     public void flush() {
         out.write(buffer, 0, used);
         used = 0;

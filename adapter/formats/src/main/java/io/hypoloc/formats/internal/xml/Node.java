@@ -2,7 +2,7 @@ package io.hypoloc.formats.internal.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -181,7 +181,7 @@ public final class Node {
         }
     }
 
-    public void store(Spool out) {
+    public void store(TempBuffer out) {
         out.writeText(name);
         out.writeText(text);
         out.writeNumber(line);
@@ -195,7 +195,7 @@ public final class Node {
     }
 
     /** Reads what {@link #store} wrote. */
-    public static Node load(Spool.Reader in) {
+    public static Node load(TempBuffer.Reader in) {
         Node node = new Node(requireNonNull(in.text()), requireNonNull(in.text()));
         node.line = (int) in.number();
         for (long count = in.number(); count > 0; count--) {

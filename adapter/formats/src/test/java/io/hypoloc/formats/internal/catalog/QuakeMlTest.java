@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.event.EventFormat;
 import io.hypoloc.formats.internal.event.Stamp;
@@ -73,13 +73,13 @@ class QuakeMlTest {
             new Origin.Remarks(null, "rejected", List.of(new Origin.Comment("own::note", "<as it is>"))),
             List.of());
 
-    private static String amended(Sample sample, Amendment.Policy policy, EventFormat format) throws IOException {
+    private static String amended(Sample sample, CatalogUpdate.Policy policy, EventFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Catalog catalog = sample.catalog();
-                Amendment amendment = Catalogs.amend(catalog, policy, format, Conventions.USUAL)) {
+                CatalogUpdate update = Catalogs.amend(catalog, policy, format, Conventions.USUAL)) {
             int number = 0;
             for (Supplier<CatalogEntry> entry : catalog.entries(Set.of(), true)) {
-                amendment.addRelocated(
+                update.addRelocated(
                         entry.get().id(),
                         FOUND,
                         new Stamp(
@@ -90,7 +90,7 @@ class QuakeMlTest {
                                 Instant.EPOCH,
                                 entry.get().id()));
             }
-            amendment.writeTo(out, Log.SILENT);
+            update.writeTo(out, Log.SILENT);
         }
         return out.toString(UTF_8);
     }
@@ -127,7 +127,8 @@ class QuakeMlTest {
 
     @Test
     void allThatCameInGoesOutAndNewElementsComeBeforeForeignOnes() throws IOException {
-        String result = amended(new Sample(CATALOG), new Amendment.Policy(false, false, false), EventFormat.QUAKEML);
+        String result =
+                amended(new Sample(CATALOG), new CatalogUpdate.Policy(false, false, false), EventFormat.QUAKEML);
         assertThat(result)
                 .contains("<b:depth><b:value>4350</b:value>", "smi:hypoloc/New/2</b:preferredOriginID><x:extra/>");
         assertThat(result.replaceAll(
@@ -138,7 +139,7 @@ class QuakeMlTest {
 
     @Test
     void replacingLeavesNoReferenceToTheOldOriginAndKeepsItsMagnitude() throws IOException {
-        String result = amended(new Sample(CATALOG), new Amendment.Policy(true, false, false), EventFormat.QUAKEML);
+        String result = amended(new Sample(CATALOG), new CatalogUpdate.Policy(true, false, false), EventFormat.QUAKEML);
         assertThat(result.replace("<b:text>smi:local/o1", ""))
                 .doesNotContain("smi:local/o1")
                 .contains("smi:local/o2", "<b:value>2.1<", "<b:preferredOriginID>smi:hypoloc/New/1<");
@@ -149,7 +150,7 @@ class QuakeMlTest {
     void aNewOriginReadsBackWholeWithTheHypocentreThatItCameFrom(EventFormat input, EventFormat output)
             throws IOException {
         String text = new Sample(CATALOG.replaceFirst("<b:origin publicID=\"smi:local/o2.*", "")).as(input);
-        String result = amended(new Sample(text), new Amendment.Policy(false, false, true), output);
+        String result = amended(new Sample(text), new CatalogUpdate.Policy(false, false, true), output);
         List<Object> read = new ArrayList<>();
         Results.read(new Sample(result).file(), null, Log.SILENT, (entry, outcome) -> {
             read.add(entry.prior() == null ? "no origin" : entry.prior().depthKm());

@@ -26,26 +26,26 @@ class FilesTest {
     Path folder;
 
     @Property(seed = "6", tries = 5)
-    void aSpoolGivesBackWhatItTookBeyondItsMemory(@ForAll long seed) throws IOException {
+    void aBufferGivesBackWhatItTookBeyondItsMemory(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         Map<Long, String> texts = new HashMap<>();
-        try (Spool spool = new Spool()) {
-            while (spool.size() < 7_000_000) {
+        try (TempBuffer buffer = new TempBuffer()) {
+            while (buffer.size() < 7_000_000) {
                 String text = ("é" + random.nextLong()).repeat(random.nextInt(400));
-                texts.put(spool.size(), text);
-                spool.writeText(text);
-                spool.writeDecimal(-0.25 * text.length());
+                texts.put(buffer.size(), text);
+                buffer.writeText(text);
+                buffer.writeDecimal(-0.25 * text.length());
             }
             texts.forEach((position, text) -> {
-                Spool.Reader reader = spool.at(position);
+                TempBuffer.Reader reader = buffer.at(position);
                 assertThat(reader.text()).isEqualTo(text);
                 assertThat(reader.decimal()).isEqualTo(-0.25 * text.length());
             });
             ByteArrayOutputStream copy = new ByteArrayOutputStream();
             int from = random.nextInt(5_000_000);
-            spool.copyTo(copy, from, spool.size());
-            Spool.Reader reader = spool.at(from);
-            byte[] expected = new byte[(int) spool.size() - from];
+            buffer.copyTo(copy, from, buffer.size());
+            TempBuffer.Reader reader = buffer.at(from);
+            byte[] expected = new byte[(int) buffer.size() - from];
             for (int i = 0; i < expected.length; i++) {
                 expected[i] = (byte) reader.read();
             }
@@ -54,21 +54,21 @@ class FilesTest {
     }
 
     @Test
-    void aSpoolOfSeveralFilesIsDrainedWhole() throws IOException {
+    void aBufferOfSeveralFilesIsDrainedWhole() throws IOException {
         byte[] block = new byte[1_000_003];
         new Random(18).nextBytes(block);
         java.util.zip.CRC32 written = new java.util.zip.CRC32();
         java.util.zip.CheckedOutputStream drained =
                 new java.util.zip.CheckedOutputStream(OutputStream.nullOutputStream(), new java.util.zip.CRC32());
-        try (Spool spool = new Spool()) {
+        try (TempBuffer buffer = new TempBuffer()) {
             for (int i = 0; i < 140; i++) {
-                spool.write(block);
+                buffer.write(block);
                 written.update(block);
             }
             long beforeBoundary = (1 << 26) - 7;
-            spool.drainTo(drained, 0, beforeBoundary);
-            spool.drainTo(drained, beforeBoundary, beforeBoundary + 20);
-            spool.drainTo(drained, beforeBoundary + 20, spool.size());
+            buffer.drainTo(drained, 0, beforeBoundary);
+            buffer.drainTo(drained, beforeBoundary, beforeBoundary + 20);
+            buffer.drainTo(drained, beforeBoundary + 20, buffer.size());
         }
         assertThat(drained.getChecksum().getValue()).isEqualTo(written.getValue());
     }

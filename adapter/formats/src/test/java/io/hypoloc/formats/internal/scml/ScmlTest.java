@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hypoloc.formats.internal.catalog.Inventories;
-import io.hypoloc.formats.internal.event.Amendment;
 import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -66,7 +66,7 @@ class ScmlTest {
     }
 
     private static String result(
-            ScmlCatalog catalog, Amendment.Policy policy, List<String> located, List<String> failed)
+            ScmlCatalog catalog, CatalogUpdate.Policy policy, List<String> located, List<String> failed)
             throws IOException {
         try (catalog;
                 ScmlResult result = new ScmlResult(catalog, policy)) {
@@ -127,7 +127,11 @@ class ScmlTest {
 
     @Test
     void aNewOriginFollowsTheOldOnesAndIsReferencedFromItsEvent() throws IOException {
-        assertThat(result(catalog(TWO_ORIGINS), new Amendment.Policy(false, false, false), List.of("A"), List.of("B")))
+        assertThat(result(
+                        catalog(TWO_ORIGINS),
+                        new CatalogUpdate.Policy(false, false, false),
+                        List.of("A"),
+                        List.of("B")))
                 .containsSubsequence("publicID=\"B\"", "publicID=\"A/new\"", "&lt;me&gt;", "publicID=\"F\"")
                 .contains(
                         "<preferredOriginID>A<",
@@ -136,7 +140,8 @@ class ScmlTest {
 
     @Test
     void replacingLeavesNoReferenceToWhatIsGone() throws IOException {
-        assertThat(result(catalog(TWO_ORIGINS), new Amendment.Policy(true, false, false), List.of("A"), List.of("B")))
+        assertThat(result(
+                        catalog(TWO_ORIGINS), new CatalogUpdate.Policy(true, false, false), List.of("A"), List.of("B")))
                 .doesNotContain("\"A\"", ">A<", "MA")
                 .contains(
                         "<originID>A/new<",
@@ -147,14 +152,15 @@ class ScmlTest {
 
     @Test
     void whenThePreferredOriginFailsAndIsDroppedAnotherTakesItsPlace() throws IOException {
-        assertThat(result(catalog(TWO_ORIGINS), new Amendment.Policy(true, true, false), List.of("B"), List.of("A")))
+        assertThat(result(
+                        catalog(TWO_ORIGINS), new CatalogUpdate.Policy(true, true, false), List.of("B"), List.of("A")))
                 .doesNotContain("\"A\"", ">A<", ">B<", "triggeringOriginID")
                 .contains("<preferredOriginID>B/new</preferredOriginID><originReference>B/new</originReference><focal");
     }
 
     @Test
     void thePreferredOriginIsTheSuccessorOfTheOldOne() throws IOException {
-        Amendment.Policy prefer = new Amendment.Policy(false, false, true);
+        CatalogUpdate.Policy prefer = new CatalogUpdate.Policy(false, false, true);
         assertThat(result(catalog(TWO_ORIGINS), prefer, List.of("A", "B"), List.of()))
                 .contains("<preferredOriginID>A/new<");
         assertThat(result(catalog(TWO_ORIGINS), prefer, List.of("B"), List.of("A")))
@@ -172,7 +178,7 @@ class ScmlTest {
         String prefixed = (ROOT + "<EventParameters>" + TWO_ORIGINS + "</EventParameters></seiscomp>")
                 .replaceAll("<(/?)", "<$1sc:")
                 .replace("xmlns=", "xmlns:sc=");
-        assertThat(result(catalogOf(prefixed), new Amendment.Policy(false, false, true), List.of("A"), List.of()))
+        assertThat(result(catalogOf(prefixed), new CatalogUpdate.Policy(false, false, true), List.of("A"), List.of()))
                 .contains("A/new")
                 .doesNotContainPattern("</?(?!sc:|/|\\?)");
     }

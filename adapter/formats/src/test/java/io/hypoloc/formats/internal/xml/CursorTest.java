@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.Spool;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -27,12 +27,12 @@ import org.w3c.dom.Document;
 
 class CursorTest {
     private static String copy(byte[] xml, boolean indent) throws IOException {
-        try (Spool spool = new Spool()) {
-            Cursor cursor = new Cursor(InputFile.of("in.xml", xml), spool, indent);
+        try (TempBuffer buffer = new TempBuffer()) {
+            Cursor cursor = new Cursor(InputFile.of("in.xml", xml), buffer, indent);
             cursor.skip();
             cursor.finish();
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            spool.copyTo(out, 0, spool.size());
+            buffer.copyTo(out, 0, buffer.size());
             return out.toString(UTF_8);
         }
     }

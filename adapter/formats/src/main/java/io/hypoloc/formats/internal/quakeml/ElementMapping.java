@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The elements that SCML and QuakeML have in common, in the order that SCML's schemas require. */
-final class Vocabulary {
+final class ElementMapping {
     /**
      * A line per type. A child is NAME, or SCML-NAME=QUAKEML-NAME, then a colon and its kind unless it is a number.
      * ! marks one that SCML requires, and * one that may repeat. A kind is a type, a list of words, or a simple one:
@@ -94,7 +94,7 @@ final class Vocabulary {
     /** A child element, by its name in the format that is read and in the one that is written. */
     record Child(String from, String to, String kind, boolean required, boolean repeats) {}
 
-    Vocabulary(boolean toQuakeMl) {
+    ElementMapping(boolean toQuakeMl) {
         TYPES.lines()
                 .map(line -> List.of(line.split(" ")))
                 .forEach(line -> types.put(

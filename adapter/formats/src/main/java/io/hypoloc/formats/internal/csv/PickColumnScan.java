@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** What a table of picks shows only as a whole: the meaning of its columns "id" and "weight", and the order of its dates. */
-final class PickSurvey {
+final class PickColumnScan {
     private static final List<String> DATES = List.of(PickColumns.TIME, "date", "p_time", "s_time", "origin_time");
 
     private final CsvRows rows;
@@ -27,7 +27,7 @@ final class PickSurvey {
         SHARES
     }
 
-    PickSurvey(CsvRows rows, Timestamps.DateOrder order) {
+    PickColumnScan(CsvRows rows, Timestamps.DateOrder order) {
         this.rows = rows;
         times = new CsvTimes(order);
         rows.forEach(this::observe);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Bytes that are appended and later read at any position. Past a few megabytes they move to files that have no name,
  * so memory stays bounded and not even a killed process leaves anything behind. For one thread.
  */
-public final class Spool extends OutputStream {
+public final class TempBuffer extends OutputStream {
     private static final int MEMORY_BYTES = 1 << 21;
     private static final int SEGMENT_BYTES = 1 << 26;
     private static final int PAGE_BITS = 12;
@@ -165,7 +165,7 @@ public final class Spool extends OutputStream {
         try {
             if (filedBytes % SEGMENT_BYTES == 0) {
                 segments.add(FileChannel.open(
-                        Files.createTempFile("hypoloc-", ".spool"),
+                        Files.createTempFile("hypoloc-", ".tmp"),
                         StandardOpenOption.READ,
                         StandardOpenOption.WRITE,
                         StandardOpenOption.DELETE_ON_CLOSE));

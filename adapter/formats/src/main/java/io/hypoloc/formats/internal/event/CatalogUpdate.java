@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** A catalogue that gains origins, and is written once at the end. */
-public interface Amendment extends Closeable {
+public interface CatalogUpdate extends Closeable {
     /**
      * What becomes of the input's origins.
      *

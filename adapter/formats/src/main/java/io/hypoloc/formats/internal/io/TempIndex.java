@@ -3,42 +3,42 @@ package io.hypoloc.formats.internal.io;
 import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 
-/** Records by their keys. They lie in a spool, and memory holds some 20 bytes for each. */
-public final class KeyedSpool implements Closeable {
+/** Records by their keys. They lie in a temporary buffer, and memory holds some 20 bytes for each. */
+public final class TempIndex implements Closeable {
     private static final int POSITION_BITS = 36;
     private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
 
-    private final Spool spool = new Spool();
+    private final TempBuffer buffer = new TempBuffer();
 
     /** Open addressing. An entry is a hash of the key above the position of the record; 0 is free. */
     private long[] table = new long[1 << 8];
 
     private int count;
 
-    public KeyedSpool() {
-        spool.write(0);
+    public TempIndex() {
+        buffer.write(0);
     }
 
     /** Where to write the record of a new key; null if the key is taken. */
-    public @Nullable Spool add(String key) {
+    public @Nullable TempBuffer add(String key) {
         int slot = slotOf(key);
         if (table[slot] != 0) {
             return null;
         }
-        table[slot] = (hash(key) << POSITION_BITS) | spool.size();
-        spool.writeText(key);
+        table[slot] = (hash(key) << POSITION_BITS) | buffer.size();
+        buffer.writeText(key);
         if (++count > table.length * 0.7) {
             grow();
         }
-        return spool;
+        return buffer;
     }
 
-    public Spool.@Nullable Reader find(String key) {
+    public TempBuffer.@Nullable Reader find(String key) {
         long entry = table[slotOf(key)];
         if (entry == 0) {
             return null;
         }
-        Spool.Reader in = spool.at(entry & POSITION_MASK);
+        TempBuffer.Reader in = buffer.at(entry & POSITION_MASK);
         in.text();
         return in;
     }
@@ -49,7 +49,7 @@ public final class KeyedSpool implements Closeable {
 
     @Override
     public void close() {
-        spool.close();
+        buffer.close();
     }
 
     private int slotOf(String key) {
@@ -57,7 +57,7 @@ public final class KeyedSpool implements Closeable {
         int slot = (int) hash & (table.length - 1);
         while (table[slot] != 0
                 && !(table[slot] >>> POSITION_BITS == hash
-                        && key.equals(spool.at(table[slot] & POSITION_MASK).text()))) {
+                        && key.equals(buffer.at(table[slot] & POSITION_MASK).text()))) {
             slot = (slot + 1) & (table.length - 1);
         }
         return slot;
