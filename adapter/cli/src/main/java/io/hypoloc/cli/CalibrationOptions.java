@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.calibration.internal.files.FitOptions;
 import io.hypoloc.calibration.internal.shift.Choices;
-import io.hypoloc.calibration.internal.shift.Ninety;
+import io.hypoloc.calibration.internal.shift.Confidence90;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -90,6 +90,6 @@ final class CalibrationOptions {
     @Nullable
     Double inputConfidencePct() {
         return NumberOption.read(
-                "--input-confidence", inputConfidence, Ninety::isLevel, "a percentage above 1 and below 100");
+                "--input-confidence", inputConfidence, Confidence90::isLevel, "a percentage above 1 and below 100");
     }
 }

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.calibration.internal.files.ClusterTable;
 import io.hypoloc.calibration.internal.shift.Calibration;
 import io.hypoloc.calibration.internal.shift.Cluster;
+import io.hypoloc.calibration.internal.shift.Confidence90;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.GroundTruth;
 import io.hypoloc.calibration.internal.shift.Member;
-import io.hypoloc.calibration.internal.shift.Ninety;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.catalog.internal.Comparison;
 import io.hypoloc.catalog.internal.Difference;
@@ -174,7 +174,11 @@ final class ReportFile implements Closeable {
                 id, new Solution(null, at.time(), at.latitudeDeg(), at.longitudeDeg(), at.depthKm(), null, false));
         if (variances != null) {
             Ellipse ellipse = variances.ellipse();
-            row.withEllipse(ellipse.semiMajorKm(), ellipse.semiMinorKm(), ellipse.majorAzimuthDeg(), Ninety.PERCENT)
+            row.withEllipse(
+                            ellipse.semiMajorKm(),
+                            ellipse.semiMinorKm(),
+                            ellipse.majorAzimuthDeg(),
+                            Confidence90.PERCENT)
                     .with(Column.DEPTH_ERROR, variances.depthErrorKm());
         }
         return row;

@@ -42,7 +42,7 @@ public record Decomposed(
         }
     }
 
-    /** It must not owe its better fit to leaving out more. */
+    /** A fit that is better only because it uses fewer picks does not count. */
     boolean isBetterThan(Decomposed other) {
         return converged && degreesOfFreedom >= other.degreesOfFreedom && varianceFactor < other.varianceFactor;
     }

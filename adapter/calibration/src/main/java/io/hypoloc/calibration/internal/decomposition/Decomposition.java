@@ -9,6 +9,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.TravelTimes;
 import java.util.ArrayList;
@@ -33,10 +34,10 @@ public final class Decomposition {
     /** Shortens only steps that the picks hardly determine, to some 30 km. It does not move the solution. */
     private static final double DAMPING = 1e-3;
 
-    /** From here on the screening for blunders no longer depends on the starting positions. */
+    /** Once moves are this small, the screening for blunders no longer depends on the starting positions. */
     private static final double NEAR_KM = 0.05;
 
-    /** A depth is held if its error is beyond the first, or beyond the second and ten times the usual one. */
+    /** A depth is held if its error exceeds this, or exceeds both {@link #POOR_DEPTH_ERROR_KM} and ten times the median. */
     private static final double USELESS_DEPTH_ERROR_KM = 100;
 
     private static final double POOR_DEPTH_ERROR_KM = 5;
@@ -128,7 +129,7 @@ public final class Decomposition {
     }
 
     private Decomposed run() {
-        Shared shared = Linkage.prune(sources);
+        SharedPicks shared = Linkage.prune(sources);
         refuseFailures(sources);
         if (Math.min(shared.groups, UNKNOWNS * shared.sources.size()) > MOST_ORDER) {
             throw new InputException("the cluster has " + shared.sources.size() + " events and " + shared.groups
@@ -140,7 +141,7 @@ public final class Decomposition {
         if (recallStranded()) {
             iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
         }
-        // Outliers show long before the last metre, so only the last solution is taken to the tolerance.
+        // A rough solution is enough to find outliers, so only the last one is iterated to the full tolerance.
         boolean isRough = true;
         for (int solution = 1; ; solution++) {
             remaining();
@@ -160,32 +161,32 @@ public final class Decomposition {
             ClusterStep step = shared.step(0);
             List<double[][]> covariances = step.covariances();
             if (!Linkage.markLoose(shared, step, covariances, log)) {
-                return new Handover(shared, step.remaindersS(step.moves()), covariances, log)
+                return new ClusterResultBuilder(shared, step.remaindersS(step.moves()), covariances, log)
                         .of(sources, hypocentroid.farOff(), rounds, lastMoveKm, converged);
             }
             refuseFailures(shared.sources);
         }
     }
 
-    /** An event that starts above the stations is drawn to its mirror image in the air. It tries again from among the others. */
+    /** An event that starts above the stations can converge on its mirror image above ground. Restarts those at the median depth. */
     private boolean recallStranded() {
-        List<Source> located = new Shared(sources).sources;
+        List<Source> located = new SharedPicks(sources).sources;
         List<Source> stranded = located.stream()
                 .filter(source -> source.depth == Source.Depth.AT_LIMIT)
                 .toList();
         if (stranded.isEmpty() || 2 * stranded.size() >= located.size()) {
             return false;
         }
-        double usualKm =
-                Medians.of(located.stream().mapToDouble(source -> source.at().depthKm()));
+        double usualKm = Statistics.median(
+                located.stream().mapToDouble(source -> source.at().depthKm()));
         stranded.forEach(source -> source.restartAt(usualKm));
         return true;
     }
 
-    /** A part that its picks leave undetermined would wander off, and then seem to have lost them as blunders. */
-    private void refuseLooseParts(Shared shared) {
+    /** Checked before iterating: an undetermined part would drift away, and its picks would then be taken for blunders. */
+    private void refuseLooseParts(SharedPicks shared) {
         holdDepths(shared, USELESS_DEPTH_ERROR_KM);
-        Shared judged = new Shared(sources);
+        SharedPicks judged = new SharedPicks(sources);
         ClusterStep step = judged.step(0);
         Linkage.markLoose(judged, step, step.covariances(), Log.SILENT);
         refuseFailures(judged.sources);
@@ -198,7 +199,7 @@ public final class Decomposition {
     /** One outlier may hide another. The moves that follow from removing them are small, so the linear solution shows it. */
     private boolean removeOutliers() {
         for (int pass = 0; pass < MOST_SOLUTIONS; pass++) {
-            Shared shared = remaining();
+            SharedPicks shared = remaining();
             ClusterStep step = shared.step(DAMPING);
             if (!Screening.outliers(shared, step.remaindersS(step.moves()), tuning)) {
                 return pass > 0;
@@ -207,9 +208,9 @@ public final class Decomposition {
         return true;
     }
 
-    /** An event that loses its tie to the cluster with its bad picks is left out; it must not cost the others. */
-    private Shared remaining() {
-        Shared shared = Linkage.prune(sources);
+    /** An event with too few shared picks after the screening is left out, and the others go on. */
+    private SharedPicks remaining() {
+        SharedPicks shared = Linkage.prune(sources);
         if (shared.sources.size() < 2) {
             throw new InputException("fewer than 2 events remain; " + failures(sources));
         }
@@ -240,14 +241,14 @@ public final class Decomposition {
                 + (failed.size() > NAMED_EVENTS ? "; and " + (failed.size() - NAMED_EVENTS) + " more" : "");
     }
 
-    /** Returns whether it came to rest. */
+    /** Returns whether it converged. */
     private boolean iterate(double toleranceKm, boolean screens) {
         sources.forEach(Source::forgetSteps);
         for (int round = 0; round < tuning.mostRounds(); round++) {
             if (screens) {
                 Screening.blunders(sources, tuning);
             }
-            Shared shared = new Shared(sources);
+            SharedPicks shared = new SharedPicks(sources);
             if (shared.groups == 0) {
                 return false;
             }
@@ -271,7 +272,7 @@ public final class Decomposition {
         return false;
     }
 
-    private double move(Shared shared) {
+    private double move(SharedPicks shared) {
         ClusterStep step = shared.step(DAMPING);
         double[] moves = step.moves();
         double[] common = hypocentroid.solve(shared.sources, shared.isAnchored(), moves, DAMPING);
@@ -290,14 +291,14 @@ public final class Decomposition {
      * Fixes the depths that the picks do not determine, and returns whether there were any. Their uncertainty would reach all
      * other events through the mean.
      */
-    private static boolean holdDepths(Shared shared, double toleratedKm) {
+    private static boolean holdDepths(SharedPicks shared, double toleratedKm) {
         double[] errorsKm = IntStream.range(0, shared.sources.size())
                 .mapToObj(event -> shared.alone(event, true))
                 .mapToDouble(block ->
                         block.isRegular(true) ? Math.sqrt(block.variance(Equation.DEPTH)) : Double.POSITIVE_INFINITY)
                 .toArray();
-        double limitKm =
-                Math.min(USELESS_DEPTH_ERROR_KM, Math.max(toleratedKm, 10 * Medians.of(Arrays.stream(errorsKm))));
+        double limitKm = Math.min(
+                USELESS_DEPTH_ERROR_KM, Math.max(toleratedKm, 10 * Statistics.median(Arrays.stream(errorsKm))));
         List<Source> vague = IntStream.range(0, errorsKm.length)
                 .filter(event -> errorsKm[event] > limitKm)
                 .mapToObj(shared.sources::get)

@@ -4,7 +4,7 @@ import io.hypoloc.model.internal.Log;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps the warnings of a solution back until it is known to be the one that counts. */
+/** Keeps the warnings of a solution back until it is chosen as the result. */
 final class HeldWarnings implements Log {
     private final Log log;
     private final List<Runnable> held = new ArrayList<>();

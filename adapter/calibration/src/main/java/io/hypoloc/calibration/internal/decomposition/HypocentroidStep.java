@@ -5,6 +5,7 @@ import static io.hypoloc.calibration.internal.linear.Equation.UNKNOWNS;
 import io.hypoloc.calibration.internal.linear.Block;
 import io.hypoloc.calibration.internal.linear.Equation;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.model.internal.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,8 +23,8 @@ final class HypocentroidStep {
 
     private final Tuning.Hypocentroid settings;
     private final double blunderS;
-    private final Set<Reading.Group> chosen = new HashSet<>();
-    private final Set<Reading.Group> farOff = new LinkedHashSet<>();
+    private final Set<ClusterPick.Group> chosen = new HashSet<>();
+    private final Set<ClusterPick.Group> farOff = new LinkedHashSet<>();
 
     HypocentroidStep(Tuning tuning) {
         settings = tuning.hypocentroid();
@@ -32,22 +33,24 @@ final class HypocentroidStep {
 
     /** Chooses the groups anew. A wrong clock or station position does the cluster vectors no harm, but would here. */
     void choose(List<Source> sources) {
-        Map<Reading.Group, Double> mediansS = new LinkedHashMap<>();
+        Map<ClusterPick.Group, Double> mediansS = new LinkedHashMap<>();
         sources.stream()
                 .flatMap(Source::used)
                 .collect(Collectors.groupingBy(reading -> reading.group, LinkedHashMap::new, Collectors.toList()))
                 .forEach((group, readings) -> {
-                    double distanceDeg = Medians.of(readings.stream().mapToDouble(Reading::distanceDeg));
+                    double distanceDeg = Statistics.median(readings.stream().mapToDouble(ClusterPick::distanceDeg));
                     if ((settings.phases().isEmpty() || settings.phases().contains(group.phase()))
                             && distanceDeg >= settings.nearestDeg()
                             && distanceDeg <= settings.farthestDeg()) {
-                        mediansS.put(group, Medians.of(readings.stream().mapToDouble(reading -> reading.residualS)));
+                        mediansS.put(
+                                group, Statistics.median(readings.stream().mapToDouble(reading -> reading.residualS)));
                     }
                 });
-        double centreS = Medians.of(mediansS.values().stream().mapToDouble(Double::doubleValue));
+        double centreS = Statistics.median(mediansS.values().stream().mapToDouble(Double::doubleValue));
         double limitS = FAR_OFF
                 * Math.max(
-                        blunderS, Medians.spread(mediansS.values().stream().mapToDouble(medianS -> medianS - centreS)));
+                        blunderS,
+                        Statistics.robustSigma(mediansS.values().stream().mapToDouble(medianS -> medianS - centreS)));
         chosen.clear();
         farOff.clear();
         mediansS.forEach((group, medianS) -> (Math.abs(medianS - centreS) > limitS ? farOff : chosen).add(group));
@@ -58,7 +61,7 @@ final class HypocentroidStep {
         }
     }
 
-    Set<Reading.Group> farOff() {
+    Set<ClusterPick.Group> farOff() {
         return farOff;
     }
 
@@ -73,10 +76,10 @@ final class HypocentroidStep {
                     .average()
                     .orElse(0);
         }
-        Map<Reading.Group, List<Equation>> groups = new LinkedHashMap<>();
+        Map<ClusterPick.Group, List<Equation>> groups = new LinkedHashMap<>();
         for (int event = 0; event < sources.size(); event++) {
             Source source = sources.get(event);
-            for (Reading reading : source.readings) {
+            for (ClusterPick reading : source.readings) {
                 if (reading.isUsed() && chosen.contains(reading.group)) {
                     double weight =
                             1 / (reading.errorS * reading.errorS + settings.modelErrorS() * settings.modelErrorS());

@@ -12,17 +12,17 @@ import java.util.stream.IntStream;
 
 /** Finds the events that the shared picks do not tie to the cluster, and marks them as failed. */
 final class Linkage {
-    /** A variance that the other events raise this many times belongs to a part that hangs by a thread. */
+    /** If the other events raise a variance this many times, its part of the cluster is hardly linked to the rest. */
     private static final double MOST_INFLATION = 1e5;
 
     private static final double NOTABLE_INFLATION = 25;
 
     private Linkage() {}
 
-    /** Returns the picks of the events that remain. Each one that goes may take others' shared picks with it. */
-    static Shared prune(List<Source> sources) {
+    /** Returns the picks of the events that remain. Leaving one out may leave others with too few shared picks. */
+    static SharedPicks prune(List<Source> sources) {
         while (true) {
-            Shared shared = new Shared(sources);
+            SharedPicks shared = new SharedPicks(sources);
             if (!markWeak(shared) && !markApart(shared)) {
                 return shared;
             }
@@ -30,7 +30,7 @@ final class Linkage {
     }
 
     /** Returns whether some events are connected, but by too few stations to fix their offset from the rest. */
-    static boolean markLoose(Shared shared, ClusterStep step, List<double[][]> covariances, Log log) {
+    static boolean markLoose(SharedPicks shared, ClusterStep step, List<double[][]> covariances, Log log) {
         double[] inflation = new double[shared.sources.size()];
         Arrays.setAll(
                 inflation,
@@ -41,7 +41,7 @@ final class Linkage {
                         .orElseThrow());
         double worst = Arrays.stream(inflation).max().orElse(0);
         for (int event = 0; event < inflation.length; event++) {
-            // The mean is held, so the larger part swings too, but less.
+            // The mean is held, so the larger part's variances rise too, but less.
             if (inflation[event] > Math.max(MOST_INFLATION, worst / 2)) {
                 fail(shared.sources.get(event), "its part of the cluster shares too few stations with the rest");
             } else if (worst <= MOST_INFLATION && inflation[event] > Math.max(NOTABLE_INFLATION, worst / 4)) {
@@ -55,7 +55,7 @@ final class Linkage {
         return worst > MOST_INFLATION;
     }
 
-    private static boolean markWeak(Shared shared) {
+    private static boolean markWeak(SharedPicks shared) {
         boolean any = false;
         for (int event = 0; event < shared.sources.size(); event++) {
             Source source = shared.sources.get(event);
@@ -84,7 +84,7 @@ final class Linkage {
     }
 
     /** The largest connected part is the cluster; of equal ones, the first. */
-    private static boolean markApart(Shared shared) {
+    private static boolean markApart(SharedPicks shared) {
         int events = shared.sources.size();
         int[] parent = IntStream.range(0, events + shared.groups).toArray();
         shared.equations.forEach(

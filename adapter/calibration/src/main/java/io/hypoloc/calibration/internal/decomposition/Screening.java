@@ -1,6 +1,7 @@
 package io.hypoloc.calibration.internal.decomposition;
 
 import io.hypoloc.calibration.internal.linear.Equation;
+import io.hypoloc.model.internal.Statistics;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -13,7 +14,7 @@ final class Screening {
     /** While an event is far from its place, its good picks scatter too. A blunder stands out from them by this factor. */
     private static final double BLUNDER_SPREADS = 5;
 
-    /** A bad pick drags others along, but hardly ever to this share of its own residual. */
+    /** A bad pick raises the residuals of good ones, but hardly ever to this share of its own. */
     private static final double SHARE_OF_WORST = 0.7;
 
     private Screening() {}
@@ -23,7 +24,8 @@ final class Screening {
         List<List<Cell>> events = sources.stream()
                 .filter(source -> source.failure == null)
                 .map(source -> source.readings.stream()
-                        .filter(reading -> reading.state != Reading.State.TOO_FAR && !Double.isNaN(reading.residualS))
+                        .filter(reading ->
+                                reading.state != ClusterPick.State.TOO_FAR && !Double.isNaN(reading.residualS))
                         .map(Cell::new)
                         .toList())
                 .toList();
@@ -38,21 +40,21 @@ final class Screening {
         for (List<Cell> cells : events) {
             double limitS = Math.max(
                     tuning.blunderS(),
-                    BLUNDER_SPREADS * Medians.spread(cells.stream().mapToDouble(cell -> cell.leftS)));
+                    BLUNDER_SPREADS * Statistics.robustSigma(cells.stream().mapToDouble(cell -> cell.leftS)));
             for (Cell cell : cells) {
                 boolean isBlunder =
                         Math.abs(cell.leftS) > Math.max(limitS, tuning.outlierSigmas() * cell.reading.errorS);
-                cell.reading.state = isBlunder ? Reading.State.BLUNDER : Reading.State.USED;
+                cell.reading.state = isBlunder ? ClusterPick.State.BLUNDER : ClusterPick.State.USED;
             }
         }
     }
 
     /** Removes the outliers that are the worst of their event and their group, or nearly. Returns whether there were any. */
-    static boolean outliers(Shared shared, double[] remaindersS, Tuning tuning) {
+    static boolean outliers(SharedPicks shared, double[] remaindersS, Tuning tuning) {
         double[] sigmas = new double[remaindersS.length];
         Arrays.setAll(sigmas, k -> Math.abs(remaindersS[k]) / shared.readings.get(k).errorS);
         // Pick errors that are stated too small must not turn good picks into outliers.
-        double limit = tuning.outlierSigmas() * Math.max(1, Medians.spread(Arrays.stream(sigmas)));
+        double limit = tuning.outlierSigmas() * Math.max(1, Statistics.robustSigma(Arrays.stream(sigmas)));
         double[] ofEvent = new double[shared.sources.size()];
         double[] ofGroup = new double[shared.groups];
         for (int k = 0; k < sigmas.length; k++) {
@@ -71,7 +73,7 @@ final class Screening {
                     > Math.max(
                             limit,
                             SHARE_OF_WORST * Math.max(ofEvent[equation.event()], pull * ofGroup[equation.group()]))) {
-                shared.readings.get(k).state = Reading.State.OUTLIER;
+                shared.readings.get(k).state = ClusterPick.State.OUTLIER;
                 any = true;
             }
         }
@@ -79,16 +81,16 @@ final class Screening {
     }
 
     private static void centre(List<Cell> cells) {
-        double medianS = Medians.of(cells.stream().mapToDouble(cell -> cell.leftS));
+        double medianS = Statistics.median(cells.stream().mapToDouble(cell -> cell.leftS));
         cells.forEach(cell -> cell.leftS -= medianS);
     }
 
     /** What is left of a pick's residual. */
     private static final class Cell {
-        private final Reading reading;
+        private final ClusterPick reading;
         private double leftS;
 
-        Cell(Reading reading) {
+        Cell(ClusterPick reading) {
             this.reading = reading;
             leftS = reading.residualS;
         }

@@ -15,6 +15,7 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
@@ -31,11 +32,11 @@ final class Source {
     /** At a station's own level travel times do not change with depth, so a free depth never starts there. */
     private static final double CLEARANCE_KM = 0.5;
 
-    /** From this near, a depth that wants past the model's limit goes right to it. */
+    /** A step through the model's limit ends at the limit if it starts this close to it. */
     private static final double LAST_KM = 0.2;
 
     final LocationRequest request;
-    final List<Reading> readings;
+    final List<ClusterPick> readings;
     Depth depth;
 
     /** Whether the user wants the cluster's mean depth to stay as in the input. */
@@ -48,8 +49,8 @@ final class Source {
     private final EventTravelTimes travelTimes;
     private final double[] travelled = new double[Equation.UNKNOWNS];
     private Hypocenter at;
-    private Stride across = new Stride();
-    private Stride down = new Stride();
+    private StepLimit across = new StepLimit();
+    private StepLimit down = new StepLimit();
 
     /** Whether the depth is solved for, or why not. */
     enum Depth {
@@ -67,7 +68,7 @@ final class Source {
         keepsMeanDepth = tuning.hypocentroid().freedom() != Tuning.Freedom.FREE;
         readings = request.observations().stream()
                 .filter(Observation::used)
-                .map(observation -> new Reading(observation, tuning))
+                .map(observation -> new ClusterPick(observation, tuning))
                 .toList();
         travelTimes = EventTravelTimes.of(
                 model,
@@ -88,11 +89,12 @@ final class Source {
             return;
         }
         look();
-        place(0, 0, 0, Medians.of(used().mapToDouble(reading -> reading.residualS)));
+        double lateS = Statistics.median(used().mapToDouble(reading -> reading.residualS));
+        place(0, 0, 0, Double.isNaN(lateS) ? 0 : lateS);
         double farthestKm = requireNonNullElse(request.maxDistanceKm(), Double.POSITIVE_INFINITY);
         readings.stream()
                 .filter(reading -> reading.course.distanceKm() > farthestKm)
-                .forEach(reading -> reading.state = Reading.State.TOO_FAR);
+                .forEach(reading -> reading.state = ClusterPick.State.TOO_FAR);
     }
 
     Hypocenter at() {
@@ -104,19 +106,19 @@ final class Source {
         return travelled[axis];
     }
 
-    Stream<Reading> used() {
-        return readings.stream().filter(Reading::isUsed);
+    Stream<ClusterPick> used() {
+        return readings.stream().filter(ClusterPick::isUsed);
     }
 
     boolean depthIsFree() {
         return depth == Depth.FREE;
     }
 
-    /** A depth at the model's limit gets another chance, too. */
+    /** Resets the step limits, and frees a depth that was held at the model's limit. */
     void forgetSteps() {
         depth = depth == Depth.AT_LIMIT ? Depth.FREE : depth;
-        across = new Stride();
-        down = new Stride();
+        across = new StepLimit();
+        down = new StepLimit();
     }
 
     void restartAt(double depthKm) {
@@ -132,7 +134,7 @@ final class Source {
                 depth = Depth.AT_LIMIT;
                 block.force(move, DEPTH, roomKm);
             } else {
-                // One wild step must not strand it at the limit, where the depth may have no derivative.
+                // Only half the way to the limit: there the depth may have no derivative, and could not leave again.
                 double depthKm = Math.abs(move[DEPTH]) < Math.abs(roomKm) ? move[DEPTH] : roomKm / 2;
                 block.force(move, DEPTH, depthKm * down.share(depthKm, 0));
             }
@@ -174,7 +176,7 @@ final class Source {
         double[] perDepth = new double[timeS.length];
         travelTimes.rays(at.depthKm(), timeS, perDistance, perDepth);
         for (int k = 0; k < timeS.length; k++) {
-            Reading reading = readings.get(k);
+            ClusterPick reading = readings.get(k);
             reading.course = new Geodesy.Course(
                     epicentre.distanceDeg(reading.site) * Geodesy.KM_PER_DEG, epicentre.azimuthDeg(reading.site));
             double azimuth = Math.toRadians(reading.course.azimuthDeg());
@@ -183,8 +185,8 @@ final class Source {
             };
             reading.residualS = Durations.secondsBetween(at.time(), reading.time) - timeS[k];
             // It stays out until the next screening, or an event at the edge of a branch would never settle.
-            if (Double.isNaN(timeS[k]) && reading.state != Reading.State.TOO_FAR) {
-                reading.state = Reading.State.NO_TRAVEL_TIME;
+            if (Double.isNaN(timeS[k]) && reading.state != ClusterPick.State.TOO_FAR) {
+                reading.state = ClusterPick.State.NO_TRAVEL_TIME;
             }
         }
     }

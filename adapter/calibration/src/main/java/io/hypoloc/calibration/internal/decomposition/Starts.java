@@ -9,6 +9,7 @@ import io.hypoloc.model.Observation;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Statistics;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Where events start: at their input origins, or else amid the others. */
+/** Where events start: at their input origins, or else at the median position of the others. */
 final class Starts {
     private static final double DEPTH_KM = 10;
     private static final int FIRST_PICKS = 3;
@@ -43,7 +44,7 @@ final class Starts {
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        common = amid(places, depthsKm.length == 0 ? DEPTH_KM : Medians.of(Arrays.stream(depthsKm)));
+        common = amid(places, depthsKm.length == 0 ? DEPTH_KM : Statistics.median(Arrays.stream(depthsKm)));
     }
 
     Hypocenter of(LocationRequest request) {
@@ -60,12 +61,16 @@ final class Starts {
 
     /** The median of latitudes and longitudes, also across the date line. */
     static Hypocenter amid(List<double[]> places, double depthKm) {
-        double meridianDeg = places.isEmpty() ? 0 : places.get(0)[1];
+        if (places.isEmpty()) {
+            return new Hypocenter(Instant.EPOCH, 0, 0, depthKm);
+        }
+        double meridianDeg = places.get(0)[1];
         return new Hypocenter(
                 Instant.EPOCH,
-                Medians.of(places.stream().mapToDouble(place -> place[0])),
+                Statistics.median(places.stream().mapToDouble(place -> place[0])),
                 Geodesy.wrapDeg(meridianDeg
-                        + Medians.of(places.stream().mapToDouble(place -> Geodesy.wrapDeg(place[1] - meridianDeg)))),
+                        + Statistics.median(
+                                places.stream().mapToDouble(place -> Geodesy.wrapDeg(place[1] - meridianDeg)))),
                 depthKm);
     }
 

@@ -16,10 +16,10 @@ import freemarker.template.TemplateNumberModel;
 import io.hypoloc.calibration.internal.shift.Calibration;
 import io.hypoloc.calibration.internal.shift.Choices;
 import io.hypoloc.calibration.internal.shift.Covariance;
-import io.hypoloc.calibration.internal.shift.Doubt;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Member;
 import io.hypoloc.calibration.internal.shift.Pair;
+import io.hypoloc.calibration.internal.shift.RadiusOfDoubt;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.internal.Numbers;
 import java.io.IOException;
@@ -69,7 +69,7 @@ public final class CalReport {
                                 .toList(),
                 "events", result.events().stream().map(CalReport::event).toList(),
                 "levels", Arrays.stream(levels).boxed().toList()));
-        Doubt doubt = result.doubt();
+        RadiusOfDoubt doubt = result.doubt();
         if (doubt != null) {
             values.put("longest", doubt.longestResidualKm());
             values.put(

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.calibration.internal.shift.Calibration;
 import io.hypoloc.calibration.internal.shift.Cluster;
+import io.hypoloc.calibration.internal.shift.Confidence90;
 import io.hypoloc.calibration.internal.shift.Covariance;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Member;
-import io.hypoloc.calibration.internal.shift.Ninety;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Hypocenter;
@@ -141,14 +141,14 @@ public final class CatalogCluster {
     private static Uncertainty uncertainty(Variances variances) {
         Ellipse ellipse = variances.ellipse();
         // The ellipse is a region of the plane; the interval of one coordinate is shorter than its shadow.
-        Covariance intervals = variances.horizontal().times(Ninety.LINE / Ninety.PLANE);
+        Covariance intervals = variances.horizontal().times(Confidence90.LINE / Confidence90.PLANE);
         return new Uncertainty(
                 variances.timeErrorS(),
                 Math.sqrt(intervals.nn()),
                 Math.sqrt(intervals.ee()),
                 variances.depthErrorKm(),
-                Ninety.PERCENT,
-                Ninety.PERCENT,
+                Confidence90.PERCENT,
+                Confidence90.PERCENT,
                 new Uncertainty.Region(
                         null,
                         ellipse.semiMinorKm(),

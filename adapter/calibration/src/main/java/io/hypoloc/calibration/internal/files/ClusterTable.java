@@ -1,9 +1,9 @@
 package io.hypoloc.calibration.internal.files;
 
 import io.hypoloc.calibration.internal.shift.Cluster;
+import io.hypoloc.calibration.internal.shift.Confidence90;
 import io.hypoloc.calibration.internal.shift.Covariance;
 import io.hypoloc.calibration.internal.shift.Member;
-import io.hypoloc.calibration.internal.shift.Ninety;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
@@ -170,7 +170,7 @@ public final class ClusterTable {
         if (readings != Math.rint(readings)) {
             throw new IllegalArgumentException("readings is " + Numbers.format(readings) + "; expected a whole number");
         }
-        return new Member.Scaling(Ninety.kappa(2, readings, misfit), Ninety.kappa(1, readings, misfit));
+        return new Member.Scaling(Confidence90.kappa(2, readings, misfit), Confidence90.kappa(1, readings, misfit));
     }
 
     private static @Nullable Double notNegative(Table.Row row, String column) {

@@ -1,9 +1,9 @@
 package io.hypoloc.calibration.internal.files;
 
 import io.hypoloc.calibration.internal.shift.Cluster;
+import io.hypoloc.calibration.internal.shift.Confidence90;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Member;
-import io.hypoloc.calibration.internal.shift.Ninety;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
@@ -141,7 +141,7 @@ public final class HdfFile {
             toNinety = MISFIT.notNegative(line)
                     * (readings + 1)
                     / (readings + 2)
-                    * Ninety.f(1, readings + 2)
+                    * Confidence90.f(1, readings + 2)
                     / fit.varianceFactor();
         }
         return new Member(

@@ -2,9 +2,9 @@ package io.hypoloc.calibration.internal.files;
 
 import io.hypoloc.calibration.internal.shift.Calibration;
 import io.hypoloc.calibration.internal.shift.Covariance;
-import io.hypoloc.calibration.internal.shift.Doubt;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Member;
+import io.hypoloc.calibration.internal.shift.RadiusOfDoubt;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.internal.Table;
 import java.util.LinkedHashMap;
@@ -37,7 +37,7 @@ public final class Quantities {
                 .put("shift_time_s", shift.timeS())
                 .matrix("gcv", shift.averaged())
                 .put("covered", result.covered());
-        Doubt doubt = result.doubt();
+        RadiusOfDoubt doubt = result.doubt();
         if (doubt != null) {
             all.put("test1_critical", doubt.critical())
                     .put("test1_observed", doubt.test1().get(0).observed())
@@ -80,7 +80,7 @@ public final class Quantities {
                 .put("residual_depth_km", depth == null ? null : depth.residual())
                 .put("residual_time_s", time == null ? null : time.residual())
                 .put("residual_covp", control.coverage());
-        Doubt doubt = result.doubt();
+        RadiusOfDoubt doubt = result.doubt();
         return doubt == null
                 ? all
                 : all.put(

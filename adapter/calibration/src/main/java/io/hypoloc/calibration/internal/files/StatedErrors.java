@@ -2,9 +2,9 @@ package io.hypoloc.calibration.internal.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.calibration.internal.shift.Confidence90;
 import io.hypoloc.calibration.internal.shift.Covariance;
 import io.hypoloc.calibration.internal.shift.Ellipse;
-import io.hypoloc.calibration.internal.shift.Ninety;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Log;
@@ -34,7 +34,7 @@ final class StatedErrors {
         Double north = squared(stated.latitudeKm());
         Double east = squared(stated.longitudeKm());
         if (north != null && east != null) {
-            return new Covariance(north, 0, east).times(Ninety.PLANE / Ninety.LINE);
+            return new Covariance(north, 0, east).times(Confidence90.PLANE / Confidence90.LINE);
         }
         double radiusKm = region == null ? 0 : requireNonNullElse(region.horizontalKm(), 0.0);
         return isPositive(radiusKm) ? scaled(Ellipse.circle(radiusKm), stated) : null;
@@ -56,7 +56,7 @@ final class StatedErrors {
     @Nullable
     Double squared(Stated.Margin margin) {
         double size = requireNonNullElse(margin.size(), 0.0);
-        return isPositive(size) ? size * size * Ninety.lineFrom(level(margin.confidencePct())) : null;
+        return isPositive(size) ? size * size * Confidence90.lineFrom(level(margin.confidencePct())) : null;
     }
 
     void warnOfSingleEvents(String fileName, Log log) {
@@ -78,7 +78,7 @@ final class StatedErrors {
     }
 
     private Covariance scaled(Ellipse ellipse, Stated stated) {
-        return ellipse.covariance().times(Ninety.planeFrom(level(stated.regionConfidencePct())));
+        return ellipse.covariance().times(Confidence90.planeFrom(level(stated.regionConfidencePct())));
     }
 
     private static boolean isPositive(double error) {
@@ -89,7 +89,7 @@ final class StatedErrors {
     }
 
     private @Nullable Double level(@Nullable Double statedPct) {
-        if (statedPct != null && !Ninety.isLevel(statedPct)) {
+        if (statedPct != null && !Confidence90.isLevel(statedPct)) {
             throw new IllegalArgumentException("a confidenceLevel is " + Numbers.format(statedPct)
                     + "; expected a percentage above 1 and below 100");
         }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The normal equations of one hypocentre. */
 public final class Block {
-    /** Keeps a singular matrix solvable, with variances so large that they give it away. */
+    /** Keeps a singular matrix solvable, and recognisable by its huge variances. */
     private static final double RIDGE = 1e-11;
 
     /** An unknown whose variance the others raise this many times cannot be told from them. */

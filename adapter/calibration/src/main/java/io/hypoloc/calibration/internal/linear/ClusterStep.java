@@ -67,7 +67,7 @@ public final class ClusterStep {
         double last = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
             double[] descent = alone.solve(sums);
-            // This drops what the zero sum holds back, which would drown the rest in rounding.
+            // Removes the part that the zero-sum constraint balances; its rounding errors would swamp the rest.
             sums = blocks.times(descent);
             double error = Vectors.dot(sums, descent);
             first = step == 0 ? error : first;
@@ -103,7 +103,8 @@ public final class ClusterStep {
     }
 
     List<double[][]> covariancesByEvents() {
-        // A common move, which the picks hardly see, is given a price. That changes nothing for moves that sum to zero.
+        // A penalty on the common move, which the picks hardly determine, makes the matrix regular. Zero-sum moves pay
+        // none.
         double[] prices = IntStream.range(0, UNKNOWNS)
                 .mapToDouble(j -> blocks.each().stream()
                                 .mapToDouble(block -> block.diagonal(j))

@@ -1,7 +1,7 @@
 package io.hypoloc.calibration.internal.linear;
 
 /**
- * What a pick says of its event's move.
+ * The linearised equation of one pick for its event's move.
  *
  * @param event counted from 0
  * @param group its station and phase, likewise

@@ -6,7 +6,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 
-/** Vectors as plain arrays, and symmetric matrices as what they make of one. */
+/** Vectors as plain arrays, and symmetric matrices as functions that multiply a vector. */
 final class Vectors {
     /** Rounding leaves a matrix a little unsymmetric, and only its upper half is read. */
     private static final double ANY_ASYMMETRY = 2;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubt absent for a single calibration event
  */
 public record Calibration(
-        Choices choices, Shift shift, @Nullable Doubt doubt, List<Control> controls, List<Event> events) {
+        Choices choices, Shift shift, @Nullable RadiusOfDoubt doubt, List<Control> controls, List<Event> events) {
     /** The level up to which MLOC counts an event as well located. */
     public static final int GOOD_LEVEL = 5;
 

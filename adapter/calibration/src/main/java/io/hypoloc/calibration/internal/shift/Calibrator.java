@@ -72,9 +72,9 @@ public final class Calibrator {
         }
         List<Offset> residuals =
                 controls.stream().map(Calibration.Control::residual).toList();
-        Doubt doubt = pairs.size() < 2
+        RadiusOfDoubt doubt = pairs.size() < 2
                 ? null
-                : new DoubtSearch(pairs, residuals, choices.doubtStepKm())
+                : new RadiusOfDoubtSearch(pairs, residuals, choices.doubtStepKm())
                         .run(cluster.fit(), choices.rules(), averaged);
         Calibration.Scatter epicenter = new Calibration.Scatter(
                 doubt == null ? 0 : doubt.radiusKm(),

@@ -8,7 +8,7 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import java.util.Locale;
 
-/** Tells the user where a calibration is less sure than its figures look. */
+/** Warns of weaknesses of a calibration that its uncertainties do not show. */
 final class Cautions {
     /** No relative location is this far off. More likely the ground truth is another event's, or mistyped. */
     private static final double SUSPECT_KM = 100;
@@ -35,7 +35,7 @@ final class Cautions {
                 .anyMatch(event -> Math.abs(event.hypocenter().latitudeDeg()) > POLAR_DEG)) {
             log.warn("polar clusters", "so near a pole, a shift by the same degrees of longitude distorts the cluster");
         }
-        Doubt doubt = result.doubt();
+        RadiusOfDoubt doubt = result.doubt();
         if (doubt != null && result.choices().rules() == Choices.Rules.MLOC) {
             compareRules(result, doubt, log);
         }
@@ -66,8 +66,8 @@ final class Cautions {
         }
     }
 
-    private static void compareRules(Calibration result, Doubt doubt, Log log) {
-        double correctedKm = new DoubtSearch(
+    private static void compareRules(Calibration result, RadiusOfDoubt doubt, Log log) {
+        double correctedKm = new RadiusOfDoubtSearch(
                         result.controls().stream()
                                 .map(Calibration.Control::pair)
                                 .toList(),

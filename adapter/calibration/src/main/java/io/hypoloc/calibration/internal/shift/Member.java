@@ -21,6 +21,6 @@ public record Member(
         implements Cluster.Row {
     /** The factors that brought an unscaled covariance to the 90 % scale. */
     public record Scaling(double plane, double line) {
-        public static final Scaling GAUSSIAN = new Scaling(Ninety.PLANE, Ninety.LINE);
+        public static final Scaling GAUSSIAN = new Scaling(Confidence90.PLANE, Confidence90.LINE);
     }
 }

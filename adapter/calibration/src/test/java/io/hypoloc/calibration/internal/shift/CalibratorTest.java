@@ -84,7 +84,7 @@ class CalibratorTest {
     void theQuickSearchForTheCorrectedRadiusAgreesWithTheFullOne(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int count) {
         Calibration result = simulated(new Random(seed), count, 2, Choices.Rules.CORRECTED);
-        DoubtSearch search = new DoubtSearch(
+        RadiusOfDoubtSearch search = new RadiusOfDoubtSearch(
                 result.controls().stream().map(Calibration.Control::pair).toList(),
                 result.controls().stream().map(Calibration.Control::residual).toList(),
                 0.2);

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The picks of the cluster step: those in use whose station and phase two or more events have. */
-final class Shared {
+final class SharedPicks {
     final List<Source> sources;
-    final List<Reading> readings = new ArrayList<>();
+    final List<ClusterPick> readings = new ArrayList<>();
     final List<Equation> equations = new ArrayList<>();
     final int groups;
 
@@ -20,18 +20,18 @@ final class Shared {
     private final int[] starts;
 
     /** Takes those of the events that have not failed. */
-    Shared(List<Source> all) {
+    SharedPicks(List<Source> all) {
         sources = all.stream().filter(source -> source.failure == null).toList();
-        Map<Reading.Group, Integer> events = new HashMap<>();
+        Map<ClusterPick.Group, Integer> events = new HashMap<>();
         sources.forEach(source -> source.used()
                 .map(reading -> reading.group)
                 .distinct()
                 .forEach(group -> events.merge(group, 1, Integer::sum)));
-        Map<Reading.Group, Integer> numbers = new HashMap<>();
+        Map<ClusterPick.Group, Integer> numbers = new HashMap<>();
         starts = new int[sources.size() + 1];
         for (int event = 0; event < sources.size(); event++) {
             Source source = sources.get(event);
-            for (Reading reading : source.readings) {
+            for (ClusterPick reading : source.readings) {
                 if (reading.isUsed() && events.getOrDefault(reading.group, 0) > 1) {
                     readings.add(reading);
                     equations.add(reading.equation(
@@ -54,7 +54,7 @@ final class Shared {
         return equations.subList(starts[event], starts[event + 1]);
     }
 
-    /** What an event's own picks would say of it, if the path errors were known. */
+    /** An event's own normal equations, as if the path errors were known. */
     Block alone(int event, boolean withDepth) {
         return new Block(
                 readings.subList(starts[event], starts[event + 1]).stream()
@@ -64,9 +64,9 @@ final class Shared {
     }
 
     /**
-     * Whether the free depths are found relative to those that are not. Else they would have to make up for the model's
-     * errors in the others' place, and one free depth among twenty fixed ones would go twenty times too far. Depths that the
-     * user gave serve if they have half an event's worth of picks to spare; those that are only held, once they are the most.
+     * Whether the free depths are found relative to the fixed ones. Otherwise they alone would absorb the model's error, and
+     * one free depth among twenty would move twenty times too far. True if most depths are fixed, or if the events whose depth
+     * the user gave have, beyond their unknowns, half as many picks as an average event.
      */
     boolean isAnchored() {
         long free = sources.stream().filter(Source::depthIsFree).count();

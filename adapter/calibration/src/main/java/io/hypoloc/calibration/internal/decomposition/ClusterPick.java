@@ -11,8 +11,8 @@ import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.time.Instant;
 
-/** A usable pick, as seen from its event's present position. */
-final class Reading {
+/** A usable pick, with its residual and derivatives at its event's present position. */
+final class ClusterPick {
     /** No onset is read better; a smaller error would let one pick swamp the arithmetic. */
     private static final double LEAST_ERROR_S = 1e-4;
 
@@ -46,7 +46,7 @@ final class Reading {
         OUTLIER
     }
 
-    Reading(Observation observation, Tuning tuning) {
+    ClusterPick(Observation observation, Tuning tuning) {
         this.observation = observation;
         station = requireNonNull(observation.station());
         site = SpherePoint.of(station.latitudeDeg(), station.longitudeDeg());

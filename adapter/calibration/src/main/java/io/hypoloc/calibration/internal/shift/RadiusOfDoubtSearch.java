@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 
-/** Runs the tests of {@link Doubt} on two or more calibration events. */
-final class DoubtSearch {
+/** Runs the tests of {@link RadiusOfDoubt} on two or more calibration events. */
+final class RadiusOfDoubtSearch {
     /** The report has a line per event and radius. This many are far more than any sound ground truth needs. */
     private static final int MOST_LINES = 1_000_000;
 
@@ -23,7 +23,7 @@ final class DoubtSearch {
     /** An axis of an event's ellipse, and the squared length of the event's centred residual along it. */
     private record Axis(int event, double varianceKm2, double residualKm2) {}
 
-    DoubtSearch(List<Pair> pairs, List<Offset> residuals, double stepKm) {
+    RadiusOfDoubtSearch(List<Pair> pairs, List<Offset> residuals, double stepKm) {
         this.pairs = pairs;
         this.residuals = residuals;
         this.stepKm = stepKm;
@@ -33,30 +33,30 @@ final class DoubtSearch {
                 .orElseThrow();
     }
 
-    Doubt run(Cluster.Fit fit, Choices.Rules rules, Covariance ofShift) {
+    RadiusOfDoubt run(Cluster.Fit fit, Choices.Rules rules, Covariance ofShift) {
         int degrees = degrees();
         if (fit.degreesOfFreedom() - degrees < 1) {
             throw new InputException(fit.degreesPlace() + ": the degrees of freedom (dof) are "
                     + Numbers.format(fit.degreesOfFreedom()) + "; " + pairs.size()
                     + " calibration events need at least " + (degrees + 1));
         }
-        List<Doubt.CoverageTrial> test2 = search(step -> coverage(step * stepKm, ofShift), longestKm());
+        List<RadiusOfDoubt.CoverageTrial> test2 = search(step -> coverage(step * stepKm, ofShift), longestKm());
         if (rules == Choices.Rules.CORRECTED) {
-            double critical = Ninety.chiSquare(degrees);
-            return new Doubt(
+            double critical = Confidence90.chiSquare(degrees);
+            return new RadiusOfDoubt(
                     critical,
                     search(step -> corrected(step * stepKm, critical), Double.POSITIVE_INFINITY),
                     test2,
                     longestKm());
         }
-        double critical = degrees * fit.varianceFactor() * Ninety.f(degrees, fit.degreesOfFreedom() - degrees);
+        double critical = degrees * fit.varianceFactor() * Confidence90.f(degrees, fit.degreesOfFreedom() - degrees);
         List<Axis> axes = keptAxes();
-        return new Doubt(critical, search(step -> mloc(step, axes, critical), longestKm()), test2, longestKm());
+        return new RadiusOfDoubt(critical, search(step -> mloc(step, axes, critical), longestKm()), test2, longestKm());
     }
 
     /** The result of the corrected test 1 alone. Its sum falls as the radius grows, so halving finds it. */
     double correctedRadiusKm() {
-        double critical = Ninety.chiSquare(degrees());
+        double critical = Confidence90.chiSquare(degrees());
         long failing = -1;
         long passing = 0;
         while (!corrected(passing * stepKm, critical).passed()) {
@@ -82,7 +82,7 @@ final class DoubtSearch {
         return residuals.get(worst).lengthKm();
     }
 
-    private <T extends Doubt.Trial> List<T> search(IntFunction<T> trialAt, double giveUpBeyondKm) {
+    private <T extends RadiusOfDoubt.Trial> List<T> search(IntFunction<T> trialAt, double giveUpBeyondKm) {
         List<T> trials = new ArrayList<>();
         int mostSteps = MOST_LINES / (pairs.size() + 10);
         for (int step = 0; step < mostSteps; step++) {
@@ -117,14 +117,14 @@ final class DoubtSearch {
     }
 
     /** MLOC never takes a tried radius away again, so their squares pile up. */
-    private Doubt.ZeroTrial mloc(int step, List<Axis> axes, double critical) {
+    private RadiusOfDoubt.ZeroTrial mloc(int step, List<Axis> axes, double critical) {
         double addedKm2 = stepKm * stepKm * step * (step + 1.0) * (2.0 * step + 1) / 6;
         double[] contributions = new double[pairs.size()];
         axes.forEach(axis -> contributions[axis.event()] += axis.residualKm2() / (axis.varianceKm2() + addedKm2));
         return trial(step * stepKm, contributions, critical);
     }
 
-    private Doubt.ZeroTrial corrected(double radiusKm, double critical) {
+    private RadiusOfDoubt.ZeroTrial corrected(double radiusKm, double critical) {
         Covariance weights = Covariance.ZERO;
         Offset weighted = Offset.ZERO;
         for (int i = 0; i < pairs.size(); i++) {
@@ -136,7 +136,7 @@ final class DoubtSearch {
         double[] contributions = new double[pairs.size()];
         Arrays.setAll(
                 contributions,
-                i -> Ninety.PLANE
+                i -> Confidence90.PLANE
                         * pairs.get(i)
                                 .combined()
                                 .widened(radiusKm)
@@ -144,22 +144,22 @@ final class DoubtSearch {
         return trial(radiusKm, contributions, critical);
     }
 
-    private static Doubt.ZeroTrial trial(double radiusKm, double[] contributions, double critical) {
+    private static RadiusOfDoubt.ZeroTrial trial(double radiusKm, double[] contributions, double critical) {
         double observed = Arrays.stream(contributions).sum();
-        return new Doubt.ZeroTrial(
+        return new RadiusOfDoubt.ZeroTrial(
                 radiusKm, Arrays.stream(contributions).boxed().toList(), observed, observed <= critical);
     }
 
-    private Doubt.CoverageTrial coverage(double radiusKm, Covariance ofShift) {
+    private RadiusOfDoubt.CoverageTrial coverage(double radiusKm, Covariance ofShift) {
         int count = pairs.size();
         int covered = (int) IntStream.range(0, count)
                 .filter(i ->
                         pairs.get(i).combined().plus(ofShift).widened(radiusKm).coverage(residuals.get(i)) <= 1)
                 .count();
-        return new Doubt.CoverageTrial(
+        return new RadiusOfDoubt.CoverageTrial(
                 radiusKm,
                 covered,
                 count - covered,
-                new BinomialDistribution(count, Ninety.PERCENT / 100).cumulativeProbability(covered));
+                new BinomialDistribution(count, Confidence90.PERCENT / 100).cumulativeProbability(covered));
     }
 }

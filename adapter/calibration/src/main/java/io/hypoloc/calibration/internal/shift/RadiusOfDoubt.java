@@ -10,7 +10,8 @@ import java.util.List;
  * @param test2 likewise
  * @param longestResidualKm where a search gives up; that of the corrected test 1 never does
  */
-public record Doubt(double critical, List<ZeroTrial> test1, List<CoverageTrial> test2, double longestResidualKm) {
+public record RadiusOfDoubt(
+        double critical, List<ZeroTrial> test1, List<CoverageTrial> test2, double longestResidualKm) {
     /** Test 2 passes from this probability on. */
     public static final double LEAST_PROBABILITY = 0.1;
 
@@ -45,7 +46,7 @@ public record Doubt(double critical, List<ZeroTrial> test1, List<CoverageTrial> 
         }
     }
 
-    public Doubt {
+    public RadiusOfDoubt {
         test1 = List.copyOf(test1);
         test2 = List.copyOf(test2);
     }

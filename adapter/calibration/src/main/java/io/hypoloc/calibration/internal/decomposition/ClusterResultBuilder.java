@@ -15,6 +15,7 @@ import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import java.util.ArrayList;
@@ -25,29 +26,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Turns the last solution into the result, and tells the user where it is less sure than it looks. */
-final class Handover {
+/** Turns the last solution into the result, and warns of what its errors do not show. */
+final class ClusterResultBuilder {
     /** Picks without noise may fit to the last bit, but a variance factor must be above zero. */
     private static final double LEAST_FACTOR = 1e-12;
 
-    /** From here on the stated pick errors are under half of the true ones. */
+    /** Above this variance factor the stated pick errors are under half of the true ones. */
     private static final double POOR_FACTOR = 4;
 
     private static final int NAMED_GROUPS = 10;
 
-    private final Shared shared;
+    private final SharedPicks shared;
     private final double[] remaindersS;
     private final List<double[][]> covariances;
     private final Log log;
-    private final Map<Reading.Group, Double> pathErrorsS;
+    private final Map<ClusterPick.Group, Double> pathErrorsS;
 
-    Handover(Shared shared, double[] remaindersS, List<double[][]> covariances, Log log) {
+    ClusterResultBuilder(SharedPicks shared, double[] remaindersS, List<double[][]> covariances, Log log) {
         this.shared = shared;
         this.remaindersS = remaindersS;
         this.covariances = covariances;
         this.log = log;
-        Map<Reading.Group, Double> weights = shared.readings.stream()
-                .collect(Collectors.toMap(reading -> reading.group, Reading::weight, Double::sum));
+        Map<ClusterPick.Group, Double> weights = shared.readings.stream()
+                .collect(Collectors.toMap(reading -> reading.group, ClusterPick::weight, Double::sum));
         pathErrorsS = shared.readings.stream()
                 .collect(Collectors.toMap(
                         reading -> reading.group,
@@ -55,7 +56,8 @@ final class Handover {
                         Double::sum));
     }
 
-    Decomposed of(List<Source> sources, Set<Reading.Group> farOff, int rounds, double lastMoveKm, boolean converged) {
+    Decomposed of(
+            List<Source> sources, Set<ClusterPick.Group> farOff, int rounds, double lastMoveKm, boolean converged) {
         List<Decomposed.Event> events = new ArrayList<>();
         int located = 0;
         for (Source source : sources) {
@@ -130,7 +132,8 @@ final class Handover {
                 Origin.Remarks.NONE,
                 arrivals);
         long removed = source.readings.stream()
-                .filter(reading -> reading.state == Reading.State.BLUNDER || reading.state == Reading.State.OUTLIER)
+                .filter(reading ->
+                        reading.state == ClusterPick.State.BLUNDER || reading.state == ClusterPick.State.OUTLIER)
                 .count();
         return new Decomposed.Event(
                 new Outcome.Located(origin, List.of()),
@@ -144,7 +147,7 @@ final class Handover {
                         (int) removed));
     }
 
-    private Arrival arrival(Source source, Reading reading) {
+    private Arrival arrival(Source source, ClusterPick reading) {
         Double pathErrorS = pathErrorsS.get(reading.group);
         String exclusion = switch (reading.state) {
             case USED -> pathErrorS == null ? "no other event has this station and phase" : null;
@@ -153,7 +156,7 @@ final class Handover {
             case BLUNDER -> "blunder";
             case OUTLIER -> "outlier";
         };
-        if (reading.state == Reading.State.NO_TRAVEL_TIME) {
+        if (reading.state == ClusterPick.State.NO_TRAVEL_TIME) {
             log.warn("phases without a travel time", exclusion + "; such picks are not used");
         }
         return new Arrival(
@@ -174,7 +177,7 @@ final class Handover {
         return Math.rint(value * 1e6) / 1e6;
     }
 
-    private void warnOfPaths(Set<Reading.Group> farOff) {
+    private void warnOfPaths(Set<ClusterPick.Group> farOff) {
         if (!farOff.isEmpty()) {
             log.warn(
                     "station-phases far off",
@@ -224,7 +227,8 @@ final class Handover {
                         })
                         .toList(),
                 0);
-        double stationsKm = Medians.of(shared.readings.stream().mapToDouble(reading -> reading.course.distanceKm()));
+        double stationsKm =
+                Statistics.median(shared.readings.stream().mapToDouble(reading -> reading.course.distanceKm()));
         for (Source source : shared.sources) {
             double distanceKm = Geodesy.course(
                             centre.latitudeDeg(),

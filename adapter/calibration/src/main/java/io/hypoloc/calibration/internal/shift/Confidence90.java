@@ -6,7 +6,7 @@ import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 
 /** Quantiles at 90 %, and the factors that bring other variances to that scale. */
-public final class Ninety {
+public final class Confidence90 {
     public static final double PERCENT = 90;
 
     /** From a Gaussian variance to the squared 90 % half-width. */
@@ -21,7 +21,7 @@ public final class Ninety {
     /** From here on the F distribution is chi-square to six digits, and its own quantile loses accuracy. */
     private static final double MANY_DEGREES = 1e7;
 
-    private Ninety() {}
+    private Confidence90() {}
 
     public static double f(int numeratorDegrees, double denominatorDegrees) {
         return denominatorDegrees >= MANY_DEGREES

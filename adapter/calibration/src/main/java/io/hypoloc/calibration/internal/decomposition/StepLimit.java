@@ -1,10 +1,11 @@
 package io.hypoloc.calibration.internal.decomposition;
 
 /**
- * How far an event may move in a round, in depth or across. Where travel times have a kink, as at a layer's top, full
- * steps would jump to and fro for ever; so the stride is halved at each reversal. It grows again on a straight way, but ever more reluctantly, or events at kinks would keep stirring each other up.
+ * How far an event may move in a round, in depth or horizontally. Full steps would oscillate around a kink in the travel
+ * times, such as a layer's top, so each reversal halves the limit. It doubles again after steps in one direction; each
+ * reversal makes that take one more step, so that all events come to rest.
  */
-final class Stride {
+final class StepLimit {
     private static final double FIRST_KM = 1;
     private static final int STRAIGHT_STEPS = 2;
 
