@@ -19,16 +19,6 @@
     </dependency>
     <dependency>
       <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-calibration</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.hypoloc</groupId>
-      <artifactId>hypoloc-report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -39,6 +39,16 @@
     </dependency>
     <dependency>
       <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-calibration</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

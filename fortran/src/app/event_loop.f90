@@ -97,8 +97,8 @@ contains
          call announce(out, card%text(:80)//' ***** DELETED: WRONG TIME')
          pending%event%late_stations = [pending%event%late_stations, station]
          if (zero_filled(card%text(10:17)) /= zero_filled(pending%first_card%text(10:17))) return
-         call out%warnings%warn(padded_card, card%line_number, 'dropped only for its padding: the date and hour are "'// &
-            card%text(10:17)//'", and "'//pending%first_card%text(10:17)//'" on the first card')
+         call out%warnings%warn(padded_card, card%line_number, 'dropped only for its padding: date and hour "'// &
+            card%text(10:17)//'" against "'//pending%first_card%text(10:17)//'"')
       else if (phase%remark == 'CAL') then
          call calibrate(out, phase, date, hour, network%stations(station))
          if (pending%event%card_count > 0) call out%warnings%warn(unfinished_event, card%line_number, &

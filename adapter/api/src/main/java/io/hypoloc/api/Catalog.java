@@ -1,22 +1,13 @@
 package io.hypoloc.api;
 
-import io.hypoloc.catalog.internal.Relocation;
-import io.hypoloc.catalog.internal.Requests;
-import io.hypoloc.formats.internal.catalog.Catalogs;
-import io.hypoloc.formats.internal.event.Catalog.Copy;
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.TempBuffer;
-import io.hypoloc.formats.internal.io.WholeFile;
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.pipeline.internal.relocate.KeptCatalog;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -25,23 +16,10 @@ import java.util.function.Consumer;
  * large, so the original may be overwritten. It never changes, but is for one thread at a time.
  */
 public final class Catalog implements AutoCloseable {
-    private static final int BATCH_SIZE = 100;
-
-    private final String name;
-    private final TempBuffer copy = new TempBuffer();
-    private final Log log;
-    private final io.hypoloc.formats.internal.event.Catalog events;
+    private final KeptCatalog events;
 
     private Catalog(Path file, Log log) {
-        name = file.toString();
-        this.log = log;
-        try (InputFile source = InputFile.open(file)) {
-            source.stream().transferTo(copy);
-            events = Catalogs.read(reopen(), Copy.NONE, Conventions.USUAL, () -> {}, log);
-        } catch (IOException | RuntimeException e) {
-            copy.close();
-            throw e instanceof IOException failure ? InputFile.unreadable(name, failure) : (RuntimeException) e;
-        }
+        events = new KeptCatalog(file, log);
     }
 
     /**
@@ -71,14 +49,7 @@ public final class Catalog implements AutoCloseable {
      * @throws EngineException if the locator cannot run at all
      */
     public Locations locate(Stations stations, Locator locator) {
-        Requests.FixedDepth depths =
-                events.format().instructsOnDepth() ? Requests.FixedDepth.ADOPTED : Requests.FixedDepth.NONE;
-        Requests requests = new Requests(
-                stations.inventory(), new Requests.Policy(true, List.of(), depths, null, null, false), log);
-        List<Relocation.Result> results = new ArrayList<>();
-        new Relocation(List.of(locator), Runtime.getRuntime().availableProcessors(), BATCH_SIZE)
-                .run(events.entries(Set.of(), false), requests::job, results::add);
-        return new Locations(this, results);
+        return new Locations(events, events.locate(stations.inventory(), locator));
     }
 
     /**
@@ -89,24 +60,12 @@ public final class Catalog implements AutoCloseable {
      * @throws IOException if the file cannot be written
      */
     public void write(Path file, Format format) throws IOException {
-        try (WholeFile whole = new WholeFile(file)) {
-            Catalogs.convert(reopen(), format.internal(), Conventions.USUAL, whole.stream(), log);
-            whole.commit();
-        }
-    }
-
-    InputFile reopen() {
-        return InputFile.of(name, copy);
-    }
-
-    Log log() {
-        return log;
+        events.convert(file, format.option);
     }
 
     /** Frees the copy of the file. */
     @Override
     public void close() {
         events.close();
-        copy.close();
     }
 }

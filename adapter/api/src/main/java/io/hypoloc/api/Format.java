@@ -1,30 +1,24 @@
 package io.hypoloc.api;
 
-import io.hypoloc.formats.internal.event.EventFormat;
-
 /** A format that events can be written in. Reading needs none, since a file's content shows its format. */
 public enum Format {
     /** SeisComP's XML. */
-    SCML,
+    SCML("scml"),
     /** QuakeML 1.2. */
-    QUAKEML,
+    QUAKEML("quakeml"),
     /** A table with a row per event for {@link Locations}, and with a row per pick for a {@link Catalog}. */
-    CSV,
+    CSV("csv"),
     /** hypoDD's phase file. */
-    HYPODD,
+    HYPODD("hypodd"),
     /** NonLinLoc's observations, which have no place for a hypocentre. */
-    NLLOC_OBS,
+    NLLOC_OBS("nlloc"),
     /** Hypo71's phase cards, which have no place for a hypocentre. */
-    HYPO71_CARDS;
+    HYPO71_CARDS("cards");
 
-    EventFormat internal() {
-        return switch (this) {
-            case SCML -> EventFormat.SCML;
-            case QUAKEML -> EventFormat.QUAKEML;
-            case CSV -> EventFormat.PICKS;
-            case HYPODD -> EventFormat.HYPODD;
-            case NLLOC_OBS -> EventFormat.NLLOC;
-            case HYPO71_CARDS -> EventFormat.CARDS;
-        };
+    /** As the commands' {@code --format} takes it. */
+    final String option;
+
+    Format(String option) {
+        this.option = option;
     }
 }

@@ -1,17 +1,16 @@
 package io.hypoloc.api;
 
-import io.hypoloc.formats.internal.catalog.Inventories;
-import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.StationFinder;
+import io.hypoloc.pipeline.internal.inputs.StationInput;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The positions of stations through time. Immutable. */
 public final class Stations {
@@ -30,9 +29,7 @@ public final class Stations {
      * @throws InputException if a source cannot be read or holds no station
      */
     public static Stations read(Consumer<String> warnings, Path... sources) {
-        Inventories all = new Inventories(Timestamps.DateOrder.UNKNOWN, Log.of(warnings));
-        Stream.of(sources).forEach(all::add);
-        return new Stations(all.inventory(Inventory.Preference.AUTO));
+        return new Stations(StationInput.read(List.of(sources), Log.of(warnings)));
     }
 
     /**

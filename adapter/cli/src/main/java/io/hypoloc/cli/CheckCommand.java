@@ -1,8 +1,8 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.model.internal.locator.CheckReport;
-import io.hypoloc.model.internal.locator.Finding;
-import io.hypoloc.pipeline.internal.locators.Check;
+import io.hypoloc.pipeline.internal.relocate.Check;
+import io.hypoloc.pipeline.internal.session.Session;
+import io.hypoloc.pipeline.internal.session.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,14 +24,8 @@ final class CheckCommand implements Subcommand {
     private ConfigOptions config;
 
     @Override
-    public int run(Session session) {
-        Terminal terminal = session.terminal();
-        CheckReport report = Check.run(
-                profile.options(engine.choice(terminal, null, null)),
-                config.load(session, "screloc"),
-                terminal.environment(),
-                (settings, idPattern) -> new Stamps(settings, idPattern, false, id -> false, session));
-        terminal.print(report.lines());
-        return report.count(Finding.Severity.ERROR) > 0 ? Status.NEGATIVE : Status.DONE;
+    public Status run(Session session, Console console) {
+        config.load(session, console, "screloc");
+        return Check.run(profile.options(engine.choice(session.terminal(), null, null)), session);
     }
 }

@@ -2,10 +2,7 @@ package io.hypoloc.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.config.Configuration;
-import io.hypoloc.formats.internal.config.PathVariables;
-import io.hypoloc.model.internal.Setting;
-import java.util.List;
+import io.hypoloc.pipeline.internal.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,23 +44,14 @@ final class ConfigOptions {
     private LoggingOptions logging;
 
     /** Reads the files, then lays the command line's keys over them. */
-    Configuration load(Session session, String defaultModule) {
-        logging.apply(session.console(), Console.WARNINGS);
-        Configuration configuration = new Configuration(session.terminal().environment());
-        if (file != null) {
-            configuration.read(new PathVariables(session.terminal().environment())
-                    .resolve(new Setting("--config-file", List.of(file), "option", null)));
-        } else {
-            configuration.readLayers(requireNonNullElse(module, defaultModule));
-        }
-        session.keys().forEach((key, value) -> configuration.set(key, value, "--" + key));
+    void load(Session session, Console messages, String defaultModule) {
+        logging.apply(messages, Console.WARNINGS);
+        session.readConfiguration(file, requireNonNullElse(module, defaultModule));
         logging.apply(
-                session.console(),
-                configuration
-                        .settings()
+                messages,
+                session.settings()
                         .find("logging.level")
                         .map(level -> (int) level.number())
                         .orElse(Console.WARNINGS));
-        return configuration;
     }
 }

@@ -1,6 +1,8 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.pipeline.internal.session.Messages;
+import io.hypoloc.pipeline.internal.session.Terminal;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Standard error: warnings, the progress bar and the closing summary. */
-final class Console implements Log {
+final class Console implements Messages {
     static final int ERRORS = 1;
     static final int WARNINGS = 2;
     static final int INFO = 3;
@@ -52,8 +54,8 @@ final class Console implements Log {
         }
     }
 
-    /** For what must never be reduced to a count, such as an event that was not located. */
-    void warnAlways(String message) {
+    @Override
+    public void warnAlways(String message) {
         say("hypoloc: warning: " + message);
     }
 
@@ -69,18 +71,20 @@ final class Console implements Log {
         return level >= INFO;
     }
 
-    void say(String line) {
+    @Override
+    public void say(String line) {
         if (level >= WARNINGS) {
             write(line);
         }
     }
 
-    void error(String message) {
+    @Override
+    public void error(String message) {
         write("hypoloc: error: " + message);
     }
 
-    /** Counts the warnings that were not shown. */
-    synchronized void summariseWarnings() {
+    @Override
+    public synchronized void summariseWarnings() {
         topics.forEach((topic, warnings) -> {
             if (warnings.total > warnings.shown.size()) {
                 warnAlways(warnings.total + " warnings in all about " + topic + ", of which " + warnings.shown.size()
@@ -91,8 +95,8 @@ final class Console implements Log {
         eraseBar();
     }
 
-    /** {@code events} is 0 in a stage that has no rate of events. */
-    synchronized void progress(String name, double fraction, long events) {
+    @Override
+    public synchronized void progress(String name, double fraction, long events) {
         if (!showsProgress || level < WARNINGS) {
             return;
         }
@@ -127,20 +131,9 @@ final class Console implements Log {
                 leftS % 60);
     }
 
-    /** Text from a file cannot break a line or steer the terminal. */
-    static String printable(String text) {
-        StringBuilder safe = new StringBuilder(text);
-        for (int i = 0; i < safe.length(); i++) {
-            if (Character.isISOControl(safe.charAt(i))) {
-                safe.setCharAt(i, Character.isWhitespace(safe.charAt(i)) ? ' ' : '?');
-            }
-        }
-        return safe.toString();
-    }
-
     private synchronized void write(String line) {
         eraseBar();
-        err.println(printable(line));
+        err.println(Text.printable(line));
     }
 
     private void eraseBar() {

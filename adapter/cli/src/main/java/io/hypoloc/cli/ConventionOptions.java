@@ -2,11 +2,11 @@ package io.hypoloc.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.DateOrder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class ConventionOptions {
             paramLabel = "dmy|mdy",
             order = 27,
             description = "How to read a date such as 01/02/2024 in CSV, if no other row shows it.")
-    private Timestamps.DateOrder dateOrder = Timestamps.DateOrder.UNKNOWN;
+    private DateOrder dateOrder = DateOrder.UNKNOWN;
 
     Conventions conventions() {
         return new Conventions(

@@ -1,28 +1,14 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.catalog.internal.DelayReport;
 import io.hypoloc.catalog.internal.DelaySearch;
-import io.hypoloc.catalog.internal.Relocation;
-import io.hypoloc.catalog.internal.Requests;
-import io.hypoloc.catalog.internal.Tally;
-import io.hypoloc.formats.internal.config.Configuration;
-import io.hypoloc.formats.internal.csv.CsvTable;
-import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.model.InputException;
-import io.hypoloc.model.Origin;
-import io.hypoloc.model.Outcome;
-import io.hypoloc.model.internal.CatalogEntry;
-import io.hypoloc.model.internal.LinearFit;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
-import java.io.OutputStream;
+import io.hypoloc.pipeline.internal.relocate.DelaysRun;
+import io.hypoloc.pipeline.internal.session.Session;
+import io.hypoloc.pipeline.internal.session.Status;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,37 +75,16 @@ final class DelaysCommand implements Subcommand {
     private ConfigOptions config;
 
     @Override
-    public int run(Session session) {
+    public Status run(Session session, Console console) {
         DelaySearch.Options options = options();
-        Console console = session.console();
-        Configuration configuration = config.load(session, "screloc");
-
-        try (Inputs inputs = input.open(session, configuration);
-                Destination file = new Destination(output, session.terminal());
-                Hypo71Locator hypo71 = inputs.locators(locating.options(session.terminal(), null))
-                        .openWithoutDelays()) {
-            Passes passes =
-                    new Passes(hypo71, locating.requests(inputs), inputs.entries(), locating.threads(), console);
-            DelaySearch.Result result = new DelaySearch(options, passes).run();
-            console.summariseWarnings();
-            DelayReport.warnings(result, options).forEach(console::warnAlways);
-            if (result.delays().isEmpty()) {
-                console.error(DelayReport.whyNone(result, options));
-                return passes.tally.located() == 0 && passes.tally.engineFailed() ? Status.FAILED : Status.NEGATIVE;
-            }
-            file.commit(out -> {
-                boolean packed = String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".gz");
-                OutputStream stream = packed ? new GZIPOutputStream(out) : out;
-                CsvTable table = new CsvTable(stream, DelayReport.HEADER);
-                DelayReport.write(result, table);
-                table.flush();
-                if (stream instanceof GZIPOutputStream gzip) {
-                    gzip.finish();
-                }
-            });
-            DelayReport.summary(result, options, passes.tally.total()).forEach(console::say);
-            return Status.DONE;
-        }
+        config.load(session, console, "screloc");
+        return new DelaysRun(
+                        input.input(locating.constraints(), session),
+                        locating.options(session.terminal(), null),
+                        options,
+                        output,
+                        locating.threads())
+                .run(session);
     }
 
     private DelaySearch.Options options() {
@@ -129,9 +94,7 @@ final class DelaysCommand implements Subcommand {
         if (leastCount < 1) {
             throw new InputException("--min-count is " + leastCount + "; expected 1 or more");
         }
-        if (mostRounds < 1 || mostRounds > MOST_ROUNDS) {
-            throw new InputException("--rounds is " + mostRounds + "; expected 1 to " + MOST_ROUNDS);
-        }
+        NumberOption.within("--rounds", mostRounds, MOST_ROUNDS);
         Double dampingPerS = Numbers.parse(damping);
         if (dampingPerS == null || dampingPerS < 0 || dampingPerS > MOST_DAMPING) {
             throw new InputException(
@@ -147,55 +110,6 @@ final class DelaysCommand implements Subcommand {
                     mostRounds);
         } catch (IllegalArgumentException e) {
             throw new InputException("--reference: " + e.getMessage(), e);
-        }
-    }
-
-    /** The catalogue, located again and again. Only the first pass warns, since the others would repeat it. */
-    private static final class Passes implements DelaySearch.Catalogue {
-        private final Hypo71Locator locator;
-        private final Requests requests;
-        private final List<Supplier<CatalogEntry>> entries;
-        private final int threads;
-        private final Console console;
-        private Tally tally = new Tally();
-        private int number;
-
-        Passes(
-                Hypo71Locator locator,
-                Requests requests,
-                List<Supplier<CatalogEntry>> entries,
-                int threads,
-                Console console) {
-            this.locator = locator;
-            this.requests = requests;
-            this.entries = entries;
-            this.threads = threads;
-            this.console = console;
-        }
-
-        @Override
-        public void locate(StationDelays delays, Consumer<Origin> receiver) {
-            boolean first = ++number == 1;
-            tally = new Tally();
-            Requests source = first ? requests : requests.silent();
-            new Relocation(List.of(locator.withDelays(delays)), threads, Relocation.DEFAULT_BATCH_SIZE)
-                    .run(entries, source::job, result -> {
-                        Outcome outcome = result.outcomes().get(0);
-                        tally.add(outcome);
-                        if (outcome instanceof Outcome.Located located) {
-                            receiver.accept(located.origin());
-                        } else if (first && outcome instanceof Outcome.NotLocated failure) {
-                            console.warn(
-                                    "events not located",
-                                    result.job().entry().id() + " not located: " + failure.explanation());
-                        }
-                        console.progress("Pass " + number, (double) tally.total() / entries.size(), tally.total());
-                    });
-        }
-
-        @Override
-        public @Nullable LinearFit linearise(Origin origin) {
-            return locator.linearise(origin);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
+import io.hypoloc.pipeline.internal.session.Terminal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
+import io.hypoloc.pipeline.internal.session.Session;
+import io.hypoloc.pipeline.internal.session.Status;
+import io.hypoloc.pipeline.internal.session.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -52,6 +55,10 @@ final class HypolocCommand {
     private HypolocCommand() {}
 
     static int run(String[] args, Terminal terminal) {
+        return status(args, terminal).exitCode();
+    }
+
+    private static Status status(String[] args, Terminal terminal) {
         Console console = new Console(terminal);
         try {
             return dispatch(args, terminal, console);
@@ -86,7 +93,7 @@ final class HypolocCommand {
                 : "a fault in hypoloc: " + failure + " (--debug shows where)";
     }
 
-    private static int dispatch(String[] args, Terminal terminal, Console console) {
+    private static Status dispatch(String[] args, Terminal terminal, Console console) {
         Map<String, String> keys = new LinkedHashMap<>();
         List<String> options = new ArrayList<>();
         for (String arg : args) {
@@ -104,14 +111,12 @@ final class HypolocCommand {
         if (parsed.isVersionHelpRequested()) {
             terminal.print(List.of("hypoloc " + version()));
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-            terminal.print(chosen.commandSpec()
-                    .commandLine()
-                    .setInterpolateVariables(true)
+            terminal.print(FormatHelp.explain(chosen.commandSpec().commandLine())
                     .getUsageMessage(CommandLine.Help.Ansi.OFF)
                     .lines()
                     .toList());
         } else if (chosen.commandSpec().userObject() instanceof Subcommand command) {
-            int status = command.run(new Session(terminal, console, keys));
+            Status status = command.run(new Session(terminal, console, version(), keys), console);
             console.summariseWarnings();
             return status;
         } else {

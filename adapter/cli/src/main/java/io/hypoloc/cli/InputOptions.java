@@ -1,9 +1,8 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.formats.internal.config.Configuration;
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.model.InputException;
+import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.pipeline.internal.inputs.EventInput;
+import io.hypoloc.pipeline.internal.session.Session;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,8 +17,7 @@ final class InputOptions {
             names = {"--ep", "--events"},
             paramLabel = "FILE",
             order = 1,
-            description = "The events: SCML, QuakeML, CSV of picks, hypoDD, NLLOC_OBS, Hypo71 cards or a deck;"
-                    + " plain or gzip; - is standard input.")
+            description = "The events: ${bundle:eventTitles}; plain or gzip; - is standard input.")
     private @Nullable String events;
 
     @Mixin
@@ -54,51 +52,18 @@ final class InputOptions {
     @Mixin
     private ConventionOptions conventions;
 
-    @Nullable
-    String events() {
-        return events;
-    }
-
-    StationOptions stations() {
-        return stations;
-    }
-
-    Conventions conventions() {
-        return conventions.conventions();
-    }
-
-    /** Opens the events and finds their format. */
-    Inputs open(Session session, Configuration configuration) {
-        if (events == null) {
-            throw new InputException("--ep (or --events) is missing; name a catalogue, or - for standard input");
-        }
-        InputFile file = session.terminal().open(events);
-        try {
-            return open(file, events.equals("-"), session, configuration);
-        } catch (RuntimeException e) {
-            file.close();
-            throw e;
-        }
-    }
-
-    /** screloc's options are configuration keys by another name. */
-    Inputs open(InputFile file, boolean isStandardInput, Session session, Configuration configuration) {
+    /** screloc's options are configuration keys by another name, so the configuration must have been read. */
+    EventInput input(Requests.Constraints constraints, Session session) {
         if (useWeight != null) {
-            configuration.set("reloc.useWeight", useWeight, "--use-weight");
+            session.set("reloc.useWeight", useWeight, "--use-weight");
         }
         if (!unusedStreams.isEmpty()) {
-            configuration.set(
+            session.set(
                     "picks.streamsSetUnused",
                     String.join(",", unusedStreams).replace(' ', ','),
                     "--streams-set-unused");
         }
-        return new Inputs(
-                file,
-                isStandardInput,
-                stations,
-                new Inputs.Selection(originIds, preferredOnly),
-                conventions.conventions(),
-                configuration,
-                session);
+        return new EventInput(
+                events, stations.input(), originIds, preferredOnly, conventions.conventions(), constraints);
     }
 }

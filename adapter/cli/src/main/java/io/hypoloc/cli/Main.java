@@ -2,6 +2,7 @@ package io.hypoloc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.hypoloc.pipeline.internal.session.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

@@ -24,7 +24,7 @@ final class Manuals {
         page.append(
                 ".SH NAME\nhypoloc \\- locate earthquakes from arrival times\n.SH SYNOPSIS\n.B hypoloc\n.IR COMMAND \" [\" OPTION ]...\n.SH COMMANDS\n");
         for (CommandLine command : HypolocCommand.commandLine().getSubcommands().values()) {
-            CommandSpec spec = command.setInterpolateVariables(true).getCommandSpec();
+            CommandSpec spec = FormatHelp.explain(command).getCommandSpec();
             page.append(".SS ")
                     .append(roff(spec.usageMessage().customSynopsis()))
                     .append('\n');

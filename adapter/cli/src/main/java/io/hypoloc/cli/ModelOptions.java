@@ -2,6 +2,7 @@ package io.hypoloc.cli;
 
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
+import io.hypoloc.pipeline.internal.session.Terminal;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class NumberOption {
     private NumberOption() {}
 
+    /** A count from 1 to {@code most}. */
+    static int within(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new InputException(option + " is " + value + "; expected 1 to " + most);
+        }
+        return value;
+    }
+
     /** Null if the option is not given. */
     static @Nullable Double read(String option, @Nullable String text, DoublePredicate allowed, String expected) {
         if (text == null) {

@@ -1,7 +1,7 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.event.Conventions;
 import picocli.CommandLine.Option;
 
 /** Which century a year of two digits is in. */

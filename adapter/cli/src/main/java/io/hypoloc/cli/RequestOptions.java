@@ -1,11 +1,7 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.catalog.internal.Requests;
-import io.hypoloc.hypo71.internal.card.Start;
-import io.hypoloc.model.InputException;
-import io.hypoloc.model.internal.Numbers;
-import io.hypoloc.model.internal.Text;
-import java.util.List;
+import io.hypoloc.model.internal.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,32 +27,17 @@ final class RequestOptions {
             description = "Locate from the picks alone, as Hypo71 always does.")
     private boolean ignoreInitialLocation;
 
-    /** Reads the stations. */
-    Requests requests(Inputs inputs) {
-        Requests.Policy policy = policy(inputs.keepsUsedFlags(), inputs.unusedStreams(), inputs.adoptsFixedDepths());
-        return new Requests(inputs.inventory(), policy, inputs.session().console());
-    }
-
-    boolean limitsDistance() {
-        return maxDistance != null;
-    }
-
-    Requests.Policy policy(boolean keepUsedFlags, List<String> unusedStreams, boolean adoptFixedDepth) {
-        Requests.FixedDepth source = adoptFixedDepth ? Requests.FixedDepth.ADOPTED : Requests.FixedDepth.NONE;
-        Double depthKm = null;
-        if (fixedDepth != null) {
-            source = fixedDepth.equalsIgnoreCase("input") ? Requests.FixedDepth.INPUT : Requests.FixedDepth.GIVEN;
-            depthKm = Numbers.parse(fixedDepth);
-            if (source == Requests.FixedDepth.GIVEN
-                    && (depthKm == null || depthKm < Start.SHALLOWEST_KM || depthKm > Start.DEEPEST_KM)) {
-                throw new InputException("--fixed-depth is " + Text.quote(fixedDepth) + "; expected km from "
-                        + Start.SHALLOWEST_KM + " to " + Start.DEEPEST_KM + ", or input");
-            }
-        }
-        Double distanceKm = maxDistance == null ? null : Numbers.parse(maxDistance);
-        if (maxDistance != null && (distanceKm == null || distanceKm <= 0)) {
-            throw new InputException("--max-dist is " + Text.quote(maxDistance) + "; expected km above 0");
-        }
-        return new Requests.Policy(keepUsedFlags, unusedStreams, source, depthKm, distanceKm, ignoreInitialLocation);
+    Requests.Constraints constraints() {
+        boolean keepsInputDepth = "input".equalsIgnoreCase(fixedDepth);
+        Double depthKm = NumberOption.read(
+                "--fixed-depth",
+                keepsInputDepth ? null : fixedDepth,
+                km -> km >= Limits.SHALLOWEST_KM && km <= Limits.DEEPEST_KM,
+                "km from " + Limits.SHALLOWEST_KM + " to " + Limits.DEEPEST_KM + ", or input");
+        return new Requests.Constraints(
+                depthKm,
+                keepsInputDepth,
+                NumberOption.read("--max-dist", maxDistance, km -> km > 0, "km above 0"),
+                ignoreInitialLocation);
     }
 }

@@ -1,7 +1,10 @@
 package io.hypoloc.cli;
 
-/** A command of hypoloc, with its options already set. */
+import io.hypoloc.pipeline.internal.session.Session;
+import io.hypoloc.pipeline.internal.session.Status;
+
+/** A command of hypoloc, with its options already set. It hands them to the pipeline. */
 interface Subcommand {
-    /** Returns the exit status. */
-    int run(Session session);
+    /** {@code console} takes the session's messages; the options say how many it shows. */
+    Status run(Session session, Console console);
 }

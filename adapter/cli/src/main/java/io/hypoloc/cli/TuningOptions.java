@@ -92,9 +92,7 @@ final class TuningOptions {
 
     Tuning tuning() {
         Tuning usual = Tuning.DEFAULT;
-        if (rounds < 1 || rounds > MOST_ROUNDS) {
-            throw new InputException("--max-rounds is " + rounds + "; expected 1 to " + MOST_ROUNDS);
-        }
+        NumberOption.within("--max-rounds", rounds, MOST_ROUNDS);
         List<Double> errorsS = pair(
                         "--pick-errors",
                         pickErrors,

@@ -49,10 +49,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theLocatorsAreSetUpByThePipelineAlone() {
+    void theCommandsAndTheLibraryKnowNoLocatorAndNoFormat() {
         noClasses()
                 .that()
-                .haveNameMatching(".*\\.(api\\.Locators|cli\\.((Profile|Model|Locating|Engine)Options|CheckCommand))")
+                .resideInAnyPackage("io.hypoloc.cli..", "io.hypoloc.api..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -60,7 +60,19 @@ class ArchitectureTest {
                         "io.hypoloc.stdloc..",
                         "io.hypoloc.fixedhypocenter..",
                         "io.hypoloc.traveltime..",
-                        "io.hypoloc.formats..")
+                        "io.hypoloc.formats..",
+                        "io.hypoloc.report..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePipelineKnowsNeitherOfItsDoors() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.hypoloc.pipeline..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.hypoloc.cli..", "io.hypoloc.api..", "picocli..")
                 .check(PRODUCT);
     }
 

@@ -3,6 +3,7 @@ package io.hypoloc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hypoloc.pipeline.internal.session.Terminal;
 import io.hypoloc.testkit.Synthetic;
 import io.hypoloc.testkit.TestData;
 import java.io.ByteArrayInputStream;

@@ -4,12 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hypoloc.formats.internal.catalog.Results;
+import io.hypoloc.catalog.internal.Lineage;
+import io.hypoloc.formats.internal.catalog.Formats;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.quakeml.ResourceIds;
 import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.NewOrigins;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,6 +85,22 @@ class ConvertTest {
         assertThat(hypocentres(converted(coded, "c.qml"), "--profile", PROFILE)).isEqualTo(direct);
     }
 
+    /** Hands over each input origin with what became of it. */
+    private static void readResult(String result, BiConsumer<EventOrigin, Outcome> receiver) {
+        try (Catalog catalog = Formats.read(
+                InputFile.of("result", result.getBytes(UTF_8)),
+                new ReadOptions(ReadOptions.Purpose.INSPECT, Conventions.USUAL, Log.SILENT))) {
+            Lineage lineage = new Lineage(catalog.events());
+            catalog.events()
+                    .forEach(event -> lineage.entries(event, false)
+                            .forEach(entry -> receiver.accept(
+                                    entry.input(),
+                                    new Outcome.Located(
+                                            NewOrigins.restore(entry.origin(), pick -> null, ResourceIds::unwrap),
+                                            List.of()))));
+        }
+    }
+
     @Test
     void anExportedDeckGivesTheFirstTrialOfItsProfile() throws IOException {
         Path deck = folder.resolve("HYPO71.INP");
@@ -85,15 +109,10 @@ class ConvertTest {
         assertThat(export.err()).contains("trial depths after the first (2)");
         Cli.run("deck", deck, "-o", folder.resolve("run")).succeeded();
         List<DepthSearch.Trial> firsts = new ArrayList<>();
-        Results.read(
-                InputFile.of(
-                        "result",
-                        relocate(EVENTS, "--profile", PROFILE, "--origin-id-suffix=/new")
-                                .out()
-                                .getBytes(UTF_8)),
-                null,
-                Log.SILENT,
-                (entry, outcome) -> firsts.add(((Outcome.Located) outcome)
+        readResult(
+                relocate(EVENTS, "--profile", PROFILE, "--origin-id-suffix=/new")
+                        .out(),
+                (source, outcome) -> firsts.add(((Outcome.Located) outcome)
                         .origin()
                         .depthSearch()
                         .trials()
@@ -159,7 +178,7 @@ class ConvertTest {
                     .out();
             ByteArrayOutputStream again = new ByteArrayOutputStream();
             ArrivalCsv rows = new ArrivalCsv(again);
-            Results.read(InputFile.of("result", result.getBytes(UTF_8)), null, Log.SILENT, rows::add);
+            readResult(result, rows::add);
             rows.flush();
             assertThat(again.toString(UTF_8))
                     .contains("its stream is set unused")

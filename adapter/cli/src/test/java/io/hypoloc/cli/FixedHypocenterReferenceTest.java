@@ -60,6 +60,15 @@ class FixedHypocenterReferenceTest {
         run.assertHeld();
     }
 
+    /** The first comment names the source origin. */
+    private static String ownComment(Xml origin) {
+        return origin.all("comment").stream()
+                .skip(1)
+                .map(comment -> comment.text("text"))
+                .findFirst()
+                .orElse("");
+    }
+
     private static void estimate(LocatorCase run, Map<String, String> row, Xml origin) {
         double share = run.limit("tolerance_uncertainty_relative");
         run.within(row.get("id") + " time", LocatorCase.secondsAfter(row, origin), run.limit("tolerance_time_s"));
@@ -67,7 +76,7 @@ class FixedHypocenterReferenceTest {
         run.near(row, "used_phases", origin, "quality/usedPhaseCount", 0, 0);
         run.near(row, "time_uncertainty_s", origin, "time/uncertainty", 0, share);
         if (row.containsKey("kappa")) {
-            String[] printed = origin.text("comment/text").split(" = |, \\$n");
+            String[] printed = ownComment(origin).split(" = |, \\$n");
             double kappa = Double.parseDouble(row.get("kappa"));
             run.within(row.get("id") + " kappa", Double.parseDouble(printed[1]) - kappa, 0.05 + share * kappa);
             run.within(
@@ -98,7 +107,7 @@ class FixedHypocenterReferenceTest {
                         "quality/depthPhaseCount")
                 .forEach((column, path) -> run.near(row, column, origin, path, 0, 0));
         run.require(origin.text("timeFixed").equals(row.get("time_fixed")), id + " timeFixed");
-        run.require(origin.text("comment/text").startsWith(row.get("comment").split("kappa")[0]), id + " comment");
+        run.require(ownComment(origin).startsWith(row.get("comment").split("kappa")[0]), id + " comment");
         if (id.equals("time-unused-flag")) {
             return;
         }

@@ -123,7 +123,10 @@ class ObsPyTest {
                         + "\nlongitude_errors.uncertainty longitude/uncertainty " + 1 / eastKmPerDeg);
         List<Xml> comments = origin.all("comment");
         for (int i = 0; i < comments.size(); i++) {
-            assertThat(read).containsEntry("comment" + i, comments.get(i).text("text"));
+            // The ID of the source is the one that it has in QuakeML.
+            String prefix = comments.get(i).text("id").equals("relocation::sourceOrigin") ? "smi:hypoloc/" : "";
+            assertThat(read)
+                    .containsEntry("comment" + i, prefix + comments.get(i).text("text"));
         }
         List<Xml> arrivals = origin.all("arrival");
         assertThat(read).doesNotContainKey("arrival" + arrivals.size() + ".phase");

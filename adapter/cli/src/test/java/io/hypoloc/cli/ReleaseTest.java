@@ -98,11 +98,12 @@ class ReleaseTest {
         return word.replace("@/", RELEASE + "/stored/").replace("%/", folder + "/");
     }
 
-    /** Lines, or elements of XML, without the time of writing. */
+    /** Lines, or elements of XML, without the time of writing. An empty element may gain children. */
     private static List<String> parts(String output) {
         return output.replaceAll("<(creationTime|Created)>[^<]*", "<$1>")
                 .replaceAll(">\\s*<(?!/)", ">\n<")
                 .replaceAll("(</[\\w:]+>|/>)\\s*(?=</)", "$1\n")
+                .replace("/>", ">")
                 .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())

@@ -5,7 +5,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.event.Event;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Runs locators over a catalogue in batches, on several threads. The calling thread reads the entries and receives
+ * Runs locators over a catalogue in batches, on several threads. The calling thread reads the events and receives
  * the outcomes, in the catalogue's order, while the others locate; only a few batches are in memory at a time.
  */
 public final class Relocation {
@@ -46,8 +46,7 @@ public final class Relocation {
         this.batchSize = batchSize;
     }
 
-    public void run(
-            List<Supplier<CatalogEntry>> entries, Function<CatalogEntry, Job> toJob, Consumer<Result> receiver) {
+    public void run(List<Supplier<Event>> events, Function<Event, Job> toJob, Consumer<Result> receiver) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "hypoloc-locate");
             thread.setDaemon(true);
@@ -56,9 +55,9 @@ public final class Relocation {
         try {
             Deque<Future<List<Result>>> underWay = new ArrayDeque<>();
             int next = 0;
-            while (next < entries.size() || !underWay.isEmpty()) {
-                while (next < entries.size() && underWay.size() <= (batchSize < SMALL_BATCH ? 4 * threads : threads)) {
-                    List<Job> batch = batch(entries.subList(next, entries.size()), toJob);
+            while (next < events.size() || !underWay.isEmpty()) {
+                while (next < events.size() && underWay.size() <= (batchSize < SMALL_BATCH ? 4 * threads : threads)) {
+                    List<Job> batch = batch(events.subList(next, events.size()), toJob);
                     next += batch.size();
                     underWay.add(pool.submit(() -> locate(batch)));
                 }
@@ -70,14 +69,14 @@ public final class Relocation {
     }
 
     /** Batches shrink toward the end, so that the threads finish together. */
-    private List<Job> batch(List<Supplier<CatalogEntry>> rest, Function<CatalogEntry, Job> toJob) {
+    private List<Job> batch(List<Supplier<Event>> rest, Function<Event, Job> toJob) {
         int size = Math.min(
                 Math.min(batchSize, rest.size()), Math.max(batchSize / 4, (rest.size() + threads - 1) / threads));
         List<Job> batch = new ArrayList<>();
         for (int arrivals = 0; batch.size() < size && arrivals < ARRIVALS_PER_BATCH; ) {
-            CatalogEntry entry = rest.get(batch.size()).get();
-            arrivals += entry.phases().size();
-            batch.add(toJob.apply(entry));
+            Job job = toJob.apply(rest.get(batch.size()).get());
+            arrivals += job.origin().arrivals().size();
+            batch.add(job);
         }
         return batch;
     }

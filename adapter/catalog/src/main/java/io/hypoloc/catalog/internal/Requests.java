@@ -9,11 +9,15 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.StationFinder;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the entries of a catalogue into requests: finds the stations, and decides which picks are used. For one thread. */
+/** Turns the events of a catalogue into requests: finds the stations, and decides which picks are used. For one thread. */
 public final class Requests {
     private final Inventory inventory;
     private final StationFinder stations;
@@ -32,29 +36,28 @@ public final class Requests {
     private final Log log;
     private long switchedOn;
 
-    /** Where a fixed depth comes from. */
-    public enum FixedDepth {
-        NONE,
-        GIVEN,
-        /** The input's depth, whatever it is. */
-        INPUT,
-        /** The input's depth, where it was fixed there. */
-        ADOPTED
+    /**
+     * What the user asks of every event.
+     *
+     * @param keepsInputDepth fix the depth at the input origin's, whatever that is
+     */
+    public record Constraints(
+            @Nullable Double fixedDepthKm,
+            boolean keepsInputDepth,
+            @Nullable Double maxDistanceKm,
+            boolean ignoreInitialLocation) {
+        public static final Constraints NONE = new Constraints(null, false, null, false);
     }
 
     /**
-     * The options of a run that shape its requests.
+     * How the events of a run become requests.
      *
      * @param keepUsedFlags otherwise every arrival counts as used, as in screloc
      * @param unusedStreams NET.STA.LOC.CHA, with * and ?
+     * @param adoptsFixedDepth a depth that was fixed in the input stays so, unless the constraints name another
      */
     public record Policy(
-            boolean keepUsedFlags,
-            List<String> unusedStreams,
-            FixedDepth fixedDepth,
-            @Nullable Double givenDepthKm,
-            @Nullable Double maxDistanceKm,
-            boolean ignoreInitialLocation) {}
+            boolean keepUsedFlags, List<String> unusedStreams, boolean adoptsFixedDepth, Constraints constraints) {}
 
     public Requests(Inventory inventory, Policy policy, Log log) {
         this.inventory = inventory;
@@ -64,32 +67,30 @@ public final class Requests {
         unusedStreams = policy.unusedStreams().stream().map(Requests::wildcards).toList();
     }
 
-    public Job job(CatalogEntry entry) {
-        if (entry.defect() != null) {
-            return new Job(entry, null, entry.defect());
+    public Job job(Event event) {
+        EventOrigin origin = event.toLocate();
+        Constraints asked = policy.constraints();
+        boolean fromInput = asked.keepsInputDepth()
+                || (asked.fixedDepthKm() == null && policy.adoptsFixedDepth() && origin.hasAssignedDepth());
+        Double depthKm = fromInput ? origin.position().depthKm() : asked.fixedDepthKm();
+        Outcome.NotLocated refusal = event.defect();
+        if (refusal == null && origin.arrivals().size() > Limits.ARRIVALS_PER_ORIGIN) {
+            refusal = Refusals.tooManyArrivals(origin.arrivals().size());
+        } else if (refusal == null && fromInput && depthKm == null) {
+            refusal = new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, "its depth is to be kept, but it has none");
         }
-        boolean fromInput = policy.fixedDepth() == FixedDepth.INPUT
-                || (policy.fixedDepth() == FixedDepth.ADOPTED && entry.depthFixed());
-        Prior prior = entry.prior();
-        Double inputKm = prior == null ? null : prior.depthKm();
-        if (fromInput && inputKm == null) {
-            return new Job(
-                    entry,
-                    null,
-                    new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, "its depth is to be kept, but it has none"));
+        if (refusal != null) {
+            return new Job(event.id(), origin, null, refusal);
         }
-        List<Observation> observations = new ArrayList<>(entry.phases().size());
-        for (CatalogEntry.Phase phase : entry.phases()) {
-            observations.add(observe(phase));
+        List<Observation> observations = new ArrayList<>(origin.arrivals().size());
+        for (EventArrival arrival : origin.arrivals()) {
+            observations.add(observe(arrival));
         }
+        Prior prior = asked.ignoreInitialLocation() ? null : origin.prior();
         return new Job(
-                entry,
-                new LocationRequest(
-                        entry.id(),
-                        observations,
-                        policy.ignoreInitialLocation() ? null : prior,
-                        fromInput ? inputKm : policy.givenDepthKm(),
-                        policy.maxDistanceKm()),
+                event.id(),
+                origin,
+                new LocationRequest(origin.id(), observations, prior, depthKm, asked.maxDistanceKm()),
                 null);
     }
 
@@ -116,24 +117,26 @@ public final class Requests {
         return switchedOn;
     }
 
-    private Observation observe(CatalogEntry.Phase phase) {
-        Pick pick = phase.pick();
+    private Observation observe(EventArrival arrival) {
+        Pick pick = arrival.pick().pick();
         Station station = pick == null ? null : stations.find(pick.sensor(), pick.channel(), pick.time());
         String exclusion = null;
-        if (pick == null || phase.defect() != null) {
-            exclusion = requireNonNull(phase.defect());
-            log.warn("missing or unreadable picks", exclusion + " (" + phase.pickId() + "); its arrival is not used");
+        if (pick == null || arrival.whyUnusable() != null) {
+            exclusion = requireNonNull(arrival.whyUnusable());
+            log.warn(
+                    "missing or unreadable picks",
+                    exclusion + " (" + arrival.pick().id() + "); its arrival is not used");
         } else if (station == null) {
             exclusion = stations.explainAbsence(pick.sensor(), pick.channel(), pick.time());
             log.warn("missing stations", exclusion + "; its picks are not used");
-        } else if (!phase.used() && policy.keepUsedFlags()) {
+        } else if (!arrival.used() && policy.keepUsedFlags()) {
             exclusion = "not used in the input";
         } else if (isUnusedStream(pick)) {
             exclusion = "its stream is set unused";
-        } else if (!phase.used()) {
+        } else if (!arrival.used()) {
             switchedOn++;
         }
-        return new Observation(phase.pickId(), phase.name(), pick, station, exclusion);
+        return new Observation(arrival.pick().id(), arrival.phase(), pick, station, exclusion);
     }
 
     private boolean isUnusedStream(Pick pick) {

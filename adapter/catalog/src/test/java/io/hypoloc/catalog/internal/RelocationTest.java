@@ -2,18 +2,21 @@ package io.hypoloc.catalog.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
-import io.hypoloc.model.Prior;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.OriginErrors;
+import io.hypoloc.model.internal.event.Position;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,32 +32,31 @@ class RelocationTest {
     private static final Inventory INVENTORY =
             new Inventory(List.of(new Inventory.Epoch(new Station(KNOWN, 0, 0, 0), Instant.MIN, Instant.MAX, false)));
 
-    private static CatalogEntry.Phase phase(SensorId sensor, String channel, boolean used) {
-        return new CatalogEntry.Phase(
-                "p",
-                "P",
-                new Pick(sensor, channel, Instant.EPOCH, Pick.TimeUncertainty.NONE, Pick.Polarity.UNKNOWN),
-                used,
-                null);
+    private static EventArrival phase(SensorId sensor, String channel, boolean used) {
+        Pick pick = new Pick(sensor, channel, Instant.EPOCH, Pick.TimeUncertainty.NONE, Pick.Polarity.UNKNOWN);
+        return EventArrival.of(EventPick.of("p", pick, "P", used, EventPick.Onset.UNKNOWN, List.of()), "P");
     }
 
-    private static Requests requests(boolean keepFlags, Requests.FixedDepth depth, String... unusedStreams) {
+    private static Event event(EventOrigin origin) {
+        return Event.of("", origin, true, null);
+    }
+
+    /** It adopts fixed depths. */
+    private static Requests requests(boolean keepFlags, boolean keepsInputDepth, String... unusedStreams) {
+        Requests.Constraints constraints = new Requests.Constraints(null, keepsInputDepth, null, false);
         return new Requests(
-                INVENTORY,
-                new Requests.Policy(keepFlags, List.of(unusedStreams), depth, null, null, false),
-                Log.SILENT);
+                INVENTORY, new Requests.Policy(keepFlags, List.of(unusedStreams), true, constraints), Log.SILENT);
     }
 
     private static List<String> explanations(Locator locator, int threads, int batchSize) {
-        List<Supplier<CatalogEntry>> entries = new ArrayList<>();
-        IntStream.range(0, 50)
-                .forEach(i -> entries.add(() -> new CatalogEntry("e" + i, null, null, false, List.of(), null)));
+        List<Supplier<Event>> entries = new ArrayList<>();
+        IntStream.range(0, 50).forEach(i -> entries.add(() -> event(EventOrigin.blank("e" + i))));
         List<String> seen = new ArrayList<>();
         new Relocation(List.of(locator), threads, batchSize)
                 .run(
                         entries,
-                        requests(true, Requests.FixedDepth.NONE)::job,
-                        result -> seen.add(result.job().entry().id() + "="
+                        requests(true, false)::job,
+                        result -> seen.add(result.job().origin().id() + "="
                                 + ((Outcome.NotLocated) result.outcomes().get(0)).explanation()));
         return seen;
     }
@@ -94,39 +96,34 @@ class RelocationTest {
 
     @Test
     void flagsCountOnlyWhenAskedForAndStreamsAlways() {
-        CatalogEntry entry = new CatalogEntry(
-                "e",
-                null,
-                null,
-                false,
-                List.of(
+        Event entry = event(EventOrigin.blank("e")
+                .withArrivals(List.of(
                         phase(KNOWN, "HHZ", false),
                         phase(KNOWN, "BHN", true),
-                        phase(new SensorId("XX", "BBB", ""), "HHZ", true)),
-                null);
-        Requests screloc = requests(false, Requests.FixedDepth.NONE, "XX.A??..B*");
+                        phase(new SensorId("XX", "BBB", ""), "HHZ", true))));
+        Requests screloc = requests(false, false, "XX.A??..B*");
         assertThat(screloc.job(entry).request().observations())
                 .extracting(Observation::exclusion)
                 .containsExactly(null, "its stream is set unused", "station XX.BBB is not in the inventory");
         assertThat(screloc.switchedOn()).isEqualTo(1);
-        assertThat(requests(true, Requests.FixedDepth.NONE).job(entry).request().observations())
+        assertThat(requests(true, false).job(entry).request().observations())
                 .extracting(Observation::used)
                 .containsExactly(false, true, false);
     }
 
     @Test
     void aDepthIsAdoptedOnlyWhereItWasFixed() {
-        CatalogEntry free =
-                new CatalogEntry("e", null, Prior.of(new Hypocenter(Instant.EPOCH, 0, 0, 7.5)), false, List.of(), null);
-        assertThat(requests(true, Requests.FixedDepth.ADOPTED)
-                        .job(free)
+        Position at = new Position(Instant.EPOCH, 0.0, 0.0, 7.5);
+        Event free = event(EventOrigin.of(at, false, OriginErrors.NONE, null));
+        assertThat(requests(true, false)
+                        .job(event(EventOrigin.of(at, true, OriginErrors.NONE, null)))
                         .request()
                         .fixedDepthKm())
-                .isNull();
-        assertThat(requests(true, Requests.FixedDepth.INPUT).job(free).request().fixedDepthKm())
                 .isEqualTo(7.5);
-        assertThat(requests(true, Requests.FixedDepth.INPUT)
-                        .job(new CatalogEntry("e", null, null, false, List.of(), null))
+        assertThat(requests(true, false).job(free).request().fixedDepthKm()).isNull();
+        assertThat(requests(true, true).job(free).request().fixedDepthKm()).isEqualTo(7.5);
+        assertThat(requests(true, true)
+                        .job(event(EventOrigin.blank("e")))
                         .refusal()
                         .explanation())
                 .contains("has none");

@@ -3,6 +3,10 @@ package io.hypoloc.model.internal;
 /** Sizes past which input is refused. Each is far above real use; docs/performance.md lists them. */
 public final class Limits {
     public static final int ARRIVALS_PER_ORIGIN = 20_000;
+    /** What Hypo71's instruction card holds to 0.01 km. */
+    public static final int SHALLOWEST_KM = -99;
+
+    public static final int DEEPEST_KM = 999;
     public static final int TRIAL_DEPTHS = 200;
     public static final int LAYERS = 500;
     public static final int DELAY_STATIONS = 3000;

@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,42 @@ public final class Text {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** "a, b or c". */
+    public static String either(List<?> items) {
+        List<String> words = items.stream().map(String::valueOf).toList();
+        int last = words.size() - 1;
+        return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+    }
+
+    /** True or false in any usual spelling; null for another text. */
+    public static @Nullable Boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "t", "yes", "y", "on", "1", "1.0" -> true;
+            case "false", "f", "no", "n", "off", "0", "0.0" -> false;
+            default -> null;
+        };
+    }
+
+    /** The same, where any other text throws IllegalArgumentException with {@code name}. */
+    public static boolean flag(String name, String text, boolean ifEmpty) {
+        Boolean value = text.isEmpty() ? Boolean.valueOf(ifEmpty) : flag(text);
+        if (value == null) {
+            throw new IllegalArgumentException(name + " is " + quote(text) + "; expected true or false");
+        }
+        return value;
+    }
+
+    /** Text from a file cannot break a line or steer the terminal. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text);
+        for (int i = 0; i < safe.length(); i++) {
+            if (Character.isISOControl(safe.charAt(i))) {
+                safe.setCharAt(i, Character.isWhitespace(safe.charAt(i)) ? ' ' : '?');
+            }
+        }
+        return safe.toString();
+    }
+
     /** The cause of a failed file operation, without the path that Java puts in its place. */
     public static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
@@ -82,14 +119,5 @@ public final class Text {
     /** The last part of an absolute path, and any other name as it is. A result is passed around, and must not depend on where it was made. */
     public static String withoutFolders(String name) {
         return name.startsWith("/") ? name.substring(name.lastIndexOf('/') + 1) : name;
-    }
-
-    /** True or false in any usual spelling; null for another text. */
-    public static @Nullable Boolean flag(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "t", "yes", "y", "on", "1" -> true;
-            case "false", "f", "no", "n", "off", "0" -> false;
-            default -> null;
-        };
     }
 }

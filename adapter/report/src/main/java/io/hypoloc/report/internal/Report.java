@@ -4,7 +4,10 @@ import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.NewOrigins;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -81,14 +84,21 @@ public final class Report {
         if (outcome instanceof Outcome.NotLocated failure) {
             addFailure(id, input == null ? null : input.time(), failure.explanation());
         } else if (outcome instanceof Outcome.Located located) {
-            Origin origin = located.origin();
-            Row row = Row.of(id, origin);
-            addRow(input == null ? row : row.shiftedFrom(input.latitudeDeg(), input.longitudeDeg(), input.depthKm()));
-            methods.add((origin.method().methodId() + " " + origin.method().earthModelId()).strip());
-            details.add(origin);
-            stations.add(origin);
-            wadati.add(origin);
+            add(Row.of(Solution.of(id, located.origin()), located.origin()), input, located.origin());
         }
+    }
+
+    /** An origin of a catalogue, and what {@link NewOrigins#restore} made of it. */
+    public void add(String id, @Nullable Prior input, EventOrigin stored, Origin origin) {
+        add(Row.of(Solution.of(id, stored), origin), input, origin);
+    }
+
+    private void add(Row row, @Nullable Prior input, Origin origin) {
+        addRow(input == null ? row : row.shiftedFrom(input.latitudeDeg(), input.longitudeDeg(), input.depthKm()));
+        methods.add((origin.method().methodId() + " " + origin.method().earthModelId()).strip());
+        details.add(origin);
+        stations.add(origin);
+        wadati.add(origin);
     }
 
     public void addFailure(String id, @Nullable Instant time, String reason) {

@@ -1,5 +1,7 @@
 package io.hypoloc.report.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Geodesy;
@@ -31,9 +33,10 @@ public final class Row {
         with(Column.DEPTH, place.depthKm()).with(Column.RMS, place.rmsS());
     }
 
-    static Row of(String id, Origin origin) {
+    /** {@code place} has the origin's ID and hypocentre. */
+    static Row of(Solution place, Origin origin) {
         Origin.Quality quality = origin.quality();
-        Row row = new Row(id, Solution.of(id, origin))
+        Row row = new Row(requireNonNullElse(place.id(), ""), place)
                 .with(Column.DEPTH_ERROR, origin.uncertainty().depthKm())
                 .with(Column.GAP, quality.gapDeg())
                 .with(Column.SECONDARY_GAP, quality.secondaryGapDeg())

@@ -1,8 +1,5 @@
 package io.hypoloc.calibration.internal.files;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import io.hypoloc.calibration.internal.shift.Calibration;
 import io.hypoloc.calibration.internal.shift.Cluster;
 import io.hypoloc.calibration.internal.shift.Confidence90;
@@ -15,34 +12,27 @@ import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Origin;
-import io.hypoloc.model.Prior;
 import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Log;
-import io.hypoloc.model.internal.Stated;
-import java.time.Instant;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The origins of a catalogue as a cluster. */
 public final class CatalogCluster {
-    private final List<Supplier<CatalogEntry>> entries;
+    private final List<Supplier<Event>> entries;
     private final Cluster cluster;
 
     /** {@code assumedPct} is the level of uncertainties that state none. */
     public CatalogCluster(
-            String fileName,
-            List<Supplier<CatalogEntry>> all,
-            Predicate<String> isPreferred,
-            @Nullable Double assumedPct,
-            FitOptions options,
-            Log log) {
-        entries = CatalogEvents.onePerEvent(all, isPreferred, entry -> new Object(), log);
+            String fileName, List<Supplier<Event>> all, @Nullable Double assumedPct, FitOptions options, Log log) {
+
+        entries = CatalogEvents.onePerEvent(all, false, log);
         StatedErrors errors = new StatedErrors(assumedPct);
         cluster = new Cluster(
                 fileName,
@@ -66,51 +56,43 @@ public final class CatalogCluster {
     /** Hands over each calibrated origin with the ID of the origin that it was made from. */
     public void forEachOrigin(Calibration result, BiConsumer<String, Origin> action) {
         for (Calibration.Event event : result.events()) {
-            CatalogEntry entry = entries.get(event.number() - 1).get();
+            EventOrigin entry = entries.get(event.number() - 1).get().toLocate();
             action.accept(entry.id(), origin(entry, event));
         }
     }
 
-    private static Cluster.Row row(CatalogEntry entry, String fileName, StatedErrors errors) {
-        String id = requireNonNullElse(entry.eventId(), entry.id());
-        Stated stated = entry.stated();
-        Prior prior = entry.prior();
-        Hypocenter at = prior == null ? null : hypocenter(prior);
-        if (stated == null || prior == null || at == null) {
-            return new Cluster.Unlocated(
-                    id,
-                    entry.id(),
-                    stated == null ? fileName : stated.place(),
-                    stated == null
-                            ? "the event has no origin"
-                            : "its origin lacks a readable time, latitude, longitude or depth");
+    private static Cluster.Row row(Event event, String fileName, StatedErrors errors) {
+        EventOrigin origin = event.toLocate();
+        String id = event.id().isEmpty() ? origin.id() : event.id();
+        Hypocenter at = origin.position().hypocenter();
+        if (at == null) {
+            return event.origins().isEmpty()
+                    ? new Cluster.Unlocated(id, origin.id(), fileName, "the event has no origin")
+                    : new Cluster.Unlocated(
+                            id,
+                            origin.id(),
+                            origin.place(),
+                            "its origin lacks a readable time, latitude, longitude or depth");
         }
         try {
-            Variances variances = errors.of(prior.uncertainty().region(), stated, entry.depthFixed());
-            return new Member(id, entry.id(), stated.place(), at, variances, null, "");
+            return new Member(id, origin.id(), origin.place(), at, errors.of(origin), null, "");
         } catch (IllegalArgumentException e) {
-            throw new InputException(stated.place() + ": " + e.getMessage(), e);
+            throw new InputException(origin.place() + ": " + e.getMessage(), e);
         }
-    }
-
-    static @Nullable Hypocenter hypocenter(Prior prior) {
-        Instant time = prior.time();
-        Double latitudeDeg = prior.latitudeDeg();
-        Double longitudeDeg = prior.longitudeDeg();
-        Double depthKm = prior.depthKm();
-        return time == null || latitudeDeg == null || longitudeDeg == null || depthKm == null
-                ? null
-                : new Hypocenter(time, latitudeDeg, longitudeDeg, depthKm);
     }
 
     /** The arrivals keep their picks. Their residuals belong to the old position, and are not repeated. */
-    private static Origin origin(CatalogEntry entry, Calibration.Event event) {
-        List<Arrival> arrivals = entry.phases().stream()
-                .map(phase -> new Arrival(
+    private static Origin origin(EventOrigin entry, Calibration.Event event) {
+        List<Arrival> arrivals = entry.arrivals().stream()
+                .map(arrival -> new Arrival(
                         new Observation(
-                                phase.pickId(), phase.name(), phase.pick(), null, "calibration uses no stations"),
-                        phase.used() ? null : "not used in the input",
-                        phase.used() ? 1 : 0,
+                                arrival.pick().id(),
+                                arrival.phase(),
+                                arrival.pick().pick(),
+                                null,
+                                "calibration uses no stations"),
+                        arrival.used() ? null : "not used in the input",
+                        arrival.used() ? 1 : 0,
                         null,
                         null,
                         null,
@@ -119,11 +101,11 @@ public final class CatalogCluster {
                 .toList();
         Coverage coverage = new Coverage(arrivals, false);
         Calibration.Quality quality = event.quality();
-        Origin.Remarks old = requireNonNull(entry.prior()).remarks();
+        Origin.Remarks old = entry.remarks();
         return new Origin(
                 event.hypocenter(),
                 quality == null ? Uncertainty.NONE : uncertainty(quality.variances()),
-                entry.depthFixed() ? Set.of(Origin.Fixed.DEPTH) : Set.of(),
+                entry.hasAssignedDepth() ? Set.of(Origin.Fixed.DEPTH) : Set.of(),
                 new Origin.Method("IndirectCalibration", "none"),
                 new Origin.Quality(
                         null,

@@ -1,39 +1,45 @@
 package io.hypoloc.calibration.internal.files;
 
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Chooses the origin that stands for each event of a catalogue. */
 public final class CatalogEvents {
+    private record Candidate(String id, boolean isPreferred, Supplier<Event> event) {}
+
     private CatalogEvents() {}
 
     /**
-     * The preferred origin of each event, or else its last, in the order of the file. Origins that belong to no event count
-     * only if the file has no events.
+     * Of events with one origin each: the preferred origin of each event, or else its last, in the order of the file. Origins
+     * that belong to no event count only if the file has no events.
      *
-     * @param bareKey origins without an event that have the same key are taken for one event
+     * @param joinsByPicks origins without an event are one event if they share a pick; else they would pass for a perfect pair
      */
-    public static List<Supplier<CatalogEntry>> onePerEvent(
-            List<Supplier<CatalogEntry>> entries,
-            Predicate<String> isPreferred,
-            Function<CatalogEntry, Object> bareKey,
-            Log log) {
+    public static List<Supplier<Event>> onePerEvent(List<Supplier<Event>> origins, boolean joinsByPicks, Log log) {
         Map<Object, List<Candidate>> events = new LinkedHashMap<>();
         Map<Object, List<Candidate>> bare = new LinkedHashMap<>();
-        for (Supplier<CatalogEntry> supplier : entries) {
-            CatalogEntry entry = supplier.get();
-            String eventId = entry.eventId();
-            (eventId == null ? bare : events)
-                    .computeIfAbsent(eventId == null ? bareKey.apply(entry) : eventId, key -> new ArrayList<>())
-                    .add(new Candidate(entry.id(), supplier));
+        for (Supplier<Event> supplier : origins) {
+            Event event = supplier.get();
+            EventOrigin origin = event.toLocate();
+            String leastPickId = origin.picks().stream()
+                    .map(EventPick::id)
+                    .min(Comparator.naturalOrder())
+                    .orElse("");
+            Object key = !event.id().isEmpty()
+                    ? event.id()
+                    : joinsByPicks && !leastPickId.isEmpty() ? leastPickId : new Object();
+            (event.id().isEmpty() ? bare : events)
+                    .computeIfAbsent(key, unseen -> new ArrayList<>())
+                    .add(new Candidate(origin.id(), origin.id().equals(event.preferredOriginId()), supplier));
         }
         if (!events.isEmpty() && !bare.isEmpty()) {
             log.warn(
@@ -43,15 +49,13 @@ public final class CatalogEvents {
         }
         return (events.isEmpty() ? bare : events)
                 .values().stream()
-                        .map(origins -> choose(origins, isPreferred, log).entry())
+                        .map(candidates -> choose(candidates, log).event())
                         .toList();
     }
 
-    private record Candidate(String id, Supplier<CatalogEntry> entry) {}
-
-    private static Candidate choose(List<Candidate> origins, Predicate<String> isPreferred, Log log) {
+    private static Candidate choose(List<Candidate> origins, Log log) {
         Optional<Candidate> preferred =
-                origins.stream().filter(origin -> isPreferred.test(origin.id())).findFirst();
+                origins.stream().filter(Candidate::isPreferred).findFirst();
         Candidate last = origins.get(origins.size() - 1);
         if (preferred.isEmpty() && origins.size() > 1) {
             log.warn(

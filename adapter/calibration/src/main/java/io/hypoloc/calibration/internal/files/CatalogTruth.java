@@ -1,6 +1,5 @@
 package io.hypoloc.calibration.internal.files;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.calibration.internal.shift.Cluster;
@@ -10,15 +9,13 @@ import io.hypoloc.calibration.internal.shift.Names;
 import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
-import io.hypoloc.model.Prior;
-import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Log;
-import io.hypoloc.model.internal.Stated;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.OriginErrors;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +31,14 @@ public final class CatalogTruth {
 
     /** {@code assumedPct} is the level of uncertainties that state none. */
     public static List<GroundTruth> read(
-            String fileName,
-            List<Supplier<CatalogEntry>> all,
-            Predicate<String> isPreferred,
-            @Nullable Double assumedPct,
-            Cluster cluster,
-            Log log) {
-        List<Supplier<CatalogEntry>> fixed =
-                all.stream().filter(entry -> isFixed(entry.get().stated())).toList();
+            String fileName, Iterable<Event> events, @Nullable Double assumedPct, Cluster cluster, Log log) {
+        List<Supplier<Event>> fixed = new ArrayList<>();
+        for (Event event : events) {
+            event.origins().stream()
+                    .filter(origin -> isFixed(origin.methodId()))
+                    .map(origin -> event.only(origin.withArrivals(List.of())))
+                    .forEach(own -> fixed.add(() -> own));
+        }
         if (fixed.isEmpty()) {
             throw new InputException(fileName + ": found no calibration event; expected origins whose methodID is "
                     + METHOD + ", as relocate --locator " + METHOD + " makes them");
@@ -49,32 +46,19 @@ public final class CatalogTruth {
         Names known = new Names(cluster);
         StatedErrors errors = new StatedErrors(assumedPct);
         List<GroundTruth> truths = new ArrayList<>();
-        for (Supplier<CatalogEntry> chosen :
-                CatalogEvents.onePerEvent(fixed, isPreferred, entry -> new Object(), log)) {
-            CatalogEntry entry = chosen.get();
-            Stated stated = requireNonNull(entry.stated());
-            List<String> names = Stream.of(entry.eventId(), stated.sourceId(), entry.id())
-                    .filter(Objects::nonNull)
+        for (Supplier<Event> chosen : CatalogEvents.onePerEvent(fixed, false, log)) {
+            EventOrigin origin = chosen.get().toLocate();
+            List<String> names = Stream.of(chosen.get().id(), requireNonNullElse(origin.sourceId(), ""), origin.id())
+                    .filter(name -> !name.isEmpty())
                     .toList();
             try {
-                Prior prior = requireNonNull(entry.prior());
-                truths.add(truth(
-                        known.firstKnown(names),
-                        CatalogCluster.hypocenter(prior),
-                        prior.uncertainty().region(),
-                        stated,
-                        errors,
-                        log));
+                truths.add(truth(known.firstKnown(names), origin.position().hypocenter(), origin, errors, log));
             } catch (IllegalArgumentException e) {
-                throw new InputException(stated.place() + ": " + e.getMessage(), e);
+                throw new InputException(origin.place() + ": " + e.getMessage(), e);
             }
         }
         errors.warnOfAssumptions(fileName, log);
         return truths;
-    }
-
-    private static boolean isFixed(@Nullable Stated stated) {
-        return stated != null && isFixed(stated.methodId());
     }
 
     /** QuakeML has the name at the end of a resource identifier. */
@@ -82,27 +66,22 @@ public final class CatalogTruth {
         return methodId.endsWith(METHOD);
     }
 
-    static GroundTruth truth(
-            String id,
-            @Nullable Hypocenter at,
-            Uncertainty.@Nullable Region region,
-            Stated stated,
-            StatedErrors errors,
-            Log log) {
+    static GroundTruth truth(String id, @Nullable Hypocenter at, EventOrigin origin, StatedErrors errors, Log log) {
         if (at == null) {
             throw new IllegalArgumentException("the origin lacks a readable time, latitude, longitude or depth");
         }
+        OriginErrors stated = origin.errors();
         Double timeS2 = errors.squared(stated.timeS());
-        if (timeS2 == null && !stated.timeFixed()) {
+        if (timeS2 == null && !origin.fixed().contains(Origin.Fixed.TIME)) {
             throw new IllegalArgumentException(
                     "the origin time has no uncertainty; expected one above 0, or timeFixed");
         }
         if (timeS2 == null) {
-            log.warn("fixed origin times", stated.place() + ": the origin time is fixed, so it counts as exact");
+            log.warn("fixed origin times", origin.place() + ": the origin time is fixed, so it counts as exact");
         }
         return new GroundTruth(
                 id,
-                stated.place(),
+                origin.place(),
                 GroundTruth.Kind.H,
                 at.time(),
                 at.latitudeDeg(),
@@ -110,7 +89,7 @@ public final class CatalogTruth {
                 at.depthKm(),
                 Variances.checked(
                         requireNonNullElse(
-                                errors.horizontal(region, stated),
+                                errors.horizontal(stated),
                                 Ellipse.circle(GT1_KM).covariance()),
                         requireNonNullElse(errors.squared(stated.depthKm()), GT1_KM * GT1_KM),
                         requireNonNullElse(timeS2, 0.0)));

@@ -132,8 +132,7 @@ public final class ClusterTable {
         hasConverged &= !row.text("status").equals("not_converged");
         if (!isEllipse && !isCovariance && ResultColumns.areIn(row)) {
             hasSingleEvents = true;
-            Variances stated =
-                    errors.of(ResultColumns.region(row), ResultColumns.stated(row), ResultColumns.hasFixedDepth(row));
+            Variances stated = errors.of(ResultColumns.origin(row));
             return new Member(id, alias, row.place(), at, stated, null, "");
         }
         if (!isEllipse && !isCovariance && row.text("reason").equals(EventsTable.ONLY_SHIFTED)) {

@@ -6,7 +6,6 @@ import io.hypoloc.calibration.internal.decomposition.Decomposed;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Table;
 import java.time.ZoneOffset;
@@ -49,8 +48,8 @@ public final class DecomposedTable {
                 + cluster.degreesOfFreedom() + "\n";
     }
 
-    public static void write(CatalogEntry entry, Decomposed.Event event, boolean converged, Table.Sink out) {
-        out.text(entry.id());
+    public static void write(String id, String eventId, Decomposed.Event event, boolean converged, Table.Sink out) {
+        out.text(id);
         if (event.outcome() instanceof Outcome.Located located) {
             Origin origin = located.origin();
             Decomposed.ClusterVector vector = requireNonNull(event.vector());
@@ -70,14 +69,14 @@ public final class DecomposedTable {
             out.number(vector.readings())
                     .decimal(vector.misfit(), 6)
                     .text(null)
-                    .text(entry.eventId())
+                    .text(eventId)
                     .decimal(origin.quality().rmsS(), 4)
                     .decimal(origin.quality().gapDeg(), 1)
                     .number(vector.removed())
                     .text(converged ? "located" : "not_converged");
         } else if (event.outcome() instanceof Outcome.NotLocated failure) {
             for (String column : HEADER.subList(1, HEADER.indexOf("status"))) {
-                out.text(column.equals("event_id") ? entry.eventId() : null);
+                out.text(column.equals("event_id") ? eventId : null);
             }
             out.text(failure.reason().name().toLowerCase(Locale.ROOT)).text(failure.explanation());
         }

@@ -1,8 +1,10 @@
 package io.hypoloc.calibration.internal.files;
 
 import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.Stated;
 import io.hypoloc.model.internal.Table;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.OriginErrors;
+import io.hypoloc.model.internal.event.Position;
 import java.util.List;
 
 /** The errors in a row of the CSV that {@code relocate} writes, as the same origin would state them in a catalogue. */
@@ -27,38 +29,29 @@ final class ResultColumns {
                 || (!row.text("method").isEmpty() && !row.text("depth_fixed").isEmpty());
     }
 
-    static boolean hasFixedDepth(Table.Row row) {
-        return row.text("depth_fixed").equalsIgnoreCase("true");
-    }
-
     /**
      * A row has one level. It is the ellipse's, and that of all errors if the time has one. FixedHypocenter's is the time's
      * alone, since its other errors are copies of the input's.
      */
-    static Stated stated(Table.Row row) {
+    static EventOrigin origin(Table.Row row) {
         Double levelPct = row.number("confidence_pct");
         Double timeS = row.number("time_uncertainty_s");
         Double regionPct = CatalogTruth.isFixed(row.text("method")) ? null : levelPct;
         Double positionPct = timeS == null ? null : regionPct;
-        return new Stated(
-                row.place(),
-                new Stated.Margin(timeS, levelPct),
-                new Stated.Margin(row.number("latitude_uncertainty_km"), positionPct),
-                new Stated.Margin(row.number("longitude_uncertainty_km"), positionPct),
-                new Stated.Margin(row.number("depth_uncertainty_km"), positionPct),
-                regionPct,
-                false,
-                row.text("method"),
-                null);
-    }
-
-    static Uncertainty.Region region(Table.Row row) {
-        return new Uncertainty.Region(
-                null,
-                row.number("ellipse_minor_km"),
-                row.number("ellipse_major_km"),
-                row.number("ellipse_azimuth_deg"),
-                null,
-                null);
+        OriginErrors errors = new OriginErrors(
+                new OriginErrors.Margin(timeS, levelPct),
+                new OriginErrors.Margin(row.number("latitude_uncertainty_km"), positionPct),
+                new OriginErrors.Margin(row.number("longitude_uncertainty_km"), positionPct),
+                new OriginErrors.Margin(row.number("depth_uncertainty_km"), positionPct),
+                new Uncertainty.Region(
+                        null,
+                        row.number("ellipse_minor_km"),
+                        row.number("ellipse_major_km"),
+                        row.number("ellipse_azimuth_deg"),
+                        null,
+                        null,
+                        regionPct));
+        return EventOrigin.of(Position.UNKNOWN, row.text("depth_fixed").equalsIgnoreCase("true"), errors, null)
+                .withId("", row.place());
     }
 }

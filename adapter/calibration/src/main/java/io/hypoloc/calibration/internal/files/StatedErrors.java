@@ -1,15 +1,18 @@
 package io.hypoloc.calibration.internal.files;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.calibration.internal.shift.Confidence90;
 import io.hypoloc.calibration.internal.shift.Covariance;
 import io.hypoloc.calibration.internal.shift.Ellipse;
 import io.hypoloc.calibration.internal.shift.Variances;
+import io.hypoloc.model.Origin;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
-import io.hypoloc.model.internal.Stated;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.OriginErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the uncertainties that a catalogue states to 90 %. What cannot be gives an IllegalArgumentException. */
@@ -24,7 +27,8 @@ final class StatedErrors {
 
     /** From the ellipse, else the errors of latitude and longitude, else the radius. Absent if none is above 0. */
     @Nullable
-    Covariance horizontal(Uncertainty.@Nullable Region region, Stated stated) {
+    Covariance horizontal(OriginErrors stated) {
+        Uncertainty.Region region = stated.region();
         double minorKm = region == null ? 0 : requireNonNullElse(region.minorKm(), 0.0);
         double majorKm = region == null ? 0 : requireNonNullElse(region.majorKm(), 0.0);
         Double azimuthDeg = region == null ? null : region.majorAzimuthDeg();
@@ -42,19 +46,20 @@ final class StatedErrors {
 
     /** Of a cluster's event. Absent if it states no horizontal uncertainty. */
     @Nullable
-    Variances of(Uncertainty.@Nullable Region region, Stated stated, boolean depthFixed) {
-        Covariance horizontal = horizontal(region, stated);
+    Variances of(EventOrigin origin) {
+        OriginErrors stated = origin.errors();
+        Covariance horizontal = horizontal(stated);
         return horizontal == null
                 ? null
                 : Variances.checked(
                         horizontal,
-                        depthFixed ? null : squared(stated.depthKm()),
-                        stated.timeFixed() ? null : squared(stated.timeS()));
+                        origin.hasAssignedDepth() ? null : squared(stated.depthKm()),
+                        origin.fixed().contains(Origin.Fixed.TIME) ? null : squared(stated.timeS()));
     }
 
     /** The squared 90 % half-width; absent unless the error is above 0. */
     @Nullable
-    Double squared(Stated.Margin margin) {
+    Double squared(OriginErrors.Margin margin) {
         double size = requireNonNullElse(margin.size(), 0.0);
         return isPositive(size) ? size * size * Confidence90.lineFrom(level(margin.confidencePct())) : null;
     }
@@ -77,8 +82,10 @@ final class StatedErrors {
         }
     }
 
-    private Covariance scaled(Ellipse ellipse, Stated stated) {
-        return ellipse.covariance().times(Confidence90.planeFrom(level(stated.regionConfidencePct())));
+    private Covariance scaled(Ellipse ellipse, OriginErrors stated) {
+        return ellipse.covariance()
+                .times(Confidence90.planeFrom(
+                        level(requireNonNull(stated.region()).confidencePct())));
     }
 
     private static boolean isPositive(double error) {

@@ -65,11 +65,6 @@ public final class TruthTable {
                 .filter(name -> !name.isEmpty())
                 .toList();
         return CatalogTruth.truth(
-                known.firstKnown(names),
-                Columns.hypocenter(row),
-                ResultColumns.region(row),
-                ResultColumns.stated(row),
-                errors,
-                log);
+                known.firstKnown(names), Columns.hypocenter(row), ResultColumns.origin(row), errors, log);
     }
 }

@@ -1,13 +1,13 @@
 package io.hypoloc.formats.internal.cards;
 
-import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.event.PlainCatalog;
-import io.hypoloc.formats.internal.event.PlainOrigin;
-import io.hypoloc.formats.internal.event.Reading;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
-import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.OriginErrors;
+import io.hypoloc.model.internal.event.Position;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the events of Hypo71 cards, alone or in a deck. Each ends at a card whose first four columns are blank. */
-public final class CardEvents {
+final class CardEvents {
     private static final Columns AGAIN = new Columns("the mark", 5, 8);
     private static final Columns GAP = new Columns("the text", 9, 17);
     private static final Columns CODE = new Columns("the instruction", 18, 19);
@@ -27,27 +27,21 @@ public final class CardEvents {
 
     private final Iterator<TextFile.Line> lines;
     private final @Nullable DeckSetup deck;
-    private final Conventions conventions;
+
     private final PlainCatalog catalog;
     private final Log log;
     private final List<TextFile.Line> cards = new ArrayList<>();
     private boolean started;
 
     /** {@code deck} has read the lines before the first event; it is null for phase cards alone. */
-    public CardEvents(
-            Iterator<TextFile.Line> lines,
-            @Nullable DeckSetup deck,
-            Conventions conventions,
-            PlainCatalog catalog,
-            Log log) {
+    CardEvents(Iterator<TextFile.Line> lines, @Nullable DeckSetup deck, PlainCatalog catalog) {
         this.lines = lines;
         this.deck = deck;
-        this.conventions = conventions;
         this.catalog = catalog;
-        this.log = log;
+        log = catalog.log();
     }
 
-    public void read() {
+    void read() {
         while (lines.hasNext()) {
             TextFile.Line line = lines.next();
             String text = line.text();
@@ -64,7 +58,7 @@ public final class CardEvents {
                 catalog.unread().dropIf(!cards.isEmpty(), "events that a $ card abandons");
                 cards.clear();
             } else if (deck != null && SEPARATORS.contains(start)) {
-                addEvent(true, PlainOrigin.NONE);
+                addEvent(true, null);
                 deck.readAfter(start);
             } else if (text.startsWith("#") || PhaseCard.REMARK.text(text).equals("CAL")) {
                 catalog.unread().drop("comments and calibration cards");
@@ -77,7 +71,7 @@ public final class CardEvents {
                 cards.add(line);
             }
         }
-        addEvent(true, PlainOrigin.NONE);
+        addEvent(true, null);
     }
 
     private void end(TextFile.Line instruction) {
@@ -96,31 +90,25 @@ public final class CardEvents {
             addEvent(code / 10 == 1 || code / 10 == 6, origin(instruction, code % 10 == 1));
             skipFollowers(instruction, code % 10);
         } catch (IllegalArgumentException e) {
-            PlainCatalog.Draft event = addEvent(true, PlainOrigin.NONE);
+            PlainCatalog.Draft event = addEvent(true, null);
             if (event != null) {
                 event.spoil(instruction.place() + ": the instruction card is unreadable: " + e.getMessage());
             }
         }
     }
 
-    private PlainOrigin origin(TextFile.Line instruction, boolean fixed) {
+    private @Nullable EventOrigin origin(TextFile.Line instruction, boolean fixed) {
         Double depthKm = DEPTH.isBlank(instruction.text()) ? null : DEPTH.number(instruction.text());
         if (fixed) {
-            return new PlainOrigin(
-                    null,
-                    null,
-                    null,
-                    depthKm != null || deck == null ? depthKm : Double.valueOf(deck.trialDepthKm()),
-                    true,
-                    null,
-                    PlainOrigin.Errors.NONE);
+            Double fixedKm = depthKm != null || deck == null ? depthKm : Double.valueOf(deck.trialDepthKm());
+            return EventOrigin.of(new Position(null, null, null, fixedKm), true, OriginErrors.NONE, null);
         }
         if (depthKm != null && !cards.isEmpty()) {
             log.warn(
                     "trial depths on instruction cards",
                     instruction.fileName() + ": an event's own trial depth is not used; ZTR gives those of all events");
         }
-        return PlainOrigin.NONE;
+        return null;
     }
 
     /** A fixed solution and a run-again card each have a card of their own. */
@@ -142,26 +130,17 @@ public final class CardEvents {
         }
     }
 
-    private PlainCatalog.@Nullable Draft addEvent(boolean usesS, PlainOrigin origin) {
+    private PlainCatalog.@Nullable Draft addEvent(boolean usesS, @Nullable EventOrigin origin) {
         if (cards.isEmpty()) {
             return null;
         }
-        PlainCatalog.Draft event = catalog.start("", cards.get(0).place()).origin(origin);
+        PlainCatalog.Draft event = catalog.start("", cards.get(0).place());
+        if (origin != null) {
+            event.origin(origin, null);
+        }
         for (TextFile.Line line : cards) {
             try {
-                for (Reading reading : readings(line)) {
-                    boolean isS = reading.phase().equals(Wave.S.name());
-                    if (isS && !usesS && reading.used()) {
-                        log.warn(
-                                "S picks switched off",
-                                line.fileName()
-                                        + ": S picks are not used where the instruction card has no 1 in column 18");
-                    }
-                    event.add(
-                            isS && !usesS
-                                    ? new Reading("", reading.phase(), reading.pick(), false, reading.notes())
-                                    : reading);
-                }
+                picks(line, usesS).forEach(event::add);
             } catch (IllegalArgumentException e) {
                 event.addUnreadable(line.place(), e);
             }
@@ -170,14 +149,20 @@ public final class CardEvents {
         return event;
     }
 
-    private List<Reading> readings(TextFile.Line line) {
+    private List<EventPick> picks(TextFile.Line line, boolean usesS) {
         String text = line.text();
         if (PhaseCard.STATION.isBlank(text)) {
             throw PhaseCard.STATION.refusal(text, "its name; is the card indented?");
         }
         StationCard station = deck == null ? null : deck.station(PhaseCard.STATION.text(text));
-        PhaseCard card = new PhaseCard(text, conventions, station == null ? 0 : station.clockCorrectionS());
-        List<Reading> readings = card.readings(station == null || !station.muted());
+        PhaseCard card = new PhaseCard(text, catalog.conventions(), station == null ? 0 : station.clockCorrectionS());
+        boolean used = station == null || !station.muted();
+        List<EventPick> picks = card.picks(used, used && usesS);
+        if (used && !usesS && card.hasWeightedS()) {
+            log.warn(
+                    "S picks switched off",
+                    line.fileName() + ": S picks are not used where the instruction card has no 1 in column 18");
+        }
         if (card.isInterval()) {
             log.warn(
                     "S-P cards",
@@ -192,6 +177,6 @@ public final class CardEvents {
                         "remarks and calibrations");
         catalog.unread()
                 .changeIf(PhaseCard.CORRECTION.number(text) != 0, "a card's time correction is added to its times");
-        return readings;
+        return picks;
     }
 }

@@ -1,18 +1,22 @@
 package io.hypoloc.formats.internal.cards;
 
+import static io.hypoloc.formats.internal.event.FlatEvents.pickOf;
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.event.PlainCatalog;
-import io.hypoloc.formats.internal.event.PlainEvent;
-import io.hypoloc.formats.internal.event.PlainOrigin;
-import io.hypoloc.formats.internal.event.Reading;
+import io.hypoloc.formats.internal.event.FlatEvents;
+import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -29,7 +33,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes Hypo71 phase cards, with an instruction card after each event. */
-public final class CardWriter {
+final class CardWriter {
     private static final int LAST_MINUTE = 99;
 
     private final LineWriter out;
@@ -39,40 +43,40 @@ public final class CardWriter {
 
     /** The picks of one card; at least one is there. */
     private static final class Pair {
-        private @Nullable Reading p;
-        private @Nullable Reading s;
+        private @Nullable EventArrival p;
+        private @Nullable EventArrival s;
 
-        Reading lead() {
+        EventArrival lead() {
             return requireNonNull(p != null ? p : s);
         }
 
         Instant minute() {
-            return lead().pick().time().truncatedTo(ChronoUnit.MINUTES);
+            return pickOf(lead()).time().truncatedTo(ChronoUnit.MINUTES);
         }
     }
 
-    private CardWriter(OutputStream stream, PlainCatalog catalog, Conventions conventions, Losses losses) {
+    private CardWriter(OutputStream stream, FlatEvents events, Conventions conventions, Losses losses) {
         out = new LineWriter(stream);
-        names = CardNames.of(catalog.sensors(), losses);
+        names = CardNames.of(events.sensors(), losses);
         this.conventions = conventions;
         this.losses = losses;
     }
 
-    public static void write(PlainCatalog catalog, Conventions conventions, OutputStream stream, Losses losses)
+    static void write(FlatEvents events, Conventions conventions, OutputStream stream, Losses losses)
             throws IOException {
-        CardWriter writer = new CardWriter(stream, catalog, conventions, losses);
+        CardWriter writer = new CardWriter(stream, events, conventions, losses);
         int number = 0;
-        for (PlainEvent event : catalog.events()) {
-            losses.dropIf(!event.id().equals(Integer.toString(++number)), "event IDs");
+        for (Event event : events) {
+            losses.dropIf(!event.toLocate().id().equals(Integer.toString(++number)), "event IDs");
             writer.write(event);
         }
         writer.out.flush();
     }
 
-    private void write(PlainEvent event) throws IOException {
-        PlainOrigin origin = event.origin();
-        losses.dropIf(origin.time() != null || origin.magnitude() != null, "origins and magnitudes");
-        List<Pair> pairs = pairs(event.readings());
+    private void write(Event event) throws IOException {
+        EventOrigin origin = event.toLocate();
+        losses.dropIf(origin.position().time() != null || event.magnitude() != null, "origins and magnitudes");
+        List<Pair> pairs = pairs(origin.arrivals());
         if (pairs.isEmpty()) {
             losses.drop("events without a P or an S");
             return;
@@ -87,29 +91,30 @@ public final class CardWriter {
             boolean near = Duration.between(hour, pair.minute()).toMinutes() <= LAST_MINUTE;
             write(pair, near ? hour : pair.minute().truncatedTo(ChronoUnit.HOURS));
         }
-        StringBuilder instruction = new StringBuilder(" ".repeat(17)).append(origin.depthFixed() ? "11" : "10");
-        Double depthKm = origin.depthKm();
-        if (origin.depthFixed() && depthKm != null) {
+        StringBuilder instruction =
+                new StringBuilder(" ".repeat(17)).append(origin.fixed().contains(Origin.Fixed.DEPTH) ? "11" : "10");
+        Double depthKm = origin.position().depthKm();
+        if (origin.fixed().contains(Origin.Fixed.DEPTH) && depthKm != null) {
             CardEvents.DEPTH.put(instruction, depthKm, 2);
         }
         out.left(instruction.toString(), 0).endLine();
     }
 
     /** A station's further P or S gets a further card. */
-    private List<Pair> pairs(List<Reading> readings) {
+    private List<Pair> pairs(List<EventArrival> arrivals) {
         List<Pair> pairs = new ArrayList<>();
         Map<SensorId, List<Pair>> bySensor = new HashMap<>();
-        for (Reading reading : readings) {
-            Wave wave = Wave.firstArrivalOf(reading.phase());
+        for (EventArrival arrival : arrivals) {
+            Wave wave = Wave.firstArrivalOf(arrival.phase());
             if (wave == null) {
                 losses.drop("picks that are no first P or S");
                 continue;
             }
-            List<Pair> own = bySensor.computeIfAbsent(reading.pick().sensor(), sensor -> new ArrayList<>());
+            List<Pair> own = bySensor.computeIfAbsent(pickOf(arrival).sensor(), sensor -> new ArrayList<>());
             Pair pair = own.stream()
                     .filter(other -> wave == Wave.P
-                            ? other.p == null && fit(reading, other.lead())
-                            : other.s == null && fit(other.lead(), reading))
+                            ? other.p == null && fit(arrival, other.lead())
+                            : other.s == null && fit(other.lead(), arrival))
                     .findFirst()
                     .orElse(null);
             if (pair == null) {
@@ -118,22 +123,22 @@ public final class CardWriter {
                 pairs.add(pair);
             }
             if (wave == Wave.P) {
-                pair.p = reading;
+                pair.p = arrival;
             } else {
-                pair.s = reading;
+                pair.s = arrival;
             }
         }
         return pairs;
     }
 
-    private static boolean fit(Reading p, Reading s) {
+    private static boolean fit(EventArrival p, EventArrival s) {
         double seconds = Durations.secondsBetween(
-                p.pick().time().truncatedTo(ChronoUnit.MINUTES), s.pick().time());
+                pickOf(p).time().truncatedTo(ChronoUnit.MINUTES), pickOf(s).time());
         return seconds > 0.005 && seconds < 999;
     }
 
     private void write(Pair pair, Instant hourStart) throws IOException {
-        Reading lead = pair.lead();
+        EventArrival lead = pair.lead();
         // 0 in the S columns means "no S", so an S alone is counted from the minute before.
         Instant minute = pair.p == null && !fit(lead, lead) ? pair.minute().minusSeconds(60) : pair.minute();
         Instant hour = minute.isBefore(hourStart) ? minute.truncatedTo(ChronoUnit.HOURS) : hourStart;
@@ -141,7 +146,7 @@ public final class CardWriter {
         losses.changeIf(
                 conventions.year(clock.getYear() % 100) != clock.getYear(),
                 "a year has two digits, which are read back into another century unless --year-pivot is set");
-        StringBuilder card = new StringBuilder(names.get(lead.pick().sensor()));
+        StringBuilder card = new StringBuilder(names.get(pickOf(lead).sensor()));
         twoDigits(card, PhaseCard.YEAR, clock.getYear() % 100);
         twoDigits(card, PhaseCard.MONTH, clock.getMonthValue());
         twoDigits(card, PhaseCard.DAY, clock.getDayOfMonth());
@@ -154,11 +159,13 @@ public final class CardWriter {
         }
         if (pair.s != null) {
             put(card, PhaseCard.S, pair.s, minute);
-            losses.dropIf(pair.p != null && pair.s.notes().hasMeasures(), "amplitudes and durations of S picks");
+            losses.dropIf(
+                    pair.p != null && !pair.s.pick().amplitudes().isEmpty(), "amplitudes and durations of S picks");
         }
-        measure(card, PhaseCard.AMPLITUDE, lead.notes().amplitude());
-        measure(card, PhaseCard.PERIOD, lead.notes().periodS());
-        measure(card, PhaseCard.DURATION, lead.notes().durationS());
+        List<Amplitude> measured = lead.pick().amplitudes();
+        measure(card, PhaseCard.AMPLITUDE, Amplitude.peak(measured).value());
+        measure(card, PhaseCard.PERIOD, Amplitude.peak(measured).periodS());
+        measure(card, PhaseCard.DURATION, Amplitude.durationS(measured));
         out.left(card.toString(), 0).endLine();
     }
 
@@ -166,27 +173,28 @@ public final class CardWriter {
         field.put(card, (value < 10 ? "0" : "") + value);
     }
 
-    private void put(StringBuilder card, PhaseCard.Onset onset, Reading reading, Instant minute) {
-        Pick pick = reading.pick();
+    private void put(StringBuilder card, PhaseCard.Onset onset, EventArrival arrival, Instant minute) {
+        Pick pick = pickOf(arrival);
         double seconds = Durations.secondsBetween(minute, pick.time());
-        onset.quality().put(card, reading.notes().onsetLetter(" ").toUpperCase(Locale.ROOT));
+        onset.quality()
+                .put(card, PickLetters.letter(arrival.pick().onset(), " ").toUpperCase(Locale.ROOT));
         onset.letter().put(card, onset.wave().name());
-        onset.motion().put(card, reading.motionLetter(" "));
+        onset.motion().put(card, PickLetters.letter(pick.polarity(), " "));
         onset.code()
                 .put(
                         card,
                         Integer.toString(
-                                reading.used() ? conventions.weightCode(pick, reading.phase()) : PhaseCard.NO_WEIGHT));
+                                arrival.used() ? conventions.weightCode(pick, arrival.phase()) : PhaseCard.NO_WEIGHT));
         onset.seconds().put(card, seconds, 2);
         losses.changeIf(
                 Math.abs(onset.seconds().number(card.toString()) - seconds) > 1e-7,
                 "a time is rounded to five columns");
-        losses.changeIf(!onset.wave().name().equals(reading.phase()), "a phase such as Pg or Sn is P or S");
+        losses.changeIf(!onset.wave().name().equals(arrival.phase()), "a phase such as Pg or Sn is P or S");
         losses.changeIf(
                 pick.weightCode() == null && pick.uncertainty().widthS() > 0,
                 "an uncertainty becomes the nearest weight code");
         losses.dropIf(!pick.channel().isEmpty(), "channel codes");
-        losses.dropIf(!reading.id().isEmpty(), "pick IDs");
+        losses.dropIf(!arrival.pick().ownId().isEmpty(), "pick IDs");
     }
 
     private void measure(StringBuilder card, Columns field, @Nullable Double value) {

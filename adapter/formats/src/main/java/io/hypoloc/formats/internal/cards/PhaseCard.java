@@ -1,11 +1,13 @@
 package io.hypoloc.formats.internal.cards;
 
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.event.Reading;
+import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.EventPick;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,24 +74,29 @@ public final class PhaseCard {
     }
 
     /** Throws IllegalArgumentException if the card cannot be read. */
-    List<Reading> readings(boolean used) {
+    List<EventPick> picks(boolean usesP, boolean usesS) {
         if (card.stripTrailing().indexOf('\t') >= 0) {
             throw new IllegalArgumentException("the card has a tab; expected blanks, since it is read by column");
         }
         if (P.seconds.isBlank(card) && !hasS()) {
             throw P.seconds.refusal(card, "a number");
         }
-        List<Reading> readings = new ArrayList<>(2);
+        List<EventPick> picks = new ArrayList<>(2);
         if (!P.seconds.isBlank(card)) {
-            readings.add(reading(P, used, true));
+            picks.add(pick(P, usesP, true));
         }
         if (hasS()) {
-            readings.add(reading(S, used, readings.isEmpty()));
+            picks.add(pick(S, usesS, picks.isEmpty()));
         }
-        return readings;
+        return picks;
     }
 
-    private Reading reading(Onset onset, boolean used, boolean withMeasures) {
+    /** Whether it has an S that would be used if the instruction card allowed it. */
+    boolean hasWeightedS() {
+        return hasS() && !isInterval() && S.code.whole(card) < NO_WEIGHT;
+    }
+
+    private EventPick pick(Onset onset, boolean used, boolean withMeasures) {
         if (HOUR.whole(card) > 24) {
             throw HOUR.refusal(card, "0 to 23");
         }
@@ -106,17 +113,16 @@ public final class PhaseCard {
                 "",
                 time,
                 conventions.uncertainty(code, phase),
-                Reading.polarity(onset.motion.text(card)),
+                PickLetters.polarity(onset.motion.text(card)),
                 code);
-        String quality = Reading.onset(onset.quality.text(card));
-        return new Reading(
+        return EventPick.of(
                 "",
-                phase,
                 pick,
+                phase,
                 used && code < NO_WEIGHT,
+                PickLetters.onset(onset.quality.text(card)),
                 withMeasures
-                        ? new Reading.Notes(
-                                quality, DURATION.measure(card), AMPLITUDE.measure(card), PERIOD.measure(card), null)
-                        : new Reading.Notes(quality, null, null, null, null));
+                        ? Amplitude.of(DURATION.measure(card), AMPLITUDE.measure(card), PERIOD.measure(card))
+                        : List.of());
     }
 }

@@ -116,8 +116,20 @@ public record StationCard(
                 lacksEastWest);
     }
 
-    /** Reads a file of nothing but station cards. */
-    public static void read(TextFile file, StationList stations, Log log) {
+    /** Reads the stations of a deck, or of a file of nothing but station cards. */
+    public static void read(TextFile file, boolean isDeck, StationList stations, Log log) {
+        List<StationCard> cards =
+                isDeck ? new DeckSetup(file.name(), file.lines().iterator(), log).stations() : readAll(file, stations);
+        addAll(cards, stations, log);
+        if (cards.stream().anyMatch(card -> card.delayS != 0 || card.clockCorrectionS != 0 || card.muted)) {
+            log.warn(
+                    "station cards",
+                    file.name()
+                            + ": only positions are taken from these station cards, not their delays, clock corrections or * marks");
+        }
+    }
+
+    private static List<StationCard> readAll(TextFile file, StationList stations) {
         List<StationCard> cards = new ArrayList<>();
         for (TextFile.Line line : file.lines()) {
             try {
@@ -128,18 +140,7 @@ public record StationCard(
                 stations.leaveOut(line.place(), Text.quote(NAME.text(line.text())), e);
             }
         }
-        addAll(cards, stations, log);
-        warnOfUnused(cards, file.name(), log);
-    }
-
-    /** For cards that give only positions, since the picks and the profile come from elsewhere. */
-    public static void warnOfUnused(List<StationCard> cards, String fileName, Log log) {
-        if (cards.stream().anyMatch(card -> card.delayS != 0 || card.clockCorrectionS != 0 || card.muted)) {
-            log.warn(
-                    "station cards",
-                    fileName
-                            + ": only positions are taken from these station cards, not their delays, clock corrections or * marks");
-        }
+        return cards;
     }
 
     static void addAll(List<StationCard> cards, StationList stations, Log log) {

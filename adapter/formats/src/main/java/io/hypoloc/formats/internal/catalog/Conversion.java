@@ -1,114 +1,108 @@
 package io.hypoloc.formats.internal.catalog;
 
-import io.hypoloc.formats.internal.cards.CardWriter;
-import io.hypoloc.formats.internal.csv.PickCsvWriter;
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.event.EventFormat;
-import io.hypoloc.formats.internal.event.PlainCatalog;
-import io.hypoloc.formats.internal.event.PlainEvent;
-import io.hypoloc.formats.internal.hypodd.HypoDdWriter;
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
+import io.hypoloc.formats.internal.event.ReadOptions;
+import io.hypoloc.formats.internal.event.WriteOptions;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.nonlinloc.NllocWriter;
-import io.hypoloc.formats.internal.quakeml.QuakeMlEvents;
-import io.hypoloc.formats.internal.quakeml.QuakeMlWriter;
-import io.hypoloc.formats.internal.scml.EventTree;
-import io.hypoloc.formats.internal.scml.ScmlEvents;
-import io.hypoloc.formats.internal.scml.ScmlWriter;
-import io.hypoloc.formats.internal.scml.TreeWriter;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.scml.XmlFormat;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.stream.StreamSupport;
 
-/** Writes events in another format than they came in, and says what that cannot hold. */
-final class Conversion {
-    private final EventFormat target;
-    private final Conventions conventions;
-    private final Log log;
-    private final Losses losses = new Losses();
-
-    Conversion(EventFormat target, Conventions conventions, Log log) {
-        this.target = target;
-        this.conventions = conventions;
-        this.log = log;
-    }
-
-    /** The events of SCML or QuakeML. If it is {@code strict}, only what SCML's schema allows comes out of QuakeML. */
-    static void readTrees(
-            InputFile file, EventFormat format, boolean strict, Losses losses, Consumer<EventTree> receiver) {
-        if (format == EventFormat.SCML) {
-            ScmlEvents.read(file, losses, receiver);
-        } else {
-            QuakeMlEvents.read(file, strict, losses, receiver);
-        }
-    }
+/** Writes events in any format but that of a deck, with or without new origins, and says what that format cannot hold. */
+public final class Conversion {
+    private Conversion() {}
 
     /** Returns the number of events. */
-    int fromXml(InputFile file, EventFormat source, OutputStream out) throws IOException {
-        int[] count = {0};
-        if (target.isXml()) {
-            try (TreeWriter writer = treeWriter()) {
-                readTrees(file, source, true, losses, tree -> {
-                    count[0]++;
-                    writer.add(tree);
-                });
-                writer.writeTo(out);
-            }
-        } else {
-            try (PlainCatalog catalog = new PlainCatalog(file.name(), target, conventions, log)) {
-                // Each origin of SCML is located, and only a table has room for them all.
-                TreeFlattener flattener = new TreeFlattener(
-                        catalog, source == EventFormat.SCML && target == EventFormat.PICKS, losses, log);
-                readTrees(file, source, false, losses, tree -> {
-                    count[0]++;
-                    flattener.add(tree);
-                });
-                writePlain(catalog, out);
-            }
-        }
-        losses.report(target.toString(), log);
-        return count[0];
-    }
-
-    /** {@code complete} may change the tree of an event, if the target has trees. */
-    void fromPlain(PlainCatalog catalog, BiConsumer<List<PlainEvent>, EventTree> complete, OutputStream out)
+    public static int convert(InputFile file, CatalogFormat target, Conventions conventions, OutputStream out, Log log)
             throws IOException {
-        losses.addUnread(catalog.unread());
-        if (target.isXml()) {
-            try (TreeWriter writer = treeWriter()) {
-                for (List<PlainEvent> entries : catalog.byEvent()) {
-                    EventTree tree = PlainTrees.tree(entries, losses);
-                    complete.accept(entries, tree);
-                    writer.add(tree);
-                }
-                writer.writeTo(out);
-            }
-        } else {
-            writePlain(catalog, out);
+        CatalogFormat source = Formats.detect(file);
+        if (source instanceof XmlFormat xml && !source.equals(target)) {
+            // A table of picks gets the origins that would be located, so that it gives the same results.
+            boolean everyOrigin = source.has(CatalogFormat.Trait.FOLLOWS_SCRELOC)
+                    && target.has(CatalogFormat.Trait.HOLDS_SEVERAL_ORIGINS);
+            WriteOptions options = new WriteOptions(everyOrigin, conventions, new Losses(), log);
+            int count = xml.convert(file, target, out, options);
+            options.losses().report(target.toString(), log);
+            return count;
         }
+        ReadOptions.Purpose purpose =
+                source instanceof XmlFormat ? ReadOptions.Purpose.UPDATE : ReadOptions.Purpose.CONVERT;
+        try (Catalog catalog = source.read(file, new ReadOptions(purpose, conventions, log));
+                CatalogUpdate unchanged = catalog.editInPlace(CatalogUpdate.Policy.KEEP_ALL)) {
+            if (unchanged != null) {
+                unchanged.writeTo(out, log);
+                return catalog.toLocate(Set.of(), false).size();
+            }
+            Iterable<Event> events = catalog.events();
+            write(events, catalog.unread(), target, conventions, out, log);
+            return (int) StreamSupport.stream(events.spliterator(), false).count();
+        }
+    }
+
+    /** An XML catalogue must have been read to be updated. A format that holds one origin per event gets the new one. */
+    public static CatalogUpdate update(
+            Catalog catalog, CatalogUpdate.Policy policy, CatalogFormat target, Conventions conventions) {
+        boolean prefersNew = policy.setPreferred() || !(target instanceof XmlFormat);
+        CatalogUpdate edited =
+                catalog.editInPlace(new CatalogUpdate.Policy(policy.replace(), policy.dropFailures(), prefersNew));
+        if (edited == null) {
+            return new EventUpdate(catalog, policy, target, conventions);
+        }
+        return target.equals(catalog.format()) ? edited : new ConvertedUpdate(edited, target, conventions);
+    }
+
+    static void write(
+            Iterable<Event> events,
+            Losses unread,
+            CatalogFormat target,
+            Conventions conventions,
+            OutputStream out,
+            Log log)
+            throws IOException {
+        Losses losses = new Losses();
+        losses.addUnread(unread);
+        target.write(
+                events,
+                out,
+                new WriteOptions(target.has(CatalogFormat.Trait.HOLDS_SEVERAL_ORIGINS), conventions, losses, log));
         losses.report(target.toString(), log);
     }
 
-    private TreeWriter treeWriter() {
-        return target == EventFormat.SCML ? new ScmlWriter(losses) : new QuakeMlWriter(losses);
-    }
-
-    private void writePlain(PlainCatalog catalog, OutputStream out) throws IOException {
-        if (target != EventFormat.PICKS) {
-            catalog.remove(id -> {
-                losses.dropIf(!catalog.isPreferred(id), "origins beside the preferred one");
-                return !catalog.isPreferred(id);
-            });
+    /** An XML catalogue that gains its origins in its own format, and is then converted. */
+    private record ConvertedUpdate(CatalogUpdate edited, CatalogFormat target, Conventions conventions)
+            implements CatalogUpdate {
+        @Override
+        public void addRelocated(String sourceId, EventOrigin successor) {
+            edited.addRelocated(sourceId, successor);
         }
-        switch (target) {
-            case PICKS -> PickCsvWriter.write(catalog, out, losses);
-            case HYPODD -> HypoDdWriter.write(catalog, conventions, out, losses);
-            case NLLOC -> NllocWriter.write(catalog, out, losses);
-            case CARDS -> CardWriter.write(catalog, conventions, out, losses);
-            default -> throw new IllegalArgumentException(target + " needs stations and a profile");
+
+        @Override
+        public void addFailure(String sourceId, Outcome.NotLocated failure) {
+            edited.addFailure(sourceId, failure);
+        }
+
+        @Override
+        public void writeTo(OutputStream out, Log log) throws IOException {
+            try (TempBuffer updated = new TempBuffer()) {
+                edited.writeTo(updated, log);
+                convert(InputFile.of("the result", updated), target, conventions, out, log);
+            }
+        }
+
+        @Override
+        public void close() {
+            edited.close();
         }
     }
 }

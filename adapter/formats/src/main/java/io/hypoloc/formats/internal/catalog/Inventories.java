@@ -3,26 +3,17 @@ package io.hypoloc.formats.internal.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.cards.DeckSetup;
-import io.hypoloc.formats.internal.cards.StationCard;
-import io.hypoloc.formats.internal.csv.StationCsv;
-import io.hypoloc.formats.internal.event.EventFormat;
-import io.hypoloc.formats.internal.hypodd.HypoDdStations;
+import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.TextFile;
-import io.hypoloc.formats.internal.io.Timestamps;
-import io.hypoloc.formats.internal.nonlinloc.NllocStations;
-import io.hypoloc.formats.internal.scml.InventoryReader;
-import io.hypoloc.formats.internal.station.StationFormat;
 import io.hypoloc.formats.internal.station.StationList;
-import io.hypoloc.formats.internal.stationxml.StationXml;
-import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.event.DateOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -41,12 +32,12 @@ public final class Inventories {
     private static final int DEEPEST_FOLDER = 6;
     private static final double SAME_KM = 0.1;
 
-    private final Timestamps.DateOrder dateOrder;
+    private final DateOrder dateOrder;
     private final Log log;
     private final Deque<List<Inventory.Epoch>> files = new ArrayDeque<>();
     private final Losses unread = new Losses();
 
-    public Inventories(Timestamps.DateOrder dateOrder, Log log) {
+    public Inventories(DateOrder dateOrder, Log log) {
         this.dateOrder = dateOrder;
         this.log = log;
     }
@@ -62,14 +53,14 @@ public final class Inventories {
         int before = files.size();
         for (Path member : members(path)) {
             try (InputFile file = InputFile.open(member)) {
-                Detector detector = new Detector(file);
-                StationFormat format = detector.stations();
-                if (format == null || (format == StationFormat.SCML && !detector.isInventory())) {
+                FileStart start = new FileStart(file);
+                StationFormat format = StationFormat.find(start);
+                if (format == null || (format == StationFormat.SCML && !StationFormat.isAllThatIsIn(start))) {
                     log.warn(
                             "files without stations",
                             member + " holds no stations in a known format, and is passed over");
                 } else {
-                    add(file, format, detector);
+                    add(start, format);
                 }
             }
         }
@@ -79,8 +70,8 @@ public final class Inventories {
     }
 
     public void add(InputFile file) {
-        Detector detector = new Detector(file);
-        add(file, detector.requireStations(), detector);
+        FileStart start = new FileStart(file);
+        add(start, StationFormat.detect(start));
     }
 
     /** The stations of a deck that is read for its events. */
@@ -103,40 +94,11 @@ public final class Inventories {
         }
     }
 
-    private void add(InputFile file, StationFormat format, Detector detector) {
-        StationList stations = new StationList(file.name(), log);
-        if (file.isXml()) {
-            Cursor in = new Cursor(file, null, false);
-            if (format == StationFormat.SCML) {
-                InventoryReader.read(in, stations);
-            } else {
-                StationXml.read(in, stations);
-            }
-            unread.drop("a file's responses, equipment and all else but codes, positions and epochs");
-        } else {
-            try (TextFile text = new TextFile(file)) {
-                readText(text, format, detector, stations);
-            }
-        }
+    private void add(FileStart start, StationFormat format) {
+        StationList stations = new StationList(start.file().name(), log);
+        format.read(start, stations, dateOrder, unread, log);
         files.addFirst(stations.finish(
                 format == StationFormat.SCML ? "an SCML inventory, as scxmldump -I writes it" : format.toString()));
-    }
-
-    private void readText(TextFile text, StationFormat format, Detector detector, StationList stations) {
-        switch (format) {
-            case NLLOC -> NllocStations.read(text, stations);
-            case HYPODD -> HypoDdStations.read(text, stations);
-            case CARDS -> {
-                if (detector.events() == EventFormat.DECK) {
-                    DeckSetup deck = new DeckSetup(text.name(), text.lines().iterator(), log);
-                    deck.addStationsTo(stations);
-                    StationCard.warnOfUnused(deck.stations(), text.name(), log);
-                } else {
-                    StationCard.read(text, stations, log);
-                }
-            }
-            default -> StationCsv.read(text, dateOrder, stations).forEach(name -> unread.drop("the column " + name));
-        }
     }
 
     public boolean isEmpty() {

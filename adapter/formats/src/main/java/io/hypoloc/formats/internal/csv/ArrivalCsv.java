@@ -3,7 +3,8 @@ package io.hypoloc.formats.internal.csv;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
-import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -35,11 +36,11 @@ public final class ArrivalCsv {
         table = new CsvTable(out, HEADER);
     }
 
-    public void add(CatalogEntry entry, Outcome outcome) {
+    public void add(EventOrigin input, Outcome outcome) {
         if (outcome instanceof Outcome.Located located) {
             for (Arrival arrival : located.origin().arrivals()) {
                 start(
-                        entry,
+                        input,
                         arrival.observation().pickId(),
                         arrival.observation().phase(),
                         arrival.observation().pick());
@@ -55,8 +56,8 @@ public final class ArrivalCsv {
             }
             return;
         }
-        for (CatalogEntry.Phase phase : entry.phases()) {
-            start(entry, phase.pickId(), phase.name(), phase.pick());
+        for (EventArrival arrival : input.arrivals()) {
+            start(input, arrival.pick().id(), arrival.phase(), arrival.pick().pick());
             table.skipTo(HEADER.indexOf("time_used"))
                     .text("false")
                     .text("the event was not located")
@@ -64,8 +65,8 @@ public final class ArrivalCsv {
         }
     }
 
-    private void start(CatalogEntry entry, String pickId, String phase, @Nullable Pick pick) {
-        table.text(entry.id()).text(pickId).text(phase);
+    private void start(EventOrigin input, String pickId, String phase, @Nullable Pick pick) {
+        table.text(input.id()).text(pickId).text(phase);
         if (pick != null) {
             table.text(pick.sensor().network())
                     .text(pick.sensor().station())

@@ -3,6 +3,7 @@ package io.hypoloc.formats.internal.csv;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.DateOrder;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.regex.Matcher;
@@ -15,30 +16,28 @@ final class CsvTimes {
     private static final Pattern WITH_SECONDS = Pattern.compile("\\d:\\d\\d?:\\d|^\\d{8}[T _]?\\d{6}");
     private static final Pattern UNIX_SECONDS = Pattern.compile("\\d{9,10}([.,]\\d+)?");
 
-    private final Timestamps.DateOrder given;
-    private Timestamps.DateOrder order;
+    private final DateOrder given;
+    private DateOrder order;
     private String evidence = "";
 
-    CsvTimes(Timestamps.DateOrder given) {
+    CsvTimes(DateOrder given) {
         this.given = given;
         order = given;
     }
 
     /** Looks at a cell before any is parsed. */
     void observe(String text, String place) {
-        Matcher parts = given != Timestamps.DateOrder.UNKNOWN
-                        || text.length() < 8
-                        || (text.charAt(4) == '-' && text.charAt(7) == '-')
-                ? null
-                : YEAR_LAST.matcher(text);
+        Matcher parts =
+                given != DateOrder.UNKNOWN || text.length() < 8 || (text.charAt(4) == '-' && text.charAt(7) == '-')
+                        ? null
+                        : YEAR_LAST.matcher(text);
         if (parts == null
                 || !parts.matches()
                 || (Integer.parseInt(parts.group(1)) > 12) == (Integer.parseInt(parts.group(2)) > 12)) {
             return;
         }
-        Timestamps.DateOrder shown =
-                Integer.parseInt(parts.group(1)) > 12 ? Timestamps.DateOrder.DMY : Timestamps.DateOrder.MDY;
-        if (order != Timestamps.DateOrder.UNKNOWN && order != shown) {
+        DateOrder shown = Integer.parseInt(parts.group(1)) > 12 ? DateOrder.DMY : DateOrder.MDY;
+        if (order != DateOrder.UNKNOWN && order != shown) {
             throw new InputException(place + ": " + Text.quote(text) + " has day and month in another order than "
                     + evidence + "; write the year first");
         }

@@ -1,8 +1,8 @@
 package io.hypoloc.formats.internal.csv;
 
-import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.event.DateOrder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +27,7 @@ final class PickColumnScan {
         SHARES
     }
 
-    PickColumnScan(CsvRows rows, Timestamps.DateOrder order) {
+    PickColumnScan(CsvRows rows, DateOrder order) {
         this.rows = rows;
         times = new CsvTimes(order);
         rows.forEach(this::observe);

@@ -2,11 +2,9 @@ package io.hypoloc.formats.internal.csv;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.event.LoosePicks;
+import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.event.PlainCatalog;
-import io.hypoloc.formats.internal.event.PlainOrigin;
-import io.hypoloc.formats.internal.event.Reading;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -16,6 +14,12 @@ import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.OriginErrors;
+import io.hypoloc.model.internal.event.Position;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -52,11 +56,11 @@ public final class PickCsv {
     private long picks;
     private boolean hasFractions;
 
-    private PickCsv(CsvRows rows, Conventions conventions, PlainCatalog catalog, Log log) {
+    private PickCsv(CsvRows rows, PlainCatalog catalog) {
         this.rows = rows;
-        this.conventions = conventions;
         this.catalog = catalog;
-        this.log = log;
+        conventions = catalog.conventions();
+        log = catalog.log();
         scan = new PickColumnScan(rows, conventions.dateOrder());
         weights = scan.weights();
         grouped = rows.has(scan.eventColumn()) || rows.has("origin_id") || rows.has("origin_time");
@@ -64,7 +68,7 @@ public final class PickCsv {
         split = PickColumns.isSplit(rows.header().columns().keySet());
     }
 
-    public static boolean recognises(List<TextFile.Line> lines) {
+    static boolean recognises(List<TextFile.Line> lines) {
         return CsvHeader.find(lines, PickColumns.NAMES, PickColumns::suffice) != null;
     }
 
@@ -86,9 +90,10 @@ public final class PickCsv {
                         + "; expected station, phase and time";
     }
 
-    public static void read(TextFile file, Conventions conventions, PlainCatalog catalog, Log log) {
+    static void read(TextFile file, PlainCatalog catalog) {
+        Log log = catalog.log();
         CsvRows rows = requireNonNull(CsvRows.find(file, PickColumns.NAMES, PickColumns::suffice));
-        PickCsv reader = new PickCsv(rows, conventions, catalog, log);
+        PickCsv reader = new PickCsv(rows, catalog);
         rows.forEach(reader::read);
         for (String name : rows.header().otherNames()) {
             catalog.unread().drop("the column " + name);
@@ -162,18 +167,17 @@ public final class PickCsv {
                                 .getMessage());
             }
             String time = row.value("origin_time");
-            event.preferred(flag(row, "preferred", true))
-                    .origin(new PlainOrigin(
-                            time.isEmpty() ? null : scan.times().exact("origin_time", time, row.value("date")),
-                            row.number("origin_latitude"),
-                            row.number("origin_longitude"),
-                            depthKm,
-                            flag(row, "depth_fixed", false),
-                            row.number("magnitude"),
-                            new PlainOrigin.Errors(
-                                    row.number("horizontal_error_km"),
-                                    row.number("depth_error_km"),
-                                    row.number("rms_s"))));
+            event.preferred(flag(row, "preferred", true));
+            Position position = new Position(
+                    time.isEmpty() ? null : scan.times().exact("origin_time", time, row.value("date")),
+                    row.number("origin_latitude"),
+                    row.number("origin_longitude"),
+                    depthKm);
+            OriginErrors errors =
+                    OriginErrors.standard(row.number("horizontal_error_km"), row.number("depth_error_km"));
+            event.origin(
+                    EventOrigin.of(position, flag(row, "depth_fixed", false), errors, row.number("rms_s")),
+                    row.number("magnitude"));
         } catch (IllegalArgumentException e) {
             log.warn("unreadable origins", row.place() + ": " + e.getMessage() + "; the event has only its picks");
         }
@@ -184,26 +188,27 @@ public final class PickCsv {
         if (wide && row.value(timeColumn).isEmpty()) {
             return;
         }
-        Reading reading;
+        EventPick stated;
         try {
-            reading = reading(row, phase.length() == 1 ? phase.toUpperCase(Locale.ROOT) : phase, timeColumn);
+            stated = pick(row, phase.length() == 1 ? phase.toUpperCase(Locale.ROOT) : phase, timeColumn);
         } catch (Timestamps.AmbiguousDate e) {
             throw e;
         } catch (IllegalArgumentException e) {
             event.addUnreadable(row.place(), e);
             return;
         }
-        String conflict = grouped ? null : loose.conflict(reading.phase(), reading.pick());
+        Pick pick = requireNonNull(stated.pick());
+        String conflict = grouped ? null : loose.conflict(stated.phaseHint(), pick);
         if (conflict != null) {
             throw new IllegalArgumentException("the picks are not of one event, since " + conflict
                     + "; expected a column event_id that groups them");
         }
-        hasFractions |= reading.pick().time().toEpochMilli() % 1000 != 0;
+        hasFractions |= pick.time().toEpochMilli() % 1000 != 0;
         picks++;
-        event.add(reading);
+        event.add(stated);
     }
 
-    private Reading reading(CsvRows.Row row, String phase, String timeColumn) {
+    private EventPick pick(CsvRows.Row row, String phase, String timeColumn) {
         if (row.text(scan.stationColumn()).isEmpty()) {
             throw row.refusal(scan.stationColumn(), "a station's code");
         }
@@ -217,19 +222,15 @@ public final class PickCsv {
                 code != null && uncertainty.equals(Pick.TimeUncertainty.NONE)
                         ? conventions.uncertainty(code, phase)
                         : uncertainty,
-                wide && phase.equals("S") ? Pick.Polarity.UNKNOWN : Reading.polarity(row.text("polarity")),
+                wide && phase.equals("S") ? Pick.Polarity.UNKNOWN : PickLetters.polarity(row.text("polarity")),
                 code);
-        return new Reading(
+        return EventPick.of(
                 wide ? "" : row.value("pick_id"),
-                phase,
                 pick,
+                phase,
                 flag(row, "used", true) && (code == null || code < 4),
-                new Reading.Notes(
-                        Reading.onset(row.text("onset")),
-                        measure(row, "duration_s"),
-                        measure(row, "amplitude"),
-                        measure(row, "period_s"),
-                        null));
+                PickLetters.onset(row.text("onset")),
+                Amplitude.of(measure(row, "duration_s"), measure(row, "amplitude"), measure(row, "period_s")));
     }
 
     private Instant time(CsvRows.Row row, String column) {
@@ -298,11 +299,6 @@ public final class PickCsv {
     }
 
     private static boolean flag(CsvRows.Row row, String column, boolean ifEmpty) {
-        return switch (row.value(column).toLowerCase(Locale.ROOT)) {
-            case "" -> ifEmpty;
-            case "true", "t", "yes", "y", "1", "1.0" -> true;
-            case "false", "f", "no", "n", "0", "0.0" -> false;
-            default -> throw row.refusal(column, "true or false");
-        };
+        return Text.flag(column, row.value(column), ifEmpty);
     }
 }

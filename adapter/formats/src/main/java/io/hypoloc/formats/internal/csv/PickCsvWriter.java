@@ -1,18 +1,23 @@
 package io.hypoloc.formats.internal.csv;
 
-import io.hypoloc.formats.internal.event.PlainCatalog;
-import io.hypoloc.formats.internal.event.PlainEvent;
-import io.hypoloc.formats.internal.event.PlainOrigin;
-import io.hypoloc.formats.internal.event.Reading;
+import static io.hypoloc.formats.internal.event.FlatEvents.pickOf;
+
+import io.hypoloc.formats.internal.event.FlatEvents;
+import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes a row per pick, with its origin repeated in each. Columns are only ever added at the end. */
-public final class PickCsvWriter {
+final class PickCsvWriter {
     private static final List<String> HEADER =
             List.of(("event_id origin_id network station location channel phase time uncertainty_s"
                             + " lower_uncertainty_s upper_uncertainty_s weight_code used polarity onset duration_s amplitude period_s pick_id"
@@ -23,53 +28,53 @@ public final class PickCsvWriter {
     private PickCsvWriter() {}
 
     /** An event without picks has one row. */
-    public static void write(PlainCatalog catalog, OutputStream out, Losses losses) throws IOException {
+    static void write(FlatEvents events, OutputStream out, Losses losses) throws IOException {
         CsvTable table = new CsvTable(out, HEADER);
-        for (PlainEvent event : catalog.events()) {
-            for (int i = 0; i < Math.max(1, event.readings().size()); i++) {
-                table.text(event.eventId()).text(event.id().equals(event.eventId()) ? "" : event.id());
-                if (i < event.readings().size()) {
-                    addPick(table, event.readings().get(i), losses);
+        for (Event event : events) {
+            EventOrigin origin = event.toLocate();
+            for (int i = 0; i < Math.max(1, origin.arrivals().size()); i++) {
+                table.text(event.id()).text(origin.id().equals(event.id()) ? "" : origin.id());
+                if (i < origin.arrivals().size()) {
+                    addPick(table, origin.arrivals().get(i), losses);
                 }
-                addOrigin(table.skipTo(HEADER.indexOf("origin_time")), event.origin());
-                table.text(Boolean.toString(event.preferred())).endRow();
+                addOrigin(table.skipTo(HEADER.indexOf("origin_time")), event, origin);
+                table.text(Boolean.toString(!event.preferredOriginId().isEmpty()))
+                        .endRow();
             }
         }
         table.flush();
     }
 
-    private static void addPick(CsvTable table, Reading reading, Losses losses) {
-        Pick pick = reading.pick();
-        Reading.Notes notes = reading.notes();
+    private static void addPick(CsvTable table, EventArrival arrival, Losses losses) {
+        Pick pick = pickOf(arrival);
+        EventPick stated = arrival.pick();
+        Amplitude peak = Amplitude.peak(stated.amplitudes());
         table.text(pick.sensor().network())
                 .text(pick.sensor().station())
                 .text(pick.sensor().location())
                 .text(pick.channel());
-        table.text(reading.phase()).time(pick.time());
+        table.text(arrival.phase()).time(pick.time());
         table.number(pick.uncertainty().symmetricS())
                 .number(pick.uncertainty().lowerS())
                 .number(pick.uncertainty().upperS());
-        table.number(pick.weightCode()).text(Boolean.toString(reading.used()));
-        table.text(
-                pick.polarity() == Pick.Polarity.UNKNOWN
-                        ? ""
-                        : pick.polarity().name().toLowerCase(Locale.ROOT));
-        table.text(notes.onset())
-                .number(notes.durationS())
-                .number(notes.amplitude())
-                .number(notes.periodS())
-                .text(reading.id());
-        losses.changeIf(notes.weight() != null, "a hypoDD weight becomes its weight code");
+        table.number(pick.weightCode()).text(Boolean.toString(arrival.used()));
+        table.text(PickLetters.word(pick.polarity())).text(PickLetters.word(stated.onset()));
+        table.number(Amplitude.durationS(stated.amplitudes()))
+                .number(peak.value())
+                .number(peak.periodS())
+                .text(stated.ownId());
+        losses.changeIf(stated.weight() != null, "a hypoDD weight becomes its weight code");
     }
 
-    private static void addOrigin(CsvTable table, PlainOrigin origin) {
-        table.time(origin.time())
-                .number(origin.latitudeDeg())
-                .number(origin.longitudeDeg())
-                .number(origin.depthKm());
-        table.text(Boolean.toString(origin.depthFixed())).number(origin.magnitude());
+    private static void addOrigin(CsvTable table, Event event, EventOrigin origin) {
+        table.time(origin.position().time())
+                .number(origin.position().latitudeDeg())
+                .number(origin.position().longitudeDeg())
+                .number(origin.position().depthKm());
+        table.text(Boolean.toString(origin.fixed().contains(Origin.Fixed.DEPTH)))
+                .number(event.magnitude());
         table.number(origin.errors().horizontalKm())
-                .number(origin.errors().depthKm())
-                .number(origin.errors().rmsS());
+                .number(origin.errors().depthKm().size())
+                .number(origin.rmsS());
     }
 }

@@ -8,7 +8,6 @@ import io.hypoloc.model.Notice;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.CatalogEntry;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -66,12 +65,12 @@ public final class ResultCsv {
         table = new CsvTable(out, HEADER);
     }
 
-    public void add(CatalogEntry entry, Outcome outcome) {
-        table.text(entry.id());
+    public void add(String id, String eventId, Outcome outcome) {
+        table.text(id);
         if (outcome instanceof Outcome.Located located) {
             addOrigin(located.origin());
         }
-        table.skipTo(HEADER.indexOf("event_id")).text(entry.eventId());
+        table.skipTo(HEADER.indexOf("event_id")).text(eventId);
         if (outcome instanceof Outcome.NotLocated failure) {
             table.text(failure.reason().name().toLowerCase(Locale.ROOT)).text(failure.explanation());
         } else {

@@ -3,87 +3,118 @@ package io.hypoloc.formats.internal.csv;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.CatalogEntry;
-import io.hypoloc.model.internal.Solution;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.FailureComment;
+import io.hypoloc.model.internal.event.NewOrigins;
+import io.hypoloc.model.internal.event.Position;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads back what {@link ResultCsv} writes, or as much of it as another table of hypocentres has. It has no arrivals. */
+/** Reads back what {@link ResultCsv} writes, or as much of it as another table of hypocentres has. It has no picks. */
 public final class ResultCsvReader {
+    /** No earthquake is this deep, so a column with such a value is in metres. */
+    private static final double DEEPEST_KM = 1000;
+
+    private static final List<List<String>> COMMON_NAMES = CsvHeader.spellings("""
+            id origin_id public_id event_id evid
+            time origin_time time_utc origin_time_utc datetime
+            date
+            latitude lat latitude_deg lat_deg
+            longitude lon long longitude_deg lon_deg
+            depth_km depth dep
+            depth_m
+            rms_s rms
+            """);
     private static final List<List<String>> NAMES = Stream.concat(
-                    CsvSolutions.NAMES.stream(),
+                    COMMON_NAMES.stream(),
                     ResultCsv.HEADER.stream()
-                            .filter(name -> CsvSolutions.NAMES.stream()
+                            .filter(name -> COMMON_NAMES.stream()
                                     .noneMatch(known -> known.get(0).equals(name)))
                             .map(List::of))
             .toList();
 
     private ResultCsvReader() {}
 
-    /** False if no header names a time, a latitude and a longitude. */
-    public static boolean read(TextFile file, BiConsumer<CatalogEntry, Outcome> receiver) {
-        CsvRows rows = CsvRows.find(file, NAMES, columns -> columns.containsAll(CsvSolutions.REQUIRED));
-        if (rows == null) {
-            return false;
+    /**
+     * Hands over an event per row. Its origin has no ID if the row has none. A row without a hypocentre gives an origin that
+     * has only a {@link FailureComment}.
+     *
+     * @return false if no header names a time, a latitude and a longitude
+     */
+    public static boolean read(TextFile file, Consumer<Event> receiver) {
+        CsvRows rows =
+                CsvRows.find(file, NAMES, columns -> columns.containsAll(List.of("time", "latitude", "longitude")));
+        if (rows != null) {
+            rows.forEach(row -> receiver.accept(Event.of(row.text("event_id"), origin(row, rows), true, null)));
         }
-        int[] number = {0};
-        rows.forEach(row -> {
-            Solution found = CsvSolutions.solution(row, rows);
-            number[0]++;
-            String id = row.text("id").isEmpty() ? Integer.toString(number[0]) : row.text("id");
-            receiver.accept(
-                    new CatalogEntry(
-                            id,
-                            row.text("event_id").isEmpty() ? null : row.text("event_id"),
-                            null,
-                            false,
-                            List.of(),
-                            null),
-                    found == null ? failure(row) : new Outcome.Located(origin(row, found), List.of()));
-        });
-        return true;
+        return rows != null;
     }
 
-    private static Outcome failure(CsvRows.Row row) {
-        return new Outcome.NotLocated(
-                Stream.of(Outcome.Reason.values())
-                        .filter(reason -> reason.name().equalsIgnoreCase(row.text("status")))
-                        .findFirst()
-                        .orElse(Outcome.Reason.NO_SOLUTION),
-                row.text("reason").isEmpty() ? "the file has no hypocentre for it" : row.text("reason"));
+    private static EventOrigin origin(CsvRows.Row row, CsvRows rows) {
+        String time = row.text("time");
+        Double latitudeDeg = row.number("latitude");
+        Double longitudeDeg = row.number("longitude");
+        if (time.isEmpty() && latitudeDeg == null && longitudeDeg == null) {
+            String reason = row.text("reason").isEmpty() ? "the file has no hypocentre for it" : row.text("reason");
+            return EventOrigin.blank(row.text("id"))
+                    .withComments(List.of(FailureComment.of(
+                            new Outcome.NotLocated(FailureComment.reason(row.text("status")), reason))));
+        }
+        if (time.isEmpty() || latitudeDeg == null || longitudeDeg == null) {
+            throw new IllegalArgumentException(
+                    "the row lacks its " + (time.isEmpty() ? "time" : latitudeDeg == null ? "latitude" : "longitude"));
+        }
+        String whole = time.length() > 2 && time.substring(0, 3).contains(":") ? row.text("date") + " " + time : time;
+        if (!whole.matches(".*\\d:\\d\\d?:\\d.*")) {
+            throw new IllegalArgumentException("time is " + Text.quote(time)
+                    + "; expected a date and a time with seconds, which a spreadsheet may have cut off");
+        }
+        Hypocenter epicentre = new Hypocenter(Timestamps.parse(whole), latitudeDeg, longitudeDeg, 0);
+        return NewOrigins.store(origin(row, epicentre), row.text("id"), null, null)
+                .withPosition(new Position(epicentre.time(), latitudeDeg, longitudeDeg, depthKm(row, rows)));
     }
 
-    private static Origin origin(CsvRows.Row row, Solution found) {
-        Double nearest = row.number("minimum_distance_deg");
-        Double median = row.number("median_distance_deg");
-        Double farthest = row.number("maximum_distance_deg");
+    private static @Nullable Double depthKm(CsvRows.Row row, CsvRows rows) {
+        if (!rows.has("depth_km")) {
+            Double metres = row.number("depth_m");
+            return metres == null ? null : metres / 1000;
+        }
+        Double km = row.number("depth_km");
+        if (km != null && Math.abs(km) >= DEEPEST_KM) {
+            throw new IllegalArgumentException(
+                    "the depth is " + Numbers.format(km) + "; expected km, or a column named depth_m");
+        }
+        return km;
+    }
+
+    private static Origin origin(CsvRows.Row row, Hypocenter at) {
+        double[] rangeDeg = numbers(row, "minimum_distance_deg", "median_distance_deg", "maximum_distance_deg");
         Set<DepthSearch.Mark> marks = EnumSet.allOf(DepthSearch.Mark.class);
         marks.removeIf(mark -> !List.of(row.text("depth_marks").split(" ")).contains(mark.word()));
         return new Origin(
-                new Hypocenter(
-                        found.time(),
-                        found.latitudeDeg(),
-                        found.longitudeDeg(),
-                        requireNonNullElse(found.depthKm(), 0.0)),
+                at,
                 uncertainty(row),
                 row.text("depth_fixed").equalsIgnoreCase("true") ? Set.of(Origin.Fixed.DEPTH) : Set.of(),
                 new Origin.Method(row.text("method"), row.text("earth_model")),
                 new Origin.Quality(
-                        found.rmsS(),
+                        row.number("rms_s"),
                         row.number("gap_deg"),
                         row.number("secondary_gap_deg"),
-                        nearest == null || median == null || farthest == null
-                                ? null
-                                : new Origin.Distances(nearest, median, farthest),
+                        rangeDeg.length < 3 ? null : new Origin.Distances(rangeDeg[0], rangeDeg[1], rangeDeg[2]),
                         requireNonNullElse(row.number("associated_stations"), 0.0)
                                 .intValue(),
                         requireNonNullElse(row.number("used_stations"), 0.0).intValue(),
@@ -100,12 +131,14 @@ public final class ResultCsvReader {
         Double levelPct = row.number("confidence_pct");
         Double timeS = row.number("time_uncertainty_s");
         Double majorKm = row.number("ellipse_major_km");
-        double[] axes = Stream.of(
-                        "major_km", "intermediate_km", "minor_km", "azimuth_deg", "plunge_deg", "rotation_deg")
-                .map(name -> row.number("ellipsoid_" + name))
-                .filter(Objects::nonNull)
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        double[] axes = numbers(
+                row,
+                ResultCsv.HEADER.stream()
+                        .filter(name -> name.startsWith("ellipsoid_"))
+                        .toArray(String[]::new));
+        Uncertainty.Ellipsoid ellipsoid = axes.length < 6
+                ? null
+                : new Uncertainty.Ellipsoid(axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]);
         return new Uncertainty(
                 timeS,
                 row.number("latitude_uncertainty_km"),
@@ -120,11 +153,17 @@ public final class ResultCsvReader {
                                 row.number("ellipse_minor_km"),
                                 majorKm,
                                 row.number("ellipse_azimuth_deg"),
-                                axes.length < 6
-                                        ? null
-                                        : new Uncertainty.Ellipsoid(
-                                                axes[0], axes[1], axes[2], axes[3], axes[4], axes[5]),
+                                ellipsoid,
                                 null,
                                 levelPct));
+    }
+
+    /** Those of the cells that are not empty. */
+    private static double[] numbers(CsvRows.Row row, String... columns) {
+        return Stream.of(columns)
+                .map(row::number)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 }

@@ -12,6 +12,7 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.DateOrder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -68,7 +69,7 @@ public final class StationCsv {
     private final CsvTimes times;
     private boolean locationIsPlace;
 
-    private StationCsv(CsvRows rows, StationList stations, Timestamps.DateOrder order) {
+    private StationCsv(CsvRows rows, StationList stations, DateOrder order) {
         this.rows = rows;
         this.stations = stations;
         times = new CsvTimes(order);
@@ -121,7 +122,7 @@ public final class StationCsv {
     }
 
     /** Returns the names of the columns that were not read. */
-    public static List<String> read(TextFile file, Timestamps.DateOrder order, StationList stations) {
+    public static List<String> read(TextFile file, DateOrder order, StationList stations) {
         CsvRows rows = requireNonNull(CsvRows.find(file, NAMES, StationCsv::suffice));
         StationCsv reader = new StationCsv(rows, stations, order);
         rows.forEach(reader::observe);

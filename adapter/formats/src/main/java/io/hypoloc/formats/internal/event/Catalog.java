@@ -1,39 +1,26 @@
 package io.hypoloc.formats.internal.event;
 
-import io.hypoloc.model.internal.CatalogEntry;
-import java.io.Closeable;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.model.internal.event.EventSource;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The events of a file, whatever its format. For one thread. */
-public interface Catalog extends Closeable {
-    /** What is to become of the text of an XML document. */
-    enum Copy {
-        NONE,
-        AS_IT_IS,
-        INDENTED
+/** The events of a file, whatever its format. */
+public interface Catalog extends EventSource {
+    CatalogFormat format();
+
+    /** What the reader passed over, to be told when the events are written again. */
+    default Losses unread() {
+        return new Losses();
     }
 
-    EventFormat format();
-
-    boolean hasOrigin(String id);
-
-    /** Whether an entry is the one that stands for its event. */
-    boolean isPreferred(String id);
-
-    /**
-     * What there is to locate, in the order of the file. Each entry is read when it is asked for.
-     *
-     * @param ids only these entries; if empty, every origin of SCML and every event of the other formats
-     */
-    List<Supplier<CatalogEntry>> entries(Set<String> ids, boolean preferredOnly);
-
-    /** Also the origins that do not stand for their events. */
-    default List<Supplier<CatalogEntry>> everyOrigin() {
-        return entries(Set.of(), false);
+    /** Edits the copy of the document that an XML catalogue keeps if it was read to be updated. Null for any other. */
+    default @Nullable CatalogUpdate editInPlace(CatalogUpdate.Policy policy) {
+        return null;
     }
 
-    @Override
-    void close();
+    /** What the file holds beside events, such as the stations and the crust of a deck. */
+    default <T> Optional<T> companion(Class<T> type) {
+        return Optional.empty();
+    }
 }

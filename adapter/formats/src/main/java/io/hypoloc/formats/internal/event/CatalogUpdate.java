@@ -1,7 +1,9 @@
 package io.hypoloc.formats.internal.event;
 
-import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.FailureComment;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,12 +17,15 @@ public interface CatalogUpdate extends Closeable {
      * @param dropFailures with {@code replace}, drop the others that were tried too
      * @param setPreferred an event prefers the successor of its preferred origin
      */
-    record Policy(boolean replace, boolean dropFailures, boolean setPreferred) {}
+    record Policy(boolean replace, boolean dropFailures, boolean setPreferred) {
+        public static final Policy KEEP_ALL = new Policy(false, false, false);
+    }
 
-    /** Adds the successor of an entry. */
-    void addRelocated(String entryId, Origin origin, Stamp stamp);
+    /** {@code sourceId} is that of the origin that was located, or of its event if that had none. */
+    void addRelocated(String sourceId, EventOrigin successor);
 
-    void addFailure(String entryId);
+    /** XML gets the reason as a {@link FailureComment}, in place of that of an earlier run. */
+    void addFailure(String sourceId, Outcome.NotLocated failure);
 
     /** Uses up the catalogue. {@code log} hears what the format cannot hold. */
     void writeTo(OutputStream out, Log log) throws IOException;

@@ -1,9 +1,6 @@
 package io.hypoloc.formats.internal.hypodd;
 
-import io.hypoloc.formats.internal.event.Conventions;
 import io.hypoloc.formats.internal.event.PlainCatalog;
-import io.hypoloc.formats.internal.event.PlainOrigin;
-import io.hypoloc.formats.internal.event.Reading;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -12,13 +9,19 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.OriginErrors;
+import io.hypoloc.model.internal.event.Position;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads hypoDD's phase file: an event line that starts with #, then a line per pick with its travel time. */
-public final class HypoDdPhases {
+final class HypoDdPhases {
     private static final Pattern EVENT_LINE =
             Pattern.compile("[\\s\"]*#[\\s,;]*\\d{1,4}(?:[\\s,;]+\\d\\d?){4}[\\s,;]+-?[\\d.].*");
     /** An event line that is damaged must not pass for a comment, or its picks would join the event before. */
@@ -34,22 +37,17 @@ public final class HypoDdPhases {
     private PlainCatalog.@Nullable Draft event;
     private @Nullable Instant originTime;
 
-    private HypoDdPhases(PlainCatalog catalog, Conventions conventions, Log log) {
+    HypoDdPhases(PlainCatalog catalog) {
         this.catalog = catalog;
-        this.conventions = conventions;
-        this.log = log;
+        conventions = catalog.conventions();
+        log = catalog.log();
     }
 
-    public static boolean recognises(String line) {
+    static boolean recognises(String line) {
         return EVENT_LINE.matcher(line).matches();
     }
 
-    public static void read(TextFile file, Conventions conventions, PlainCatalog catalog, Log log) {
-        HypoDdPhases reader = new HypoDdPhases(catalog, conventions, log);
-        file.lines().forEach(reader::read);
-    }
-
-    private void read(TextFile.Line line) {
+    void read(TextFile.Line line) {
         Words words = new Words(line.text());
         if (words.size() == 0) {
             return;
@@ -73,7 +71,7 @@ public final class HypoDdPhases {
                             + " comes before the first event line, and is ignored");
         } else if (originTime != null) {
             try {
-                event.add(reading(words, originTime, line));
+                event.add(pick(words, originTime, line));
             } catch (IllegalArgumentException e) {
                 event.addUnreadable(line.place(), e);
             }
@@ -95,14 +93,15 @@ public final class HypoDdPhases {
             double depthKm = words.number(8, "the depth");
             // The format cannot leave a value out, so its users write 0.
             boolean placed = latitudeDeg != 0 || longitudeDeg != 0;
-            event.origin(new PlainOrigin(
-                    placed ? originTime : null,
-                    placed ? latitudeDeg : null,
-                    placed ? longitudeDeg : null,
-                    placed ? depthKm : null,
-                    false,
-                    stated(words, 9),
-                    new PlainOrigin.Errors(stated(words, 10), stated(words, 11), stated(words, 12))));
+            Position position =
+                    placed ? new Position(originTime, latitudeDeg, longitudeDeg, depthKm) : Position.UNKNOWN;
+            event.origin(
+                    EventOrigin.of(
+                            position,
+                            false,
+                            OriginErrors.standard(stated(words, 10), stated(words, 11)),
+                            stated(words, 12)),
+                    stated(words, 9));
         } catch (IllegalArgumentException e) {
             event.spoil(place + ": the event line is unreadable: " + e.getMessage());
             originTime = null;
@@ -113,7 +112,7 @@ public final class HypoDdPhases {
         return words.isNumber(index) && words.number(index, "") != 0 ? words.number(index, "") : null;
     }
 
-    private Reading reading(Words words, Instant origin, TextFile.Line line) {
+    private EventPick pick(Words words, Instant origin, TextFile.Line line) {
         double travelS = words.number(1, "the travel time");
         double weight = words.number(2, "the weight");
         String phase = words.get(3).length() == 1 ? words.get(3).toUpperCase(Locale.ROOT) : words.get(3);
@@ -141,6 +140,7 @@ public final class HypoDdPhases {
                 conventions.uncertainty(code, phase),
                 Pick.Polarity.UNKNOWN,
                 code);
-        return new Reading("", phase, pick, weight != 0, new Reading.Notes("", null, null, null, weight));
+        return EventPick.of("", pick, phase, weight != 0, EventPick.Onset.UNKNOWN, List.of())
+                .withWeight(weight);
     }
 }

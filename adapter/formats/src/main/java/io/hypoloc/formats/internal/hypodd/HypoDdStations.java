@@ -30,6 +30,12 @@ public final class HypoDdStations {
                 && (words.size() == 3 || words.isNumber(3));
     }
 
+    /** A velocity model has three numbers to a line too, but no station's label has a decimal point. */
+    public static boolean isLayer(String line) {
+        Words words = new Words(line);
+        return recognises(line) && words.isNumber(0) && words.get(0).contains(".");
+    }
+
     public static void read(TextFile file, StationList stations) {
         for (TextFile.Line line : file.lines()) {
             Words words = new Words(line.text().replaceFirst("\\s#.*", ""));

@@ -3,24 +3,31 @@ package io.hypoloc.formats.internal.io;
 import java.util.List;
 import java.util.Locale;
 
-/** How users name a format: by a word, or by a file's extension. */
-public final class FormatNames {
-    private FormatNames() {}
+/**
+ * What a format is called.
+ *
+ * @param title in messages
+ * @param options the values of {@code --format}, with blanks between them; the first is the usual one
+ * @param extensions of its files, likewise
+ */
+public record FormatNames(String title, String options, String extensions) {
+    public String usualOption() {
+        return options.split(" ")[0];
+    }
 
-    /** Whether a name is among some that blanks separate, whatever its case. */
-    public static boolean lists(String names, String name) {
-        return List.of(names.split(" ")).contains(name.toLowerCase(Locale.ROOT).replace('_', '-'));
+    public boolean hasOption(String name) {
+        return List.of(options.split(" "))
+                .contains(name.toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+
+    public boolean hasExtensionOf(String fileName) {
+        return List.of(extensions.split(" ")).contains(extension(fileName));
     }
 
     /** In lower case, without a final ".gz"; empty if there is none. */
     public static String extension(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
-        name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+        String name = fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         int dot = name.lastIndexOf('.');
         return dot > name.lastIndexOf('/') ? name.substring(dot + 1) : "";
-    }
-
-    public static boolean isPacked(String fileName) {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 }

@@ -1,6 +1,7 @@
 package io.hypoloc.formats.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.internal.Text;
@@ -14,7 +15,10 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -86,16 +90,44 @@ public final class TempBuffer extends OutputStream {
         write(bytes);
     }
 
-    public void writeDecimal(@Nullable Double value) {
-        write(value == null ? 0 : 1);
-        if (value != null) {
-            writeNumber(Double.doubleToRawLongBits(value));
+    public void writeTexts(@Nullable String... texts) {
+        for (String text : texts) {
+            writeText(text);
         }
     }
 
-    public void writeTime(Instant time) {
-        writeNumber(time.getEpochSecond());
-        writeNumber(time.getNano());
+    public void writeDecimals(@Nullable Double... values) {
+        for (Double value : values) {
+            writeFlag(value != null);
+            if (value != null) {
+                writeNumber(Double.doubleToRawLongBits(value));
+            }
+        }
+    }
+
+    public void writeFlag(boolean flag) {
+        write(flag ? 1 : 0);
+    }
+
+    public void writeTime(@Nullable Instant time) {
+        writeFlag(time != null);
+        if (time != null) {
+            writeNumber(time.getEpochSecond());
+            writeNumber(time.getNano());
+        }
+    }
+
+    /** A flag, and then the value if there is one. */
+    public <T> void writeOptional(@Nullable T value, Consumer<T> writer) {
+        writeFlag(value != null);
+        if (value != null) {
+            writer.accept(value);
+        }
+    }
+
+    public <T> void writeList(Collection<T> items, Consumer<T> writer) {
+        writeNumber(items.size());
+        items.forEach(writer);
     }
 
     public Reader at(long position) {
@@ -246,12 +278,35 @@ public final class TempBuffer extends OutputStream {
             return new String(bytes, UTF_8);
         }
 
-        public @Nullable Double decimal() {
-            return read() == 0 ? null : Double.longBitsToDouble(number());
+        /** A text that was not null. */
+        public String word() {
+            return requireNonNull(text());
         }
 
-        public Instant time() {
-            return Instant.ofEpochSecond(number(), number());
+        public boolean flag() {
+            return read() == 1;
+        }
+
+        public @Nullable Double decimal() {
+            return flag() ? Double.longBitsToDouble(number()) : null;
+        }
+
+        /** A decimal that was not null. */
+        public double value() {
+            return requireNonNull(decimal());
+        }
+
+        public @Nullable Instant time() {
+            return flag() ? Instant.ofEpochSecond(number(), number()) : null;
+        }
+
+        public <T> List<T> list(Supplier<T> reader) {
+            int count = (int) number();
+            List<T> items = count == 0 ? List.of() : new ArrayList<>(count);
+            for (int i = 0; i < count; i++) {
+                items.add(reader.get());
+            }
+            return items;
         }
 
         private void fill(byte[] bytes, int start, int length) {

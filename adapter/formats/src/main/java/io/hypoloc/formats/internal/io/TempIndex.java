@@ -25,7 +25,7 @@ public final class TempIndex implements Closeable {
         if (table[slot] != 0) {
             return null;
         }
-        table[slot] = (hash(key) << POSITION_BITS) | buffer.size();
+        table[slot] = (hash(key) & ~POSITION_MASK) | buffer.size();
         buffer.writeText(key);
         if (++count > table.length * 0.7) {
             grow();
@@ -53,7 +53,7 @@ public final class TempIndex implements Closeable {
     }
 
     private int slotOf(String key) {
-        long hash = hash(key);
+        long hash = hash(key) >>> POSITION_BITS;
         int slot = (int) hash & (table.length - 1);
         while (table[slot] != 0
                 && !(table[slot] >>> POSITION_BITS == hash
@@ -76,11 +76,11 @@ public final class TempIndex implements Closeable {
     }
 
     /** String's own hash collides too often on keys that differ in a few digits, and each collision reads the disk. */
-    private static long hash(String key) {
+    public static long hash(String key) {
         long hash = 0;
         for (int i = 0; i < key.length(); i++) {
             hash = (Long.rotateLeft(hash, 23) ^ key.charAt(i)) * 0x9E3779B97F4A7C15L;
         }
-        return hash >>> POSITION_BITS;
+        return hash;
     }
 }

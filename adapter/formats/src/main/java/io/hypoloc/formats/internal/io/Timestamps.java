@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.DateOrder;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,13 +22,6 @@ public final class Timestamps {
             Pattern.compile("(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})" + CLOCK, Pattern.CASE_INSENSITIVE);
     private static final String ISO_SHAPE = "0000-00-00T00:00:00";
     private static final int NANO_DIGITS = 9;
-
-    /** Which comes first in a date such as 01/02/2024. */
-    public enum DateOrder {
-        UNKNOWN,
-        DMY,
-        MDY
-    }
 
     /** A date whose day and month cannot be told apart. */
     public static final class AmbiguousDate extends IllegalArgumentException {

@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** An output that appears whole or not at all. It is written beside its target and then renamed. */
+/** An output that appears whole or not at all: it is written beside its target and then renamed. A name in .gz packs it. */
 public final class WholeFile implements Closeable {
     private final Path target;
     private final @Nullable Path draft;
@@ -39,11 +41,11 @@ public final class WholeFile implements Closeable {
                         + Long.toHexString(System.nanoTime()) + ".part");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
-            stream = new BufferedOutputStream(
-                    draft == null
-                            ? Files.newOutputStream(target)
-                            : Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW),
-                    1 << 16);
+            OutputStream plain = draft == null
+                    ? Files.newOutputStream(target)
+                    : Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+            boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+            stream = new BufferedOutputStream(packed ? new GZIPOutputStream(plain, 1 << 16) : plain, 1 << 16);
         } catch (IOException e) {
             removeHook();
             throw e;

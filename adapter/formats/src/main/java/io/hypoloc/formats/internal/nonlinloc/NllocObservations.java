@@ -1,7 +1,7 @@
 package io.hypoloc.formats.internal.nonlinloc;
 
+import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.event.PlainCatalog;
-import io.hypoloc.formats.internal.event.Reading;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -9,12 +9,14 @@ import io.hypoloc.formats.internal.io.Words;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.EventPick;
 import java.time.Instant;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** NonLinLoc's NLLOC_OBS: a line per pick, and an empty line after each event. */
-public final class NllocObservations {
+final class NllocObservations {
     private static final Pattern PICK_LINE = Pattern.compile(
             "(?i)\\s*[^#\\s]\\S*(\\s+\\S+){5}\\s+\\d{8}\\s+\\d{1,4}\\s+\\S+\\s+(GAU|BOX|FIX|NON|\\?)\\s.*");
     private static final String NAME = "PUBLIC_ID";
@@ -29,21 +31,16 @@ public final class NllocObservations {
     private boolean started;
     private boolean inResult;
 
-    private NllocObservations(PlainCatalog catalog, Log log) {
+    NllocObservations(PlainCatalog catalog) {
         this.catalog = catalog;
-        this.log = log;
+        log = catalog.log();
     }
 
-    public static boolean recognises(String line) {
+    static boolean recognises(String line) {
         return PICK_LINE.matcher(line).matches();
     }
 
-    public static void read(TextFile file, PlainCatalog catalog, Log log) {
-        NllocObservations reader = new NllocObservations(catalog, log);
-        file.lines().forEach(reader::read);
-    }
-
-    private void read(TextFile.Line line) {
+    void read(TextFile.Line line) {
         int computed = line.text().indexOf('>');
         Words words = new Words(computed < 0 ? line.text() : line.text().substring(0, computed));
         String first = words.get(0);
@@ -78,13 +75,13 @@ public final class NllocObservations {
             name = "";
         }
         try {
-            event.add(reading(words, line));
+            event.add(pick(words, line));
         } catch (IllegalArgumentException e) {
             event.addUnreadable(line.place(), e);
         }
     }
 
-    private Reading reading(Words words, TextFile.Line line) {
+    private EventPick pick(Words words, TextFile.Line line) {
         int date = words.whole(6, "the date", 10_000_101, 99_991_231);
         int clock = words.whole(7, "the hour and minute", 0, 2400);
         if (clock % 100 > 60) {
@@ -114,14 +111,14 @@ public final class NllocObservations {
                 errorS > 0 && errorS < USELESS_ERROR_S
                         ? new Pick.TimeUncertainty(errorS, null, null)
                         : Pick.TimeUncertainty.NONE,
-                words.get(5).matches("[cCuUdD+-]") ? Reading.polarity(words.get(5)) : Pick.Polarity.UNKNOWN);
-        return new Reading(
+                words.get(5).matches("[cCuUdD+-]") ? PickLetters.polarity(words.get(5)) : Pick.Polarity.UNKNOWN);
+        return EventPick.of(
                 "",
-                words.get(4).equals(UNKNOWN) ? "" : words.get(4),
                 pick,
+                words.get(4).equals(UNKNOWN) ? "" : words.get(4),
                 weight > 0 && errorS < USELESS_ERROR_S,
-                new Reading.Notes(
-                        Reading.onset(words.get(3)), measure(words, 11), measure(words, 12), measure(words, 13), null));
+                PickLetters.onset(words.get(3)),
+                Amplitude.of(measure(words, 11), measure(words, 12), measure(words, 13)));
     }
 
     /** -1 and 0 stand for "not measured". */

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.scml.EventTree;
-import io.hypoloc.formats.internal.scml.OriginElement;
 import io.hypoloc.formats.internal.scml.PickComment;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ final class FromQuakeMl {
 
     EventTree event(Node from) {
         prepare(from);
-        placeMagnitudes(from);
+        placeMagnitudes(from, List.of("stationMagnitude", "magnitude"));
         Node event = requireNonNull(translation.translate(from));
         EventTree tree = new EventTree(event, fileName);
         String preferredId = event.text("preferredOriginID");
@@ -57,25 +57,38 @@ final class FromQuakeMl {
         return tree;
     }
 
-    /** Only what a locator needs. The picks need no translation for that. */
+    /** Only what an {@code Event} holds, apart from amplitudes. The picks need no translation for that. */
     EventTree essentials(Node from) {
+        placeMagnitudes(from, List.of("magnitude"));
         Node event = from.sibling("event")
-                .set("publicID", from.id())
-                .add("preferredOriginID", from.text("preferredOriginID"));
-        for (Node origin : from.all("origin")) {
-            prepare(origin);
-            event.add(requireNonNull(translation.translate(origin)));
+                .set("publicID", ids.apply(from.id()))
+                .add("preferredOriginID", ids.apply(from.text("preferredOriginID")))
+                .add("preferredMagnitudeID", ids.apply(from.text("preferredMagnitudeID")));
+        for (Node child : from.children()) {
+            switch (child.name()) {
+                case "origin" -> {
+                    prepare(child);
+                    event.add(requireNonNull(translation.translate(child)));
+                }
+                case "pick" -> event.add(child.set("publicID", ids.apply(child.id())));
+                case "comment" -> {
+                    prepareComment(child, from.id());
+                    event.add(child);
+                }
+                default -> {
+                    // No locator needs it.
+                }
+            }
         }
-        event.children().addAll(from.all("pick"));
         return new EventTree(event, fileName);
     }
 
     /** SCML keeps a magnitude in its origin. One that names none goes to the origin that stands for the event. */
-    private void placeMagnitudes(Node event) {
+    private void placeMagnitudes(Node event, List<String> names) {
         Map<String, Node> origins = new HashMap<>();
         event.all("origin").forEach(origin -> origins.putIfAbsent(origin.id(), origin));
         Node chosen = new EventTree(event, fileName).preferredOrLast();
-        for (String name : List.of("stationMagnitude", "magnitude")) {
+        for (String name : names) {
             for (Node magnitude : event.take(name)) {
                 Node origin = origins.getOrDefault(magnitude.text("originID"), chosen);
                 if (origin == null) {
@@ -118,7 +131,7 @@ final class FromQuakeMl {
                 ? ResourceIds.unescape(id.substring(ownerId.length() + COMMENT.length()))
                 : id;
         comment.add("id", id);
-        if (id.equals(OriginElement.SOURCE_COMMENT)) {
+        if (id.equals(EventOrigin.SOURCE_COMMENT)) {
             comment.all("text").forEach(text -> text.setText(ids.apply(text.text())));
         }
     }

@@ -3,18 +3,23 @@ package io.hypoloc.formats.internal.quakeml;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.event.Catalog;
-import io.hypoloc.formats.internal.event.EventFormat;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
+import io.hypoloc.formats.internal.event.EventStore;
+import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
-import io.hypoloc.formats.internal.scml.EntryStore;
+import io.hypoloc.formats.internal.scml.CommentSite;
+import io.hypoloc.formats.internal.scml.EventReader;
 import io.hypoloc.formats.internal.scml.EventTree;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.FailureComment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,13 +29,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A QuakeML catalogue, read in one pass. Its entries and the copy of the document wait in temporary buffers. */
-public final class QuakeMlCatalog implements Catalog {
+/** A QuakeML catalogue, read in one pass. Its events and the copy of the document wait in temporary buffers. */
+final class QuakeMlCatalog implements Catalog {
     private static final Set<String> TO_ORIGINS = Set.of("originID", "triggeringOriginID", "derivedOriginID");
 
+    private final CatalogFormat format;
     private final TempBuffer document = new TempBuffer();
-    private final EntryStore store = new EntryStore();
-    private final Map<String, Stored> entries = new LinkedHashMap<>();
+    private final EventStore store = new EventStore();
+    private final Map<String, Stored> byId = new LinkedHashMap<>();
     private final Log log;
 
     /**
@@ -40,7 +46,7 @@ public final class QuakeMlCatalog implements Catalog {
      * @param indentation of a child; absent if it has none
      * @param references to origins, apart from the preferred one's
      */
-    record Event(
+    record EventSite(
             String prefix,
             long end,
             @Nullable Span indentation,
@@ -52,25 +58,39 @@ public final class QuakeMlCatalog implements Catalog {
     }
 
     /**
-     * An entry.
+     * An origin, or an event without one.
      *
-     * @param originId as the file has it; empty for an event without an origin
-     * @param isUnit it stands for its event
+     * @param idInFile differs from the ID that it is listed under if the file repeats it
+     * @param origin absent for an event without one
+     * @param commentSite absent if the element has no children, and so no room for any
      */
-    record Stored(String originId, @Nullable Span origin, Event event, boolean isUnit, long position) {}
+    record Stored(
+            String idInFile,
+            @Nullable Span origin,
+            @Nullable CommentSite commentSite,
+            EventSite site,
+            boolean standsForEvent,
+            Supplier<Event> event) {}
 
-    /** {@code progress} is called now and then while the file is read. */
-    public QuakeMlCatalog(InputFile file, Copy copy, Runnable progress, Log log) {
-        this.log = log;
-        FromQuakeMl shape = new FromQuakeMl(false, UnaryOperator.identity(), file.name(), new Losses());
+    QuakeMlCatalog(InputFile file, CatalogFormat format, ReadOptions options) {
+        this.format = format;
+        log = options.log();
+        UnaryOperator<String> ids =
+                options.purpose() == ReadOptions.Purpose.INSPECT ? ResourceIds::unwrap : UnaryOperator.identity();
+        FromQuakeMl shape = new FromQuakeMl(false, ids, file.name(), new Losses());
         try {
-            Cursor in = new Cursor(file, copy == Copy.NONE ? null : document, copy == Copy.INDENTED);
-            QuakeMlEvents.forEachEvent(in, new Losses(), () -> {
+            Cursor in = options.cursor(file, document);
+            QuakeMlFormat.forEachEvent(in, new Losses(), () -> {
                 String prefix = in.prefix();
                 long top = in.opened().end();
                 Node node = Node.read(in);
-                add(node, event(node, prefix, top), shape.essentials(node));
-                progress.run();
+                // Translating changes the elements, so their places are taken first.
+                EventSite site = site(node, prefix, top);
+                List<@Nullable CommentSite> sites = new ArrayList<>();
+                node.all("origin").forEach(origin -> sites.add(commentSite(origin, null)));
+                sites.add(commentSite(node, site.end));
+                add(node, site, sites, shape.essentials(node));
+                options.progress().run();
             });
         } catch (RuntimeException e) {
             close();
@@ -79,14 +99,14 @@ public final class QuakeMlCatalog implements Catalog {
     }
 
     /** A new origin follows the old ones, and must come before any foreign element. */
-    private static Event event(Node node, String prefix, long top) {
+    private static EventSite site(Node node, String prefix, long top) {
         Node last = null;
         Reference preferred = null;
         List<Reference> references = new ArrayList<>();
         for (Node child : node.children()) {
             boolean isOrigin = child.name().equals("origin");
             last = isOrigin
-                            || (child.name().indexOf(':') < 0
+                            || (!isForeign(child)
                                     && (last == null || !last.name().equals("origin")))
                     ? child
                     : last;
@@ -96,12 +116,27 @@ public final class QuakeMlCatalog implements Catalog {
                 addReferences(child, references);
             }
         }
-        return new Event(
+        return new EventSite(
                 prefix,
                 last == null ? top : last.span().end(),
                 last == null ? null : last.span(),
                 preferred,
                 List.copyOf(references));
+    }
+
+    private static @Nullable CommentSite commentSite(Node owner, @Nullable Long ifChildless) {
+        Long position = ifChildless;
+        Span earlier = null;
+        for (Node child : owner.children()) {
+            position = isForeign(child) ? position : Long.valueOf(child.span().end());
+            earlier =
+                    child.name().equals("comment") && FailureComment.isOne(child.text("text")) ? child.span() : earlier;
+        }
+        return position == null ? null : new CommentSite(position, earlier);
+    }
+
+    private static boolean isForeign(Node node) {
+        return node.name().indexOf(':') >= 0;
     }
 
     private static void addReferences(Node node, List<Reference> references) {
@@ -114,85 +149,101 @@ public final class QuakeMlCatalog implements Catalog {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private void add(Node node, Event event, EventTree tree) {
+    /** {@code commentSites} are those of the origins, and then the event's. */
+    private void add(Node node, EventSite site, List<@Nullable CommentSite> commentSites, EventTree tree) {
         String place = tree.fileName() + ":" + node.line();
         List<Node> inFile = node.all("origin");
         List<Node> origins = tree.origins();
-        Node chosen = tree.preferredOrLast();
-        if (chosen == null) {
-            put(tree.unit(), place, "", null, event, true);
-        } else if (event.preferred != null
-                && !event.preferred.id().isEmpty()
-                && !event.preferred.id().equals(chosen.id())) {
+        Node first = tree.preferredOrLast();
+        String preferredId = tree.node().text("preferredOriginID");
+        boolean isPreferred = first != null && first.id().equals(preferredId);
+        if (first != null && !preferredId.isEmpty() && !isPreferred) {
             log.warn(
                     "missing preferred origins",
-                    place + ": the preferred origin " + event.preferred.id() + " is not in its event");
+                    place + ": the preferred origin " + preferredId + " is not in its event");
         }
-        for (int i = 0; i < origins.size(); i++) {
-            Node origin = origins.get(i);
-            put(
-                    origin == chosen ? tree.unit() : tree.entry(origin),
-                    place,
-                    origin.id(),
-                    inFile.get(i).span(),
-                    event,
-                    origin == chosen);
+        List<Node> listed = origins.isEmpty() ? List.of(tree.node()) : origins;
+        List<String> ids = new ArrayList<>();
+        for (Node element : listed) {
+            ids.add(element.set(
+                            "publicID",
+                            freeId(element.id().isEmpty() ? tree.node().id() : element.id(), ids, place))
+                    .id());
+        }
+        if (first != null && isPreferred && !preferredId.isEmpty()) {
+            requireNonNull(tree.node().first("preferredOriginID")).setText(first.id());
+        }
+        Supplier<Event> event = store.add(EventReader.read(tree));
+        for (int i = 0; i < ids.size(); i++) {
+            Node element = origins.isEmpty() ? node : inFile.get(i);
+            boolean standsForEvent = first == null || first.id().equals(ids.get(i));
+            byId.put(
+                    ids.get(i),
+                    new Stored(
+                            element.id(),
+                            first == null ? null : element.span(),
+                            commentSites.get(i),
+                            site,
+                            standsForEvent,
+                            event));
         }
     }
 
-    private void put(
-            CatalogEntry entry, String place, String originId, @Nullable Span origin, Event event, boolean isUnit) {
-        String id = entry.id().isEmpty() ? Integer.toString(entries.size() + 1) : entry.id();
-        if (entries.containsKey(id)) {
-            String wanted = id;
-            for (int copy = entries.size() + 1; entries.containsKey(id); copy++) {
-                id = wanted + "." + copy;
-            }
+    private String freeId(String stated, List<String> ofThisEvent, String place) {
+        int number = byId.size() + ofThisEvent.size() + 1;
+        String wanted = stated.isEmpty() ? Integer.toString(number) : stated;
+        String id = wanted;
+        while (byId.containsKey(id) || ofThisEvent.contains(id)) {
+            id = wanted + "." + number++;
+        }
+        if (!id.equals(wanted)) {
             log.warn(
                     "repeated IDs",
                     place + ": an earlier event or origin has the ID " + wanted + ", so this one is listed as " + id);
         }
-        entries.put(id, new Stored(originId, origin, event, isUnit, store.add(entry)));
+        return id;
     }
 
     @Override
-    public EventFormat format() {
-        return EventFormat.QUAKEML;
+    public Iterable<Event> events() {
+        return store;
     }
 
-    /** Also under the ID that it had in SCML. */
+    /** Every event once. An origin may also be named by the ID that it had in SCML. */
     @Override
-    public boolean hasOrigin(String id) {
-        return entries.containsKey(id) || entries.containsKey(ResourceIds.wrap(id));
-    }
-
-    @Override
-    public boolean isPreferred(String id) {
-        Stored stored = entries.get(id);
-        return stored != null && stored.isUnit;
-    }
-
-    @Override
-    public List<Supplier<CatalogEntry>> entries(Set<String> ids, boolean preferredOnly) {
-        List<Supplier<CatalogEntry>> chosen = new ArrayList<>();
-        entries.forEach((id, stored) -> {
-            if (ids.isEmpty()
-                    ? stored.isUnit
-                    : (ids.contains(id) || ids.contains(ResourceIds.unwrap(id))) && (stored.isUnit || !preferredOnly)) {
-                chosen.add(() -> store.read(id, stored.position));
+    public List<Supplier<Event>> toLocate(Set<String> ids, boolean preferredOnly) {
+        List<Supplier<Event>> chosen = new ArrayList<>();
+        byId.forEach((id, stored) -> {
+            boolean isNamed = !ids.isEmpty() && (ids.contains(id) || ids.contains(ResourceIds.unwrap(id)));
+            if (stored.standsForEvent && (isNamed || ids.isEmpty())) {
+                chosen.add(stored.event);
+            } else if (isNamed && !preferredOnly) {
+                chosen.add(() -> {
+                    Event event = stored.event.get();
+                    return event.only(requireNonNull(event.findOrigin(id)));
+                });
             }
         });
         return chosen;
     }
 
     @Override
-    public List<Supplier<CatalogEntry>> everyOrigin() {
-        return entries(entries.keySet(), false);
+    public boolean hasOrigin(String id) {
+        return byId.containsKey(id) || byId.containsKey(ResourceIds.wrap(id));
+    }
+
+    @Override
+    public CatalogFormat format() {
+        return format;
+    }
+
+    @Override
+    public CatalogUpdate editInPlace(CatalogUpdate.Policy policy) {
+        return new QuakeMlResult(this, policy);
     }
 
     Stored stored(String id) {
-        return requireNonNull(entries.get(id));
+        return requireNonNull(byId.get(id));
     }
 
     TempBuffer document() {

@@ -1,10 +1,9 @@
 package io.hypoloc.formats.internal.quakeml;
 
 import io.hypoloc.formats.internal.event.CatalogUpdate;
-import io.hypoloc.formats.internal.event.EventFormat;
-import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.scml.CommentSite;
 import io.hypoloc.formats.internal.scml.OriginWriter;
 import io.hypoloc.formats.internal.xml.Edits;
 import io.hypoloc.formats.internal.xml.ElementWriter;
@@ -12,8 +11,10 @@ import io.hypoloc.formats.internal.xml.Markup;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
-import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.FailureComment;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A QuakeML catalogue as it came, with a new origin in each event that was located. */
-public final class QuakeMlResult implements CatalogUpdate {
+final class QuakeMlResult implements CatalogUpdate {
     private static final int ORIGIN_DEPTH = 3;
 
     private final QuakeMlCatalog catalog;
@@ -31,35 +32,38 @@ public final class QuakeMlResult implements CatalogUpdate {
     private final Markup markup = new Markup(newOrigins);
     private final Losses losses = new Losses();
     private final ToQuakeMl shape = new ToQuakeMl(true, losses);
-    private final IdentityHashMap<QuakeMlCatalog.Event, List<Change>> changes = new IdentityHashMap<>();
+    private final IdentityHashMap<QuakeMlCatalog.EventSite, List<Change>> changes = new IdentityHashMap<>();
 
-    /** What became of an entry. {@code successorId} is null for a failure. */
+    /** What became of an origin: a successor, which lies in the buffer between two positions, or a failure. */
     private record Change(
-            QuakeMlCatalog.Stored entry, @Nullable String successorId, long from, long to) {}
+            QuakeMlCatalog.Stored entry,
+            @Nullable String successorId,
+            long from,
+            long to,
+            Outcome.@Nullable NotLocated failure) {}
 
-    public QuakeMlResult(QuakeMlCatalog catalog, Policy policy) {
+    QuakeMlResult(QuakeMlCatalog catalog, Policy policy) {
         this.catalog = catalog;
         this.policy = policy;
     }
 
-    /** The new origin always names its source, since an event's origins may share no arrival that would show it. */
     @Override
-    public void addRelocated(String entryId, Origin origin, Stamp stamp) {
-        QuakeMlCatalog.Stored entry = catalog.stored(entryId);
-        Node node = shape.origin(OriginWriter.tree(origin, stamp.from(entryId)));
+    public void addRelocated(String sourceId, EventOrigin successor) {
+        QuakeMlCatalog.Stored entry = catalog.stored(sourceId);
+        Node node = shape.origin(OriginWriter.tree(successor));
         long from = markup.position();
         node.writeTo(
-                new ElementWriter(markup, entry.event().prefix(), entry.event().isIndented(), ORIGIN_DEPTH));
-        add(new Change(entry, node.id(), from, markup.position()));
+                new ElementWriter(markup, entry.site().prefix(), entry.site().isIndented(), ORIGIN_DEPTH));
+        add(new Change(entry, node.id(), from, markup.position(), null));
     }
 
     @Override
-    public void addFailure(String entryId) {
-        add(new Change(catalog.stored(entryId), null, 0, 0));
+    public void addFailure(String sourceId, Outcome.NotLocated failure) {
+        add(new Change(catalog.stored(sourceId), null, 0, 0, failure));
     }
 
     private void add(Change change) {
-        changes.computeIfAbsent(change.entry.event(), event -> new ArrayList<>(1))
+        changes.computeIfAbsent(change.entry.site(), event -> new ArrayList<>(1))
                 .add(change);
     }
 
@@ -70,25 +74,32 @@ public final class QuakeMlResult implements CatalogUpdate {
             changes.forEach((event, own) -> update(event, own, edits));
             edits.writeTo(out);
         }
-        losses.report(EventFormat.QUAKEML.toString(), log);
+        losses.report(QuakeMlFormat.TITLE, log);
     }
 
-    private void update(QuakeMlCatalog.Event event, List<Change> own, Edits edits) {
+    private void update(QuakeMlCatalog.EventSite event, List<Change> own, Edits edits) {
         edits.usePrefix(event.prefix());
         Reference preferred = event.preferred();
         String newest = null;
         boolean redirects = false;
         for (Change change : own) {
             boolean dropped = drop(event, change, edits);
+            CommentSite site = change.entry.commentSite();
+            if (site != null) {
+                Node comment = change.failure == null
+                        ? null
+                        : ToQuakeMl.comment(change.entry.idInFile(), FailureComment.of(change.failure));
+                site.update(edits, comment, event.isIndented(), ORIGIN_DEPTH + (change.entry.origin() == null ? 0 : 1));
+            }
             if (change.successorId != null) {
                 edits.insert(event.end(), newOrigins, change.from, change.to);
-                newest = newest == null || change.entry.isUnit() ? change.successorId : newest;
+                newest = newest == null || change.entry.standsForEvent() ? change.successorId : newest;
             }
-            boolean wasPreferred = preferred != null && preferred.id().equals(change.entry.originId());
+            boolean wasPreferred = preferred != null && preferred.id().equals(change.entry.idInFile());
             // A reference to an origin that is not there is no preference.
             redirects |= (dropped && wasPreferred)
                     || (change.successorId != null
-                            && (policy.setPreferred() || (change.entry.isUnit() && !wasPreferred)));
+                            && (policy.setPreferred() || (change.entry.standsForEvent() && !wasPreferred)));
         }
         if (preferred == null && newest != null) {
             edits.insert(event.end(), event.indentation(), "preferredOriginID", newest);
@@ -98,10 +109,10 @@ public final class QuakeMlResult implements CatalogUpdate {
     }
 
     /** A magnitude stays, without its origin. A moment tensor cannot do without its own. */
-    private boolean drop(QuakeMlCatalog.Event event, Change change, Edits edits) {
+    private boolean drop(QuakeMlCatalog.EventSite event, Change change, Edits edits) {
         Span origin = change.entry.origin();
         List<Reference> references = event.references().stream()
-                .filter(reference -> reference.id().equals(change.entry.originId()))
+                .filter(reference -> reference.id().equals(change.entry.idInFile()))
                 .toList();
         if (origin == null
                 || !policy.replace()

@@ -10,13 +10,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes events as QuakeML 1.2. */
-public final class QuakeMlWriter implements TreeWriter {
+final class QuakeMlWriter implements TreeWriter {
     private final TempBuffer buffer = new TempBuffer();
     private final Markup markup = new Markup(buffer);
     private final ElementWriter out = new ElementWriter(markup, "", true, 2);
     private final ToQuakeMl shape;
 
-    public QuakeMlWriter(Losses losses) {
+    QuakeMlWriter(Losses losses) {
         shape = new ToQuakeMl(false, losses);
         markup.raw(Markup.DECLARATION)
                 .raw(

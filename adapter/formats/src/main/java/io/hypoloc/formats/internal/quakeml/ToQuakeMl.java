@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.scml.EventTree;
-import io.hypoloc.formats.internal.scml.OriginElement;
 import io.hypoloc.formats.internal.scml.PickComment;
 import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -77,6 +78,17 @@ final class ToQuakeMl {
         return origin;
     }
 
+    static Node comment(String ownerId, Origin.Comment comment) {
+        return new Node("comment")
+                .set("id", commentId(ResourceIds.wrap(ownerId), comment.id()))
+                .add("text", comment.text());
+    }
+
+    /** A comment's ID must be a URI, and not that of the same comment elsewhere, so it starts with its owner's. */
+    private static String commentId(String ownerId, String id) {
+        return ResourceIds.wrap(id).equals(id) ? id : ownerId + FromQuakeMl.COMMENT + ResourceIds.escape(id);
+    }
+
     /** SCML has one weight and a flag for each kind of observation; QuakeML has a weight for each. */
     private Node reshape(Node arrival) {
         String weight =
@@ -102,7 +114,7 @@ final class ToQuakeMl {
         return arrival;
     }
 
-    /** A comment's ID must be a URI, and not that of the same comment elsewhere, so it starts with its owner's. */
+    /** Turns the children that QuakeML has as attributes into those. */
     private void finish(Node node, String outerId) {
         String ownerId = node.id().isEmpty() ? outerId : node.id();
         for (Node child : node.children()) {
@@ -112,12 +124,8 @@ final class ToQuakeMl {
                             .map(Node::text)
                             .filter(id -> !id.isEmpty())
                             .forEach(id -> {
-                                child.set(
-                                        "id",
-                                        ResourceIds.wrap(id).equals(id)
-                                                ? id
-                                                : ownerId + FromQuakeMl.COMMENT + ResourceIds.escape(id));
-                                if (id.equals(OriginElement.SOURCE_COMMENT)) {
+                                child.set("id", commentId(ownerId, id));
+                                if (id.equals(EventOrigin.SOURCE_COMMENT)) {
                                     child.all("text").forEach(text -> text.setText(references.apply(text.text())));
                                 }
                             });

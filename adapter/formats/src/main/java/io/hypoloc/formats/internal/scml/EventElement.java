@@ -3,6 +3,7 @@ package io.hypoloc.formats.internal.scml;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
+import io.hypoloc.model.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,34 +20,60 @@ import org.jspecify.annotations.Nullable;
 record EventElement(
         String id,
         @Nullable Reference preferred,
+        String preferredMagnitudeId,
         List<Reference> origins,
+        List<Origin.Comment> comments,
+        CommentSite commentSite,
         long top,
         long afterOrigins,
         @Nullable Span indentation) {
+    /** Stands in for the event of origins or picks that have none. */
+    static final EventElement NONE =
+            new EventElement("", null, "", List.of(), List.of(), new CommentSite(0, null), 0, 0, null);
 
     /** References to magnitudes are added to {@code others}. */
     static EventElement read(Cursor in, List<Reference> others) {
         String id = in.attribute("publicID");
-        long top = in.opened().end();
-        long afterOrigins = top;
+        Span opened = in.opened();
+        CommentReader comments = new CommentReader(opened);
+        long afterOrigins = opened.end();
         Reference preferred = null;
+        String magnitudeId = "";
         List<Reference> origins = new ArrayList<>();
         Span indentation = null;
         while (in.nextChild()) {
             String name = in.name();
-            Span child = in.opened();
+            indentation = in.opened();
             switch (name) {
                 case "preferredOriginID" -> preferred = Reference.read(in);
                 case "originReference" -> origins.add(Reference.read(in));
-                case "preferredMagnitudeID" -> others.add(Reference.read(in));
+                case "preferredMagnitudeID" -> {
+                    others.add(Reference.read(in));
+                    magnitudeId = others.get(others.size() - 1).id();
+                }
+                case "comment" -> comments.read(in);
                 default -> in.skip();
             }
-            indentation = child;
+            comments.passed(name, in);
             if (!name.isEmpty() && !name.equals("focalMechanismReference")) {
-                afterOrigins = in.closed(child).end();
+                afterOrigins = in.position();
             }
         }
-        return new EventElement(id, preferred, List.copyOf(origins), top, afterOrigins, indentation);
+        return new EventElement(
+                id,
+                preferred,
+                magnitudeId,
+                List.copyOf(origins),
+                comments.comments(),
+                comments.site(),
+                opened.end(),
+                afterOrigins,
+                indentation);
+    }
+
+    /** Empty if it prefers none. */
+    String preferredId() {
+        return preferred == null ? "" : preferred.id();
     }
 
     /** The origins that it names in either way. */

@@ -2,166 +2,276 @@ package io.hypoloc.formats.internal.scml;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.formats.internal.xml.Node;
-import io.hypoloc.model.Arrival;
-import io.hypoloc.model.Hypocenter;
-import io.hypoloc.model.Observation;
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.xml.Reference;
+import io.hypoloc.formats.internal.xml.Walk;
 import io.hypoloc.model.Origin;
-import io.hypoloc.model.Pick;
-import io.hypoloc.model.Prior;
-import io.hypoloc.model.Station;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.CatalogEntry;
-import io.hypoloc.model.internal.Coverage;
-import io.hypoloc.model.internal.OriginComments;
+import io.hypoloc.model.internal.Limits;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.CreationInfo;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.Magnitude;
+import io.hypoloc.model.internal.event.OriginErrors;
+import io.hypoloc.model.internal.event.Position;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToIntBiFunction;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back all that {@link OriginWriter} writes. */
-public final class OriginReader {
-    private static final Pattern UNUSED = Pattern.compile("hypoloc::unused::\\d+");
+/** Reads an {@code origin} element. Its values are only a hint to a locator, so bad ones count as absent. */
+final class OriginReader {
+    static final String ASSIGNED = "operator assigned";
 
-    private OriginReader() {}
+    private final String id;
+    private final String place;
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, Map<String, String>> groups = new HashMap<>();
+    private final Set<Origin.Fixed> fixed = EnumSet.noneOf(Origin.Fixed.class);
+    private final CommentReader comments;
+    private final List<EventArrival> arrivals = new ArrayList<>();
+    private final List<Magnitude> magnitudes = new ArrayList<>(0);
+    private final List<Reference> references = new ArrayList<>(0);
+    private int arrivalCount;
+    private @Nullable String defect;
 
-    /** The stations are not in a catalogue, so the arrivals come as {@code locate} places them. Null without a hypocentre. */
-    public static @Nullable Origin read(
-            Node origin, CatalogEntry entry, Function<Pick, @Nullable Station> locate, UnaryOperator<String> pickIds) {
-        Prior prior = entry.prior();
-        if (prior == null || prior.time() == null || prior.latitudeDeg() == null || prior.longitudeDeg() == null) {
+    OriginReader(Walk in) {
+        id = in.attribute("publicID");
+        place = in.place();
+        comments = new CommentReader(in.opened());
+        while (in.nextChild()) {
+            String name = in.name();
+            switch (name) {
+                case "arrival" -> readArrival(in);
+                case "time", "latitude", "longitude", "depth", "quality", "uncertainty", "creationInfo" ->
+                    groups.put(name, in.childTexts());
+                case "methodID", "earthModelID", "type", "evaluationMode", "evaluationStatus" ->
+                    texts.put(name, in.text());
+                case "timeFixed" -> fixIf(in.text().matches("(?i)true|1"), Origin.Fixed.TIME);
+                case "epicenterFixed" -> fixIf(in.text().matches("(?i)true|1"), Origin.Fixed.EPICENTER);
+                case "depthType" -> fixIf(in.text().equalsIgnoreCase(ASSIGNED), Origin.Fixed.DEPTH);
+                case "comment" -> comments.read(in);
+                case "magnitude", "stationMagnitude" -> readMagnitude(in);
+                default -> in.skip();
+            }
+            comments.passed(name, in);
+        }
+    }
+
+    /** Its arrivals know only the IDs of their picks. It has none if they are {@link #overLimit}. */
+    EventOrigin origin() {
+        return new EventOrigin(
+                id,
+                place,
+                position(),
+                new OriginErrors(margin("time"), margin("latitude"), margin("longitude"), margin("depth"), region()),
+                fixed,
+                new Origin.Method(texts.getOrDefault("methodID", ""), texts.getOrDefault("earthModelID", "")),
+                quality(),
+                new Origin.Remarks(texts.get("type"), texts.get("evaluationStatus"), comments.comments()),
+                new CreationInfo(
+                        text("creationInfo", "agencyID"),
+                        text("creationInfo", "author"),
+                        time(text("creationInfo", "creationTime")),
+                        "manual".equals(texts.get("evaluationMode"))),
+                overLimit() == null ? arrivals : List.of());
+    }
+
+    Outcome.@Nullable NotLocated overLimit() {
+        return arrivalCount > Limits.ARRIVALS_PER_ORIGIN ? Refusals.tooManyArrivals(arrivalCount) : null;
+    }
+
+    List<Magnitude> magnitudes() {
+        return magnitudes;
+    }
+
+    /** From its magnitudes to other origins. */
+    List<Reference> references() {
+        return references;
+    }
+
+    CommentSite commentSite() {
+        return comments.site();
+    }
+
+    private Position position() {
+        defect = null;
+        Instant time = time(text("time", "value"));
+        return new Position(
+                time,
+                coordinate("latitude", 90),
+                coordinate("longitude", 360),
+                coordinate("depth", Double.MAX_VALUE),
+                defect);
+    }
+
+    private @Nullable Double coordinate(String name, double limit) {
+        Double value = number(name, "value");
+        if (value == null ? !text(name, "value").isEmpty() : Math.abs(value) > limit) {
+            defect = name + " is " + Text.quote(text(name, "value")) + "; expected "
+                    + (value == null ? "a number" : "degrees");
             return null;
         }
-        List<Origin.Comment> comments = new ArrayList<>();
-        Map<String, String> exclusions = new HashMap<>();
-        for (Node comment : origin.all("comment")) {
-            String text = comment.text("text");
-            int colon = text.lastIndexOf(": ");
-            if (colon > 0 && UNUSED.matcher(comment.text("id")).matches()) {
-                Stream.of(text.substring(colon + 2).split(", "))
-                        .forEach(id -> exclusions.put(pickIds.apply(id), text.substring(0, colon)));
-            } else {
-                comments.add(new Origin.Comment(comment.text("id"), text));
+        return value;
+    }
+
+    private @Nullable Instant time(String text) {
+        try {
+            return text.isEmpty() ? null : Timestamps.parse(text);
+        } catch (IllegalArgumentException e) {
+            defect = e.getMessage();
+            return null;
+        }
+    }
+
+    /** A quantity's uncertainty, or else the larger of its lower and upper ones. */
+    private OriginErrors.Margin margin(String quantity) {
+        Double size = number(quantity, "uncertainty");
+        Double lower = number(quantity, "lowerUncertainty");
+        Double upper = number(quantity, "upperUncertainty");
+        if (size == null && (lower != null || upper != null)) {
+            size = Math.max(requireNonNullElse(lower, 0.0), requireNonNullElse(upper, 0.0));
+        }
+        return new OriginErrors.Margin(size, number(quantity, "confidenceLevel"));
+    }
+
+    /** SCML has the ellipse in km and the ellipsoid in metres. */
+    private Uncertainty.@Nullable Region region() {
+        Map<String, String> parts = groups.getOrDefault("uncertainty", Map.of());
+        if (parts.isEmpty()) {
+            return null;
+        }
+        double[] axes = numbers(
+                "uncertainty",
+                "semiMajorAxisLength",
+                "semiIntermediateAxisLength",
+                "semiMinorAxisLength",
+                "majorAxisAzimuth",
+                "majorAxisPlunge",
+                "majorAxisRotation");
+        return new Uncertainty.Region(
+                number("uncertainty", "horizontalUncertainty"),
+                number("uncertainty", "minHorizontalUncertainty"),
+                number("uncertainty", "maxHorizontalUncertainty"),
+                number("uncertainty", "azimuthMaxHorizontalUncertainty"),
+                axes.length < 6
+                        ? null
+                        : new Uncertainty.Ellipsoid(
+                                axes[0] / 1000, axes[1] / 1000, axes[2] / 1000, axes[3], axes[4], axes[5]),
+                parts.get("preferredDescription"),
+                number("uncertainty", "confidenceLevel"));
+    }
+
+    private Origin.@Nullable Quality quality() {
+        if (!groups.containsKey("quality")) {
+            return null;
+        }
+        double[] rangeDeg = numbers("quality", "minimumDistance", "medianDistance", "maximumDistance");
+        String grade = text("quality", "groundTruthLevel");
+        return new Origin.Quality(
+                number("quality", "standardError"),
+                number("quality", "azimuthalGap"),
+                number("quality", "secondaryAzimuthalGap"),
+                rangeDeg.length < 3 ? null : new Origin.Distances(rangeDeg[0], rangeDeg[1], rangeDeg[2]),
+                count("associatedStationCount"),
+                count("usedStationCount"),
+                count("depthPhaseCount"),
+                grade.isEmpty() ? null : grade);
+    }
+
+    private int count(String name) {
+        return requireNonNullElse(number("quality", name), 0.0).intValue();
+    }
+
+    private String text(String group, String name) {
+        return groups.getOrDefault(group, Map.of()).getOrDefault(name, "");
+    }
+
+    private @Nullable Double number(String group, String name) {
+        return Numbers.parse(text(group, name));
+    }
+
+    /** Those of the named children that are numbers. */
+    private double[] numbers(String group, String... names) {
+        return Stream.of(names)
+                .map(name -> number(group, name))
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    private void fixIf(boolean isFixed, Origin.Fixed part) {
+        if (isFixed) {
+            fixed.add(part);
+        }
+    }
+
+    /** A catalogue has millions of these, so they are read without a map. */
+    private void readArrival(Walk in) {
+        String pickId = "";
+        String phase = "";
+        String timeUsed = "";
+        String weightText = "";
+        @Nullable Double[] fit = new Double[5];
+        while (in.nextChild()) {
+            switch (in.name()) {
+                case "pickID" -> pickId = in.text();
+                case "phase" -> phase = in.text();
+                case "timeUsed" -> timeUsed = in.text();
+                case "weight" -> weightText = in.text();
+                case "distance" -> fit[0] = Numbers.parse(in.text());
+                case "azimuth" -> fit[1] = Numbers.parse(in.text());
+                case "takeOffAngle" -> fit[2] = Numbers.parse(in.text());
+                case "timeResidual" -> fit[3] = Numbers.parse(in.text());
+                case "timeCorrection" -> fit[4] = Numbers.parse(in.text());
+                default -> in.skip();
             }
         }
-        OriginComments.Content stored = OriginComments.read(
-                comments.stream().map(Origin.Comment::text).toList(),
-                entry.phases().size());
-        Hypocenter at = new Hypocenter(
-                prior.time(), prior.latitudeDeg(), prior.longitudeDeg(), requireNonNullElse(prior.depthKm(), 0.0));
-        List<Arrival> arrivals = new ArrayList<>();
-        List<Node> nodes = origin.all("arrival");
-        for (int i = 0; i < entry.phases().size(); i++) {
-            Double solverWeight = stored.solverWeights().isEmpty()
-                    ? nodes.get(i).number("weight")
-                    : stored.solverWeights().get(i);
-            arrivals.add(arrival(nodes.get(i), entry.phases().get(i), exclusions, solverWeight, locate));
+        if (++arrivalCount > Limits.ARRIVALS_PER_ORIGIN) {
+            return;
         }
-        return new Origin(
-                at,
-                uncertainty(origin, prior.uncertainty(), stored),
-                fixed(origin),
-                new Origin.Method(origin.text("methodID"), origin.text("earthModelID")),
-                quality(
-                        requireNonNullElse(origin.first("quality"), new Node("quality")),
-                        new Coverage(arrivals, true),
-                        stored),
-                new Origin.Remarks(
-                        prior.remarks().type(),
-                        prior.remarks().status(),
-                        comments.stream().filter(OriginReader::isOwn).toList()),
-                arrivals,
-                stored.depthSearch());
-    }
-
-    /** The others hold parts of the origin that have been put back in their places. */
-    private static boolean isOwn(Origin.Comment comment) {
-        return !comment.id().equals(OriginElement.SOURCE_COMMENT)
-                && !comment.id()
-                        .matches("hypoloc::(depthUnresolved|trialDepths|confidenceLevel|unweightedRMS|solverWeights)");
-    }
-
-    private static Arrival arrival(
-            Node node,
-            CatalogEntry.Phase phase,
-            Map<String, String> exclusions,
-            @Nullable Double solverWeight,
-            Function<Pick, @Nullable Station> locate) {
-        Pick pick = phase.pick();
-        Double distanceDeg = node.number("distance");
-        Double azimuthDeg = node.number("azimuth");
-        Station station = pick == null ? null : locate.apply(pick);
-        String exclusion = phase.used() ? null : exclusions.getOrDefault(phase.pickId(), "not used");
-        String unknown = pick == null ? phase.defect() : station == null ? "the station's position is unknown" : null;
-        return new Arrival(
-                new Observation(phase.pickId(), phase.name(), pick, station, exclusion != null ? exclusion : unknown),
-                exclusion,
-                phase.used() ? requireNonNullElse(node.number("weight"), 1.0) : 0,
-                distanceDeg,
-                azimuthDeg,
-                node.number("takeOffAngle"),
-                node.number("timeResidual"),
-                solverWeight,
-                node.number("timeCorrection"));
-    }
-
-    private static Uncertainty uncertainty(Node origin, Uncertainty position, OriginComments.Content stored) {
-        Uncertainty.Region region = position.region();
-        if (region != null && region.confidencePct() == null && stored.regionConfidencePct() != null) {
-            region = new Uncertainty.Region(
-                    region.horizontalKm(),
-                    region.minorKm(),
-                    region.majorKm(),
-                    region.majorAzimuthDeg(),
-                    region.ellipsoid(),
-                    region.preferred(),
-                    stored.regionConfidencePct());
+        EventPick pick = EventPick.missing(pickId);
+        try {
+            boolean flagged = Text.flag("timeUsed", timeUsed, true);
+            Double weight = Numbers.require("weight", weightText);
+            boolean used = flagged && (weight == null || weight != 0);
+            arrivals.add(new EventArrival(
+                    pick, phase, used, weight, new EventArrival.Fit(fit[0], fit[1], fit[2], fit[3], fit[4]), null));
+        } catch (IllegalArgumentException e) {
+            arrivals.add(new EventArrival(
+                    pick, phase, false, null, null, in.place() + ": the arrival is unreadable: " + e.getMessage()));
         }
-        return new Uncertainty(
-                origin.number("time", "uncertainty"),
-                position.latitudeKm(),
-                position.longitudeKm(),
-                position.depthKm(),
-                origin.number("time", "confidenceLevel"),
-                position.positionConfidencePct(),
-                region);
     }
 
-    private static Set<Origin.Fixed> fixed(Node origin) {
-        Set<Origin.Fixed> fixed = EnumSet.allOf(Origin.Fixed.class);
-        fixed.removeIf(part -> !switch (part) {
-            case TIME -> origin.text("timeFixed").matches("true|1");
-            case EPICENTER -> origin.text("epicenterFixed").matches("true|1");
-            case DEPTH -> origin.text("depthType").equals("operator assigned");
-        });
-        return fixed;
-    }
-
-    private static Origin.Quality quality(Node quality, Coverage coverage, OriginComments.Content stored) {
-        Double nearest = quality.number("minimumDistance");
-        Double median = quality.number("medianDistance");
-        Double farthest = quality.number("maximumDistance");
-        ToIntBiFunction<String, Integer> count = (name, fallback) ->
-                requireNonNullElse(quality.number(name), (double) fallback).intValue();
-        return new Origin.Quality(
-                quality.number("standardError"),
-                quality.number("azimuthalGap"),
-                quality.number("secondaryAzimuthalGap"),
-                nearest == null || median == null || farthest == null
-                        ? null
-                        : new Origin.Distances(nearest, median, farthest),
-                count.applyAsInt("associatedStationCount", coverage.stations(false)),
-                count.applyAsInt("usedStationCount", coverage.stations(true)),
-                count.applyAsInt("depthPhaseCount", 0),
-                quality.text("groundTruthLevel").isEmpty() ? null : quality.text("groundTruthLevel"),
-                stored.unweightedRmsS());
+    private void readMagnitude(Walk in) {
+        boolean isOfEvent = in.name().equals("magnitude");
+        String magnitudeId = in.attribute("publicID");
+        String type = "";
+        Double value = null;
+        while (in.nextChild()) {
+            switch (in.name()) {
+                case "magnitude" -> value = Numbers.parse(in.childText("value"));
+                case "type" -> type = in.text();
+                case "originID" ->
+                    Stream.of(Reference.read(in))
+                            .filter(reference -> !reference.id().equals(id))
+                            .forEach(references::add);
+                default -> in.skip();
+            }
+        }
+        if (isOfEvent) {
+            magnitudes.add(new Magnitude(magnitudeId, id, type, value));
+        }
     }
 }

@@ -1,19 +1,20 @@
 package io.hypoloc.formats.internal.scml;
 
-import io.hypoloc.formats.internal.event.Stamp;
+import static java.util.Objects.requireNonNull;
+
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.xml.Elements;
 import io.hypoloc.formats.internal.xml.Node;
-import io.hypoloc.model.Arrival;
-import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Numbers;
-import io.hypoloc.model.internal.OriginComments;
-import java.util.LinkedHashMap;
+import io.hypoloc.model.internal.event.CreationInfo;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.OriginErrors;
+import io.hypoloc.model.internal.event.Position;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an origin, with its children in the order of the schemas. */
@@ -21,97 +22,104 @@ public final class OriginWriter {
     private final Elements out;
     private final boolean statesRegionLevel;
 
-    public OriginWriter(Elements out, Schema schema) {
+    OriginWriter(Elements out, Schema schema) {
         this.out = out;
         statesRegionLevel = schema.statesRegionLevel();
     }
 
-    /** For the other formats, which are made from SCML's elements. */
-    public static Node tree(Origin origin, Stamp stamp) {
-        return Node.of(out -> new OriginWriter(out, Schema.CONVERTED).write("origin", origin, stamp));
+    /** For QuakeML and for whole events, which are made from SCML's elements. */
+    public static Node tree(EventOrigin origin) {
+        return Node.of(out -> new OriginWriter(out, Schema.CONVERTED).write("origin", origin));
     }
 
-    public void write(String element, Origin origin, Stamp stamp) {
-        out.open(element).attribute("publicID", stamp.publicId());
-        Hypocenter at = origin.hypocenter();
-        Uncertainty errors = origin.uncertainty();
-        quantity("time", Timestamps.format(at.time()), errors.timeS(), errors.timeConfidencePct());
-        quantity("latitude", Numbers.format(at.latitudeDeg()), errors.latitudeKm(), errors.positionConfidencePct());
-        quantity("longitude", Numbers.format(at.longitudeDeg()), errors.longitudeKm(), errors.positionConfidencePct());
-        quantity("depth", Numbers.format(at.depthKm()), errors.depthKm(), errors.positionConfidencePct());
-        text("depthType", origin.fixed().contains(Origin.Fixed.DEPTH) ? "operator assigned" : null);
-        if (origin.fixed().contains(Origin.Fixed.TIME) || origin.fixed().contains(Origin.Fixed.EPICENTER)) {
-            text("timeFixed", Boolean.toString(origin.fixed().contains(Origin.Fixed.TIME)));
-            text("epicenterFixed", Boolean.toString(origin.fixed().contains(Origin.Fixed.EPICENTER)));
+    /** The origin must have a time and an epicentre. */
+    void write(String element, EventOrigin origin) {
+        Position at = origin.position();
+        OriginErrors errors = origin.errors();
+        Set<Origin.Fixed> fixed = origin.fixed();
+        out.open(element).attribute("publicID", origin.id());
+        quantity("time", Timestamps.format(requireNonNull(at.time())), errors.timeS());
+        quantity("latitude", at.latitudeDeg(), errors.latitudeKm());
+        quantity("longitude", at.longitudeDeg(), errors.longitudeKm());
+        quantity("depth", at.depthKm(), errors.depthKm());
+        out.text("depthType", fixed.contains(Origin.Fixed.DEPTH) ? OriginReader.ASSIGNED : null);
+        if (fixed.contains(Origin.Fixed.TIME) || fixed.contains(Origin.Fixed.EPICENTER)) {
+            out.text("timeFixed", Boolean.toString(fixed.contains(Origin.Fixed.TIME)));
+            out.text("epicenterFixed", Boolean.toString(fixed.contains(Origin.Fixed.EPICENTER)));
         }
-        text("methodID", origin.method().methodId());
-        text("earthModelID", origin.method().earthModelId());
-        quality(origin);
-        region(errors.region(), errors.regionConfidencePct());
-        text("type", origin.remarks().type());
-        text("evaluationMode", stamp.manual() ? "manual" : "automatic");
-        text("evaluationStatus", origin.remarks().status());
-        open("creationInfo");
-        text("agencyID", stamp.agencyId().isEmpty() ? null : stamp.agencyId());
-        text("author", stamp.author());
-        text("creationTime", Timestamps.format(stamp.created()));
-        close("creationInfo");
-        String sourceId = stamp.sourceId();
-        if (sourceId != null) {
-            comment(OriginElement.SOURCE_COMMENT, sourceId);
+        Origin.Method method = origin.method();
+        if (method != null) {
+            out.text("methodID", method.methodId()).text("earthModelID", method.earthModelId());
         }
-        OriginComments.of(origin, statesRegionLevel).forEach(remark -> comment(remark.id(), remark.text()));
-        explainUnused(origin.arrivals());
+        quality(origin.quality(), origin.arrivals());
+        region(errors.region());
+        CreationInfo creation = origin.creation();
+        out.text("type", origin.remarks().type());
+        out.text("evaluationMode", creation == null ? null : creation.manual() ? "manual" : "automatic");
+        out.text("evaluationStatus", origin.remarks().status());
+        if (creation != null) {
+            out.open("creationInfo").text("agencyID", creation.agencyId().isEmpty() ? null : creation.agencyId());
+            out.text("author", creation.author());
+            out.text("creationTime", creation.time() == null ? null : Timestamps.format(creation.time()));
+            out.close("creationInfo");
+        }
+        for (Origin.Comment comment : origin.remarks().comments()) {
+            if (!statesRegionLevel || !comment.id().equals("hypoloc::confidenceLevel")) {
+                out.open("comment")
+                        .text("text", comment.text())
+                        .text("id", comment.id())
+                        .close("comment");
+            }
+        }
         origin.arrivals().forEach(this::arrival);
-        close(element);
+        out.close(element);
     }
 
-    private void quality(Origin origin) {
-        Origin.Quality quality = origin.quality();
-        open("quality");
-        text("associatedPhaseCount", Integer.toString(origin.arrivals().size()));
-        text("usedPhaseCount", Integer.toString(origin.usedPhaseCount()));
-        text("associatedStationCount", Integer.toString(quality.associatedStations()));
-        text("usedStationCount", Integer.toString(quality.usedStations()));
-        text("depthPhaseCount", Integer.toString(quality.depthPhases()));
-        number("standardError", quality.rmsS());
-        number("azimuthalGap", quality.gapDeg());
-        number("secondaryAzimuthalGap", quality.secondaryGapDeg());
-        text("groundTruthLevel", quality.grade());
+    private void quality(Origin.@Nullable Quality quality, List<EventArrival> arrivals) {
+        if (quality == null) {
+            return;
+        }
+        out.open("quality");
+        // A plain-text format states only the RMS.
+        if (quality.associatedStations() > 0) {
+            out.text("associatedPhaseCount", Integer.toString(arrivals.size()));
+            out.text(
+                    "usedPhaseCount",
+                    Long.toString(arrivals.stream().filter(EventArrival::used).count()));
+            out.text("associatedStationCount", Integer.toString(quality.associatedStations()));
+            out.text("usedStationCount", Integer.toString(quality.usedStations()));
+            out.text("depthPhaseCount", Integer.toString(quality.depthPhases()));
+        }
+        out.number("standardError", quality.rmsS()).number("azimuthalGap", quality.gapDeg());
+        out.number("secondaryAzimuthalGap", quality.secondaryGapDeg()).text("groundTruthLevel", quality.grade());
         Origin.Distances distances = quality.distances();
         if (distances != null) {
-            number("maximumDistance", distances.maximumDeg());
-            number("minimumDistance", distances.minimumDeg());
-            number("medianDistance", distances.medianDeg());
+            out.number("maximumDistance", distances.maximumDeg());
+            out.number("minimumDistance", distances.minimumDeg());
+            out.number("medianDistance", distances.medianDeg());
         }
-        close("quality");
+        out.close("quality");
     }
 
     /** SCML has the ellipse in km and the ellipsoid in metres. */
-    private void region(Uncertainty.@Nullable Region region, @Nullable Double confidencePct) {
+    private void region(Uncertainty.@Nullable Region region) {
         if (region == null) {
             return;
         }
-        open("uncertainty");
-        number("horizontalUncertainty", region.horizontalKm());
-        number("minHorizontalUncertainty", region.minorKm());
-        number("maxHorizontalUncertainty", region.majorKm());
-        number("azimuthMaxHorizontalUncertainty", region.majorAzimuthDeg());
+        out.open("uncertainty").number("horizontalUncertainty", region.horizontalKm());
+        out.number("minHorizontalUncertainty", region.minorKm()).number("maxHorizontalUncertainty", region.majorKm());
+        out.number("azimuthMaxHorizontalUncertainty", region.majorAzimuthDeg());
         Uncertainty.Ellipsoid axes = region.ellipsoid();
         if (axes != null) {
-            open("confidenceEllipsoid");
-            number("semiMajorAxisLength", metres(axes.majorKm()));
-            number("semiMinorAxisLength", metres(axes.minorKm()));
-            number("semiIntermediateAxisLength", metres(axes.intermediateKm()));
-            number("majorAxisPlunge", axes.plungeDeg());
-            number("majorAxisAzimuth", axes.azimuthDeg());
-            number("majorAxisRotation", axes.rotationDeg());
-            close("confidenceEllipsoid");
+            out.open("confidenceEllipsoid").number("semiMajorAxisLength", metres(axes.majorKm()));
+            out.number("semiMinorAxisLength", metres(axes.minorKm()));
+            out.number("semiIntermediateAxisLength", metres(axes.intermediateKm()));
+            out.number("majorAxisPlunge", axes.plungeDeg()).number("majorAxisAzimuth", axes.azimuthDeg());
+            out.number("majorAxisRotation", axes.rotationDeg()).close("confidenceEllipsoid");
         }
-        text("preferredDescription", region.preferred());
-        number("confidenceLevel", statesRegionLevel ? confidencePct : null);
-
-        close("uncertainty");
+        out.text("preferredDescription", region.preferred());
+        out.number("confidenceLevel", statesRegionLevel ? region.confidencePct() : null)
+                .close("uncertainty");
     }
 
     /** To the micrometre, since 2.019 km times 1000 is not 2019 in binary. */
@@ -119,67 +127,30 @@ public final class OriginWriter {
         return Math.rint(km * 1e9) / 1e6;
     }
 
-    /** An arrival can hold no comment, so the origin has one per reason. */
-    private void explainUnused(List<Arrival> arrivals) {
-        Map<String, StringJoiner> picksByReason = new LinkedHashMap<>();
-        for (Arrival arrival : arrivals) {
-            String reason = arrival.exclusion();
-            if (reason != null) {
-                picksByReason
-                        .computeIfAbsent(reason, key -> new StringJoiner(", ", key + ": ", ""))
-                        .add(arrival.observation().pickId());
-            }
+    private void arrival(EventArrival arrival) {
+        EventArrival.Fit fit = arrival.fit();
+        out.open("arrival").text("pickID", arrival.pick().id()).text("phase", arrival.phase());
+        if (fit != null) {
+            out.number("timeCorrection", fit.delayS()).number("azimuth", fit.azimuthDeg());
+            out.number("distance", fit.distanceDeg()).number("takeOffAngle", fit.takeOffDeg());
+            out.number("timeResidual", fit.residualS());
         }
-        int number = 0;
-        for (StringJoiner picks : picksByReason.values()) {
-            comment("hypoloc::unused::" + ++number, picks.toString());
+        out.text("timeUsed", Boolean.toString(arrival.used()));
+        if (fit != null) {
+            out.text("horizontalSlownessUsed", "false").text("backazimuthUsed", "false");
+        }
+        out.number("weight", arrival.weight()).close("arrival");
+    }
+
+    private void quantity(String name, @Nullable Double value, OriginErrors.Margin margin) {
+        if (value != null) {
+            quantity(name, Numbers.format(value), margin);
         }
     }
 
-    private void arrival(Arrival arrival) {
-        open("arrival");
-        text("pickID", arrival.observation().pickId());
-        text("phase", arrival.observation().phase());
-        number("timeCorrection", arrival.delayS());
-        number("azimuth", arrival.azimuthDeg());
-        number("distance", arrival.distanceDeg());
-        number("takeOffAngle", arrival.takeOffDeg());
-        number("timeResidual", arrival.residualS());
-        text("timeUsed", arrival.used() ? "true" : "false");
-        text("horizontalSlownessUsed", "false");
-        text("backazimuthUsed", "false");
-        number("weight", arrival.weight());
-        close("arrival");
-    }
-
-    private void comment(String id, String text) {
-        open("comment");
-        text("text", text);
-        text("id", id);
-        close("comment");
-    }
-
-    private void quantity(String name, String value, @Nullable Double uncertainty, @Nullable Double confidencePct) {
-        open(name);
-        text("value", value);
-        number("uncertainty", uncertainty);
-        number("confidenceLevel", uncertainty == null ? null : confidencePct);
-        close(name);
-    }
-
-    private void number(String name, @Nullable Double value) {
-        out.number(name, value);
-    }
-
-    private void text(String name, @Nullable String value) {
-        out.text(name, value);
-    }
-
-    private void open(String name) {
-        out.open(name);
-    }
-
-    private void close(String name) {
-        out.close(name);
+    private void quantity(String name, String value, OriginErrors.Margin margin) {
+        out.open(name).text("value", value).number("uncertainty", margin.size());
+        out.number("confidenceLevel", margin.size() == null ? null : margin.confidencePct())
+                .close(name);
     }
 }

@@ -1,6 +1,7 @@
 package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.model.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** What neither SCML nor QuakeML can say of a pick, as a comment. Stored files hold these labels, so they never change. */
@@ -18,7 +19,7 @@ public enum PickComment {
     }
 
     public void addTo(Node pick, String value) {
-        pick.add(new Node("comment").add("text", label + value).add("id", id));
+        pick.add(EventWriter.comment(new Origin.Comment(id, label + value)));
     }
 
     /** Null if the text is another comment's. */

@@ -1,15 +1,20 @@
 package io.hypoloc.formats.internal.scml;
 
+import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.xml.Walk;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.event.EventPick;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code pick} element. */
 final class PickReader {
+    private final EventPick pick;
+    private EventPick.Onset onset = EventPick.Onset.UNKNOWN;
     private String time = "";
     private String symmetric = "";
     private String lower = "";
@@ -23,39 +28,46 @@ final class PickReader {
     private @Nullable String fullStation;
     private @Nullable Integer weightCode;
 
-    private PickReader() {}
-
-    /** A pick with a bad value is stored with its defect, and costs only its own arrivals. */
-    static PickStore.Stored read(Walk in) {
-        PickReader pick = new PickReader();
+    /** A pick with a bad value keeps its defect, and costs only its own arrivals. */
+    PickReader(Walk in) {
+        String id = in.attribute("publicID");
         while (in.nextChild()) {
             switch (in.name()) {
-                case "time" -> pick.readTime(in);
+                case "time" -> readTime(in);
                 case "waveformID" -> {
-                    pick.sensor = new SensorId(
+                    sensor = new SensorId(
                             in.attribute("networkCode"),
                             in.attribute("stationCode"),
                             Labels.location(in.attribute("locationCode")));
-                    pick.channel = in.attribute("channelCode");
+                    channel = in.attribute("channelCode");
                     in.skip();
                 }
-                case "phaseHint" -> pick.phaseHint = in.text();
-                case "polarity" -> pick.polarity = in.text();
-                case "evaluationStatus" -> pick.rejected = in.text().equals("rejected");
-                case "comment" -> pick.readComment(in.childText("text"));
+                case "phaseHint" -> phaseHint = in.text();
+                case "onset" -> onset = PickLetters.onset(in.text());
+                case "polarity" -> polarity = in.text();
+                case "evaluationStatus" -> rejected = in.text().equals("rejected");
+                case "comment" -> readComment(in.childText("text"));
                 default -> in.skip();
             }
         }
+        Pick readable = null;
+        String defect = null;
         try {
-            return new PickStore.Stored(pick.build(), pick.phaseHint, null, pick.rejected, pick.eventId);
+            readable = build();
         } catch (IllegalArgumentException e) {
-            return new PickStore.Stored(
-                    null,
-                    pick.phaseHint,
-                    in.place() + ": the pick is unreadable: " + e.getMessage(),
-                    pick.rejected,
-                    pick.eventId);
+            defect = in.place() + ": the pick is unreadable: " + e.getMessage();
         }
+        pick = new EventPick(id, false, readable, defect, phaseHint, rejected, onset, null, List.of());
+    }
+
+    EventPick pick() {
+        return pick;
+    }
+
+    /** The event that a comment assigns the pick to, since SCML has no element for that. */
+    @Nullable
+    String eventId() {
+        return eventId;
     }
 
     private void readComment(String text) {

@@ -1,45 +1,55 @@
 package io.hypoloc.formats.internal.scml;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.event.Catalog;
-import io.hypoloc.formats.internal.event.EventFormat;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.CatalogUpdate;
+import io.hypoloc.formats.internal.event.EventCodec;
+import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.Prior;
-import io.hypoloc.model.internal.CatalogEntry;
-import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
-import io.hypoloc.model.internal.Refusals;
-import io.hypoloc.model.internal.Stated;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An SCML catalogue, read in one pass. All picks come before all origins, so picks, arrivals and the copy of the
- * document wait in temporary buffers; memory holds little more than the IDs.
+ * An SCML catalogue, read in one pass. All picks come before all origins, so picks, origins and the copy of the document
+ * wait in temporary buffers; memory holds little more than the IDs. Amplitudes are not read.
  */
 public final class ScmlCatalog implements Catalog {
+    private static final Outcome.NotLocated NO_PICKS = new Outcome.NotLocated(
+            Outcome.Reason.TOO_FEW_PICKS, "the event has no origin in the file, and so no picks");
+
+    private final CatalogFormat format;
     private final TempBuffer document = new TempBuffer();
     private final TempBuffer originValues = new TempBuffer();
-    private final PickStore picks = new PickStore();
+    private final TempIndex picks = new TempIndex();
+    private final EventCodec codec = new EventCodec();
     private final List<StoredOrigin> origins = new ArrayList<>();
-    private final Map<String, StoredOrigin> originsById = new HashMap<>();
+    private final Set<String> originIds = new HashSet<>();
     private final List<EventElement> events = new ArrayList<>();
-    private final Map<String, String> eventOfOrigin = new HashMap<>();
-    private final Set<String> preferredIds = new HashSet<>();
+    private final Map<String, EventElement> eventOfOrigin = new HashMap<>();
     private final List<Reference> references = new ArrayList<>();
     private final UnassociatedPicks unassociated = new UnassociatedPicks();
     private final Schema schema;
@@ -47,20 +57,24 @@ public final class ScmlCatalog implements Catalog {
     private String prefix = "";
     private boolean indented;
 
-    /** An origin, whose values are in the temporary buffer at {@code position}. */
+    /** An origin, whose values and magnitudes are in the buffer at {@code position}. */
     record StoredOrigin(
-            String id, Span span, long position, List<String> magnitudeIds, Outcome.@Nullable NotLocated defect) {}
+            String id, Span span, CommentSite commentSite, long position, Outcome.@Nullable NotLocated defect) {}
 
-    /** {@code progress} is called now and then while the file is read. */
-    public ScmlCatalog(InputFile file, Copy copy, Runnable progress, Log log) {
+    ScmlCatalog(InputFile file, CatalogFormat format, ReadOptions options) {
+        this.format = format;
         try {
-            Cursor in = new Cursor(file, copy == Copy.NONE ? null : document, copy == Copy.INDENTED);
+            Cursor in = options.cursor(file, document);
             schema = Schema.of(in);
             boolean found = false;
             while (in.nextChild()) {
                 if (in.name().equals("EventParameters")) {
                     found = true;
-                    readEventParameters(in, progress, log);
+                    readEventParameters(in, options);
+                } else if (in.name().equals("Origin") && options.purpose() == ReadOptions.Purpose.INSPECT) {
+                    // The reply of an external locator.
+                    found = true;
+                    readOrigin(in);
                 } else {
                     in.skip();
                 }
@@ -76,12 +90,12 @@ public final class ScmlCatalog implements Catalog {
         }
     }
 
-    private void readEventParameters(Cursor in, Runnable progress, Log log) {
+    private void readEventParameters(Cursor in, ReadOptions options) {
         prefix = in.prefix();
         for (int elements = 0; in.nextChild(); elements++) {
             String name = in.name();
             switch (name) {
-                case "pick" -> readPick(in, log);
+                case "pick" -> readPick(in, options.log());
                 case "origin" -> readOrigin(in);
                 case "event" -> readEvent(in);
                 case "focalMechanism" -> readReferences(in);
@@ -92,69 +106,55 @@ public final class ScmlCatalog implements Catalog {
                 afterOrigins = in.position();
             }
             if (elements % 4096 == 0) {
-                progress.run();
+                options.progress().run();
             }
         }
     }
 
     private void readPick(Cursor in, Log log) {
-        String id = in.attribute("publicID");
-        PickStore.Stored pick = PickReader.read(in);
-        PickStore.Stored earlier = picks.add(id, pick);
-        if (earlier == null) {
-            unassociated.add(id, pick.eventId());
-        } else if (!earlier.equals(pick)) {
+        PickReader reader = new PickReader(in);
+        EventPick pick = reader.pick();
+        TempBuffer out = picks.add(pick.id());
+        if (out != null) {
+            codec.write(pick, out);
+            unassociated.add(pick.id(), reader.eventId());
+        } else if (!pick.equals(findPick(pick.id()))) {
             log.warn(
                     "repeated pick IDs",
-                    in.place(in.line()) + ": a different pick already has the ID " + id + "; the first one counts");
+                    in.place() + ": a different pick already has the ID " + pick.id() + "; the first one counts");
         }
+    }
+
+    private @Nullable EventPick findPick(String id) {
+        TempBuffer.Reader in = picks.find(id);
+        return in == null ? null : codec.readPick(id, in);
     }
 
     private void readOrigin(Cursor in) {
         Span opened = in.opened();
-        String place = in.place(in.line());
-        OriginElement origin = new OriginElement(in);
-        Outcome.NotLocated defect = null;
-        if (origin.id().isEmpty() || originsById.containsKey(origin.id())) {
+        OriginReader reader = new OriginReader(in);
+        EventOrigin origin = reader.origin();
+        Outcome.NotLocated defect = reader.overLimit();
+        if (!originIds.add(origin.id()) || origin.id().isEmpty()) {
             defect = new Outcome.NotLocated(
                     Outcome.Reason.BAD_INPUT,
-                    place
+                    origin.place()
                             + (origin.id().isEmpty()
                                     ? ": the origin has no publicID"
                                     : ": an earlier origin has the same ID"));
-        } else if (origin.arrivalCount() > Limits.ARRIVALS_PER_ORIGIN) {
-            defect = Refusals.tooManyArrivals(origin.arrivalCount());
         }
-        StoredOrigin stored = new StoredOrigin(
-                origin.id(), in.closed(opened), originValues.size(), List.copyOf(origin.magnitudeIds()), defect);
-        origins.add(stored);
-        originsById.putIfAbsent(origin.id(), stored);
-        references.addAll(origin.references());
+        origins.add(
+                new StoredOrigin(origin.id(), in.closed(opened), reader.commentSite(), originValues.size(), defect));
+        EventCodec.write(reader.magnitudes(), originValues);
+        EventCodec.write(origin, originValues);
+        references.addAll(reader.references());
         indented = opened.start() - opened.lead() > 2;
-        StatedCodec.write(origin.stated(place), originValues);
-        buffer(origin, defect == null ? origin.arrivals() : List.of());
-    }
-
-    private void buffer(OriginElement origin, List<OriginElement.Link> arrivals) {
-        PriorCodec.write(origin.prior(), originValues);
-        originValues.write(origin.depthFixed() ? 1 : 0);
-        originValues.writeNumber(arrivals.size());
-        for (OriginElement.Link arrival : arrivals) {
-            originValues.writeText(arrival.pickId());
-            originValues.writeText(arrival.phase());
-            originValues.write(arrival.used() ? 1 : 0);
-            originValues.writeText(arrival.defect());
-        }
     }
 
     private void readEvent(Cursor in) {
         EventElement event = EventElement.read(in, references);
         events.add(event);
-        event.originIds().forEach(id -> eventOfOrigin.putIfAbsent(id, event.id()));
-        Reference preferred = event.preferred();
-        if (preferred != null) {
-            preferredIds.add(preferred.id());
-        }
+        event.originIds().forEach(id -> eventOfOrigin.putIfAbsent(id, event));
     }
 
     private void readReferences(Cursor in) {
@@ -167,84 +167,106 @@ public final class ScmlCatalog implements Catalog {
         }
     }
 
-    public Schema schema() {
-        return schema;
+    @Override
+    public Iterable<Event> events() {
+        OriginGroups<EventElement, StoredOrigin> grouping = new OriginGroups<>();
+        events.forEach(event -> grouping.addEvent(event, event.originIds()));
+        origins.forEach(origin -> grouping.addOrigin(origin, read(origin, new ArrayList<>())));
+        List<OriginGroups.Group<EventElement, StoredOrigin>> groups = grouping.groups();
+        return () -> Stream.concat(
+                        groups.stream()
+                                .map(group ->
+                                        event(requireNonNullElse(group.event(), EventElement.NONE), group.origins())),
+                        picksAlone().map(Supplier::get))
+                .iterator();
     }
 
+    /** Every origin, and then the events that have none in the file. */
     @Override
-    public EventFormat format() {
-        return EventFormat.SCML;
-    }
-
-    @Override
-    public List<Supplier<CatalogEntry>> entries(Set<String> ids, boolean preferredOnly) {
-        List<Supplier<CatalogEntry>> entries =
-                entries(id -> (ids.isEmpty() || ids.contains(id)) && (!preferredOnly || isPreferred(id)));
-        if (ids.isEmpty()) {
-            entries.addAll(eventsWithoutOrigin());
+    public List<Supplier<Event>> toLocate(Set<String> ids, boolean preferredOnly) {
+        List<Supplier<Event>> chosen = new ArrayList<>();
+        Set<String> preferredIds = events.stream()
+                .filter(event -> preferredOnly)
+                .map(EventElement::preferredId)
+                .collect(Collectors.toSet());
+        for (StoredOrigin origin : origins) {
+            if ((ids.isEmpty() || ids.contains(origin.id)) && (!preferredOnly || preferredIds.contains(origin.id))) {
+                chosen.add(() -> event(eventOfOrigin.getOrDefault(origin.id, EventElement.NONE), List.of(origin)));
+            }
         }
-        return entries;
+        if (ids.isEmpty()) {
+            events.stream()
+                    .filter(event -> event.originIds().stream().noneMatch(this::hasOrigin))
+                    .forEach(event -> chosen.add(() -> event(event, List.of())));
+            picksAlone().forEach(chosen::add);
+        }
+        return chosen;
+    }
+
+    /** A file of nothing but picks is one event. */
+    private Stream<Supplier<Event>> picksAlone() {
+        boolean isOne = events.isEmpty()
+                && origins.isEmpty()
+                && !unassociated.of("", true).isEmpty();
+        return isOne ? Stream.of(() -> event(EventElement.NONE, List.of())) : Stream.empty();
+    }
+
+    private EventOrigin read(StoredOrigin origin, List<Magnitude> magnitudes) {
+        TempBuffer.Reader in = originValues.at(origin.position);
+        magnitudes.addAll(EventCodec.readMagnitudes(in));
+        return EventCodec.readOrigin(in);
+    }
+
+    private Event event(EventElement element, List<StoredOrigin> members) {
+        List<Magnitude> magnitudes = new ArrayList<>(0);
+        List<EventOrigin> read = new ArrayList<>(members.size());
+        Map<String, EventPick> reached = new LinkedHashMap<>();
+        Outcome.NotLocated defect = null;
+        for (StoredOrigin member : members) {
+            read.add(read(member, magnitudes).withPicks(id -> reached.computeIfAbsent(id, this::findPick)));
+            defect = defect != null ? defect : member.defect;
+        }
+        List<EventPick> own = List.copyOf(reached.values());
+        boolean isAlone = origins.size() == members.size() && members.size() <= 1 && events.size() <= 1;
+        if (defect == null
+                && (read.isEmpty() || (isAlone && read.get(0).arrivals().isEmpty()))) {
+            own = unassociated.of(element.id(), isAlone).stream()
+                    .map(id -> requireNonNull(findPick(id)))
+                    .toList();
+            defect = own.isEmpty() && read.isEmpty() ? NO_PICKS : unassociated.conflict(element.id(), own);
+        }
+        return new Event(
+                element.id(),
+                own,
+                read,
+                magnitudes,
+                element.preferredId(),
+                element.preferredMagnitudeId(),
+                element.comments(),
+                defect);
     }
 
     @Override
     public boolean hasOrigin(String id) {
-        return originsById.containsKey(id);
+        return originIds.contains(id);
     }
 
     @Override
-    public boolean isPreferred(String originId) {
-        return preferredIds.contains(originId);
+    public CatalogFormat format() {
+        return format;
     }
 
-    /** The chosen origins in the order of the file. Each is read from the temporary buffers when it is asked for. */
-    public List<Supplier<CatalogEntry>> entries(Predicate<String> chosen) {
-        List<Supplier<CatalogEntry>> entries = new ArrayList<>();
-        origins.stream().filter(origin -> chosen.test(origin.id())).forEach(origin -> entries.add(() -> entry(origin)));
-        return entries;
+    @Override
+    public CatalogUpdate editInPlace(CatalogUpdate.Policy policy) {
+        return new ScmlResult(this, policy);
     }
 
-    /** The events that have no origin in the file. A file of picks alone is one. */
-    public List<Supplier<CatalogEntry>> eventsWithoutOrigin() {
-        List<Supplier<CatalogEntry>> entries = new ArrayList<>();
-        for (EventElement event : events) {
-            if (event.originIds().stream().noneMatch(this::hasOrigin)) {
-                entries.add(() -> withoutOrigin(event.id(), event.id()));
-            }
-        }
-        if (events.isEmpty()
-                && origins.isEmpty()
-                && !unassociated.of(null, true).isEmpty()) {
-            entries.add(() -> withoutOrigin("1", null));
-        }
-        return entries;
+    public int originCount() {
+        return origins.size();
     }
 
-    private CatalogEntry withoutOrigin(String id, @Nullable String eventId) {
-        Outcome.NotLocated noPicks = new Outcome.NotLocated(
-                Outcome.Reason.TOO_FEW_PICKS, "the event has no origin in the file, and so no picks");
-        return unassociated.complete(
-                new CatalogEntry(id, eventId, null, false, List.of(), noPicks),
-                origins.isEmpty() && events.size() <= 1,
-                picks);
-    }
-
-    private CatalogEntry entry(StoredOrigin origin) {
-        TempBuffer.Reader in = originValues.at(origin.position());
-        Stated stated = StatedCodec.read(in);
-        Prior prior = PriorCodec.read(in);
-        boolean depthFixed = in.read() == 1;
-        int count = (int) in.number();
-        List<CatalogEntry.Phase> phases = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            OriginElement.Link arrival = new OriginElement.Link(
-                    requireNonNull(in.text()), requireNonNull(in.text()), in.read() == 1, in.text());
-            phases.add(arrival.phase(picks.find(arrival.pickId())));
-        }
-        CatalogEntry entry = new CatalogEntry(
-                origin.id(), eventOfOrigin.get(origin.id()), prior, depthFixed, phases, origin.defect(), stated);
-        return count == 0 && origin.defect() == null && origins.size() == 1 && events.size() <= 1
-                ? unassociated.complete(entry, true, picks)
-                : entry;
+    public Schema schema() {
+        return schema;
     }
 
     /** Where new origins belong. */
@@ -269,7 +291,11 @@ public final class ScmlCatalog implements Catalog {
         return origins;
     }
 
-    List<EventElement> events() {
+    List<Magnitude> magnitudes(StoredOrigin origin) {
+        return EventCodec.readMagnitudes(originValues.at(origin.position));
+    }
+
+    List<EventElement> eventElements() {
         return events;
     }
 

@@ -1,15 +1,17 @@
 package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.event.CatalogUpdate;
-import io.hypoloc.formats.internal.event.Stamp;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.xml.Edits;
 import io.hypoloc.formats.internal.xml.ElementWriter;
 import io.hypoloc.formats.internal.xml.Markup;
 import io.hypoloc.formats.internal.xml.Reference;
-import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.FailureComment;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,9 +29,9 @@ public final class ScmlResult implements CatalogUpdate {
     private final Markup markup = new Markup(newOrigins);
     private final OriginWriter writer;
     private final Map<String, String> successors = new HashMap<>();
-    private final Set<String> failures = new HashSet<>();
+    private final Map<String, Outcome.NotLocated> failures = new HashMap<>();
 
-    public ScmlResult(ScmlCatalog catalog, Policy policy) {
+    ScmlResult(ScmlCatalog catalog, Policy policy) {
         this.catalog = catalog;
         this.policy = policy;
         writer = new OriginWriter(
@@ -37,7 +39,7 @@ public final class ScmlResult implements CatalogUpdate {
     }
 
     /** The reply of an external locator: one bare origin. */
-    public static byte[] reply(Schema schema, Origin origin, Stamp stamp) {
+    public static byte[] reply(Schema schema, EventOrigin origin) {
         try (TempBuffer buffer = new TempBuffer()) {
             Markup out = new Markup(buffer);
             out.raw(Markup.DECLARATION)
@@ -45,7 +47,7 @@ public final class ScmlResult implements CatalogUpdate {
                     .attribute(null, "xmlns", schema.namespace())
                     .attribute(null, "version", schema.version())
                     .raw('>');
-            new OriginWriter(new ElementWriter(out, "", false, 1), schema).write("Origin", origin, stamp);
+            new OriginWriter(new ElementWriter(out, "", false, 1), schema).write("Origin", origin);
             out.raw("\n</seiscomp>\n").flush();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             buffer.copyTo(bytes, 0, buffer.size());
@@ -56,14 +58,14 @@ public final class ScmlResult implements CatalogUpdate {
     }
 
     @Override
-    public void addRelocated(String originId, Origin origin, Stamp stamp) {
-        successors.put(originId, stamp.publicId());
-        writer.write("origin", origin, stamp);
+    public void addRelocated(String sourceId, EventOrigin successor) {
+        successors.put(sourceId, successor.id());
+        writer.write("origin", successor);
     }
 
     @Override
-    public void addFailure(String originId) {
-        failures.add(originId);
+    public void addFailure(String sourceId, Outcome.NotLocated failure) {
+        failures.put(sourceId, failure);
     }
 
     @Override
@@ -77,8 +79,25 @@ public final class ScmlResult implements CatalogUpdate {
                     edits.redirect(reference, successors.get(reference.id()));
                 }
             }
-            catalog.events().forEach(event -> update(event, dropped, edits));
+            catalog.origins().forEach(origin -> noteOutcome(origin.id(), origin.commentSite(), edits));
+            for (EventElement event : catalog.eventElements()) {
+                if (!catalog.hasOrigin(event.id())) {
+                    noteOutcome(event.id(), event.commentSite(), edits);
+                }
+                update(event, dropped, edits);
+            }
             edits.writeTo(out);
+        }
+    }
+
+    private void noteOutcome(String id, CommentSite site, Edits edits) {
+        Outcome.NotLocated failure = failures.get(id);
+        if (failure != null || successors.containsKey(id)) {
+            site.update(
+                    edits,
+                    failure == null ? null : EventWriter.comment(FailureComment.of(failure)),
+                    catalog.isIndented(),
+                    3);
         }
     }
 
@@ -95,11 +114,13 @@ public final class ScmlResult implements CatalogUpdate {
         int magnitudes = 0;
         for (ScmlCatalog.StoredOrigin origin : catalog.origins()) {
             boolean goes =
-                    successors.containsKey(origin.id()) || (policy.dropFailures() && failures.contains(origin.id()));
+                    successors.containsKey(origin.id()) || (policy.dropFailures() && failures.containsKey(origin.id()));
             if (goes && !needed.contains(origin.id()) && dropped.add(origin.id())) {
                 edits.remove(origin.span());
-                dropped.addAll(origin.magnitudeIds());
-                magnitudes += origin.magnitudeIds().size();
+                for (Magnitude magnitude : catalog.magnitudes(origin)) {
+                    dropped.add(magnitude.id());
+                    magnitudes++;
+                }
             }
         }
         if (magnitudes > 0) {
@@ -127,7 +148,9 @@ public final class ScmlResult implements CatalogUpdate {
             }
         } else if (dropped.contains(preferred.id())) {
             edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest != null ? newest : lastKept));
-        } else if ((policy.setPreferred() || first != null) && newest != null && !failures.contains(preferred.id())) {
+        } else if ((policy.setPreferred() || first != null)
+                && newest != null
+                && !failures.containsKey(preferred.id())) {
             edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest));
         }
         event.origins().stream()

@@ -21,14 +21,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes events as SCML, in which all picks come first and all events last. */
-public final class ScmlWriter implements TreeWriter {
+final class ScmlWriter implements TreeWriter {
     private final Losses losses;
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private final TempIndex written = new TempIndex();
 
     private record Section(TempBuffer buffer, Markup markup, ElementWriter out) {}
 
-    public ScmlWriter(Losses losses) {
+    ScmlWriter(Losses losses) {
         this.losses = losses;
         for (String name : List.of("pick", "amplitude", "origin", "focalMechanism", "event")) {
             TempBuffer buffer = new TempBuffer();

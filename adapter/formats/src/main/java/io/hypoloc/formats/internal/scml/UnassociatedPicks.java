@@ -1,13 +1,9 @@
 package io.hypoloc.formats.internal.scml;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hypoloc.formats.internal.event.LoosePicks;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.Pick;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Limits;
-import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.event.EventPick;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,33 +25,21 @@ final class UnassociatedPicks {
     }
 
     /** Those that a comment assigns to an event; and, if the file has no other event or origin, all the rest. */
-    List<String> of(@Nullable String eventId, boolean isAlone) {
-        List<String> assigned = byEvent.getOrDefault(eventId, List.of());
-        return assigned.isEmpty() && isAlone ? unassigned : assigned;
+    List<String> of(String eventId, boolean isAlone) {
+        return byEvent.getOrDefault(eventId, isAlone ? unassigned : List.of());
     }
 
-    /** An entry without arrivals, given its picks. */
-    CatalogEntry complete(CatalogEntry entry, boolean isAlone, PickStore picks) {
-        List<String> ids = of(entry.eventId(), isAlone);
-        if (ids.isEmpty()) {
-            return entry;
-        }
-        List<CatalogEntry.Phase> phases = ids.stream()
-                .map(id -> requireNonNull(picks.find(id)).withoutArrival(id))
-                .toList();
-        Outcome.NotLocated defect =
-                ids.size() > Limits.ARRIVALS_PER_ORIGIN ? Refusals.tooManyArrivals(ids.size()) : null;
+    /** Picks that nothing assigns to their event must plainly be one event's. Null if they are. */
+    Outcome.@Nullable NotLocated conflict(String eventId, List<EventPick> picks) {
         LoosePicks loose = new LoosePicks();
-        for (int i = 0; i < phases.size() && defect == null && !byEvent.containsKey(entry.eventId()); i++) {
-            Pick pick = phases.get(i).pick();
-            String conflict = pick == null ? null : loose.conflict(phases.get(i).name(), pick);
+        for (EventPick stated : byEvent.containsKey(eventId) ? List.<EventPick>of() : picks) {
+            String conflict = stated.pick() == null ? null : loose.conflict(stated.phaseHint(), stated.pick());
             if (conflict != null) {
-                defect = new Outcome.NotLocated(
+                return new Outcome.NotLocated(
                         Outcome.Reason.BAD_INPUT,
                         "no arrival groups the file's picks, and they are not of one event, since " + conflict);
             }
         }
-        return new CatalogEntry(
-                entry.id(), entry.eventId(), entry.prior(), entry.depthFixed(), phases, defect, entry.stated());
+        return null;
     }
 }

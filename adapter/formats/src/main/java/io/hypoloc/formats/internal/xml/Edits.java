@@ -43,6 +43,13 @@ public final class Edits implements Closeable {
         edits.add(new Edit(position, position, content, from, to));
     }
 
+    /** Inserts a tree at a depth of the document. */
+    public void insert(long position, Node element, boolean indented, int depth) {
+        long from = markup.position();
+        element.writeTo(new ElementWriter(markup, prefix, indented, depth));
+        edits.add(new Edit(position, position, additions, from, markup.position()));
+    }
+
     /** Inserts an element with text, indented like {@code sibling}. */
     public void insert(long position, @Nullable Span sibling, String element, String text) {
         long from = markup.position();

@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.xml;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.internal.Numbers;
 import java.util.ArrayList;
@@ -196,10 +194,10 @@ public final class Node {
 
     /** Reads what {@link #store} wrote. */
     public static Node load(TempBuffer.Reader in) {
-        Node node = new Node(requireNonNull(in.text()), requireNonNull(in.text()));
+        Node node = new Node(in.word(), in.word());
         node.line = (int) in.number();
         for (long count = in.number(); count > 0; count--) {
-            node.set(requireNonNull(in.text()), requireNonNull(in.text()));
+            node.set(in.word(), in.word());
         }
         for (long count = in.number(); count > 0; count--) {
             node.add(load(in));

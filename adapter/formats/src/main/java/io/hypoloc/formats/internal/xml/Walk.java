@@ -1,5 +1,8 @@
 package io.hypoloc.formats.internal.xml;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * Goes through elements in their order, in a document or in a tree. Each child must be read to its end, by
  * {@link #text}, {@link #skip} or a loop over {@link #nextChild}.
@@ -27,6 +30,20 @@ public interface Walk {
 
     /** The span of the element that has just ended. */
     Span closed(Span opened);
+
+    /** The texts of the children by their names, with those of an ellipsoid among them. */
+    default Map<String, String> childTexts() {
+        Map<String, String> texts = new HashMap<>();
+        while (nextChild()) {
+            String name = name();
+            if (name.equals("confidenceEllipsoid")) {
+                texts.putAll(childTexts());
+            } else {
+                texts.put(name, text());
+            }
+        }
+        return texts;
+    }
 
     /** The text of one child, such as the value of a quantity; empty if absent. */
     default String childText(String name) {

@@ -5,15 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.hypoloc.formats.internal.cards.DeckSetup;
-import io.hypoloc.formats.internal.event.Catalog;
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.event.EventFormat;
-import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
-import io.hypoloc.model.internal.CatalogEntry;
-import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.DateOrder;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -80,23 +78,22 @@ class PhaseFilesTest {
                         "AAA P 2024-01-01T00:00:01.234Z",
                         "AAA S 2024-01-01T00:00:03.810Z",
                         "BBB P 2024-01-01T00:00:01.310Z unused");
-        assertThat(sample.phases())
+        assertThat(sample.onsets())
                 .extracting(
-                        phase -> phase.pick().weightCode(),
-                        phase -> phase.pick().uncertainty().symmetricS())
+                        pick -> pick.weightCode(), pick -> pick.uncertainty().symmetricS())
                 .containsExactly(tuple(1, 0.04), tuple(2, 0.2), tuple(4, null));
-        CatalogEntry entry = sample.entries().get(0);
+        EventOrigin entry = sample.origins().get(0);
         assertThat(List.of(
                         entry.id(), entry.prior().latitudeDeg(), entry.prior().depthKm()))
                 .isEqualTo(List.of("1017", -46.1802, 8.2));
-        assertThat(sample.as(EventFormat.HYPODD)).contains("6.500  -0.200", "1.90  0.20  0.50  0.06       1017");
+        assertThat(sample.as("hypodd")).contains("6.500  -0.200", "1.90  0.20  0.50  0.06       1017");
     }
 
     @Test
     void theUserSaysWhatACodeStandsFor() {
-        Conventions own = new Conventions(1960, List.of(0.1, 0.3, 0.5, 1.0), Timestamps.DateOrder.UNKNOWN);
-        assertThat(new Sample(HYPODD).with(own).phases())
-                .extracting(phase -> phase.pick().uncertainty().symmetricS())
+        Conventions own = new Conventions(1960, List.of(0.1, 0.3, 0.5, 1.0), DateOrder.UNKNOWN);
+        assertThat(new Sample(HYPODD).with(own).onsets())
+                .extracting(pick -> pick.uncertainty().symmetricS())
                 .containsExactly(0.3, 1.0, null);
     }
 
@@ -109,8 +106,8 @@ class PhaseFilesTest {
                 "# 2024 1 1 0"
             })
     void aBadEventLineCostsItsEventAndGivesItsPicksToNoOther(String line) {
-        List<CatalogEntry> entries = new Sample(HYPODD + line + "\nAAA 1 1 P\n" + HYPODD).entries();
-        assertThat(entries).extracting(entry -> entry.phases().size()).containsExactly(3, 0, 3);
+        List<Event> entries = new Sample(HYPODD + line + "\nAAA 1 1 P\n" + HYPODD).events();
+        assertThat(entries).extracting(entry -> entry.picks().size()).containsExactly(3, 0, 3);
         assertThat(entries.get(1).defect().explanation()).startsWith("f:5: ");
         assertThat(entries.get(2).id()).isEqualTo("1017.2");
     }
@@ -118,22 +115,20 @@ class PhaseFilesTest {
     @Test
     void nllocEventsEndAtEmptyLinesAndLabelsKeepTheirCodes() {
         Sample sample = new Sample(NLLOC);
-        assertThat(sample.entries()).extracting(CatalogEntry::id).containsExactly("quake one", "2");
+        assertThat(sample.origins()).extracting(EventOrigin::id).containsExactly("quake one", "2");
         assertThat(sample.picks())
                 .containsExactly(
                         "XX.AAA P 2024-03-01T01:00:01.234Z",
                         "BBB S 2024-03-01T01:00:02.500Z unused",
                         "CCC Pn 2024-03-02T12:00:02.500Z");
-        assertThat(sample.phases())
-                .extracting(
-                        phase -> phase.pick().polarity(),
-                        phase -> phase.pick().uncertainty().symmetricS())
+        assertThat(sample.onsets())
+                .extracting(pick -> pick.polarity(), pick -> pick.uncertainty().symmetricS())
                 .containsExactly(
                         tuple(Pick.Polarity.POSITIVE, 0.02),
                         tuple(Pick.Polarity.UNKNOWN, null),
                         tuple(Pick.Polarity.NEGATIVE, 0.1));
-        assertThat(new Sample(sample.as(EventFormat.QUAKEML)).as(EventFormat.NLLOC))
-                .isEqualTo(sample.as(EventFormat.NLLOC))
+        assertThat(new Sample(sample.as("quakeml")).as("nlloc"))
+                .isEqualTo(sample.as("nlloc"))
                 .contains(" 12 ", " 3.5 ");
     }
 
@@ -149,12 +144,10 @@ class PhaseFilesTest {
                         "DDD S 1960-01-02T03:04:10Z",
                         "EEE P 1960-01-02T03:04:05Z unused",
                         "EEE S 1960-01-02T03:04:07Z unused");
-        assertThat(sample.phases())
-                .extracting(phase -> phase.pick().weightCode())
-                .containsExactly(0, 2, 3, 4, 1, 4, 4);
+        assertThat(sample.onsets()).extracting(pick -> pick.weightCode()).containsExactly(0, 2, 3, 4, 1, 4, 4);
         assertThat(sample.warnings()).contains("f:6: ", "only S-P");
         assertThat(new Sample(CARDS)
-                        .with(new Conventions(1950, List.of(), Timestamps.DateOrder.UNKNOWN))
+                        .with(new Conventions(1950, List.of(), DateOrder.UNKNOWN))
                         .picks())
                 .startsWith("AAA P 1959-12-31T23:59:59.500Z");
     }
@@ -170,8 +163,8 @@ class PhaseFilesTest {
                         "AAA P 2020-01-01T13:00:11.450Z",
                         "AAA S 2020-01-01T13:00:12.170Z unused",
                         "AAA P 2020-01-01T14:00:11.450Z");
-        assertThat(sample.entries())
-                .extracting(entry -> entry.depthFixed() ? entry.prior().depthKm() : null)
+        assertThat(sample.origins())
+                .extracting(entry -> entry.hasAssignedDepth() ? entry.prior().depthKm() : null)
                 .containsExactly(7.5, null, 9.0);
         assertThat(sample.inventory().epochs())
                 .extracting(
@@ -180,8 +173,7 @@ class PhaseFilesTest {
                         epoch -> epoch.station().elevationM())
                 .containsExactly(tuple(-45.5, 7.5, 250.0), tuple(45.1, -10.0, 4100.0));
         assertThat(sample.warnings()).contains("run-again card", "another ZTR", "BBB has no E or W");
-        DeckSetup deck = Catalogs.readAll(sample.file(), Catalog.Copy.NONE, Conventions.USUAL, () -> {}, Log.SILENT)
-                .deck();
+        DeckSetup deck = sample.catalog().companion(DeckSetup.class).orElseThrow();
         assertThat(deck.profile())
                 .containsAllEntriesOf(Map.of(
                         "TEST(03)",
@@ -206,7 +198,7 @@ class PhaseFilesTest {
     @ParameterizedTest
     @MethodSource("files")
     void aFileGivesTheSameEventsHoweverItIsSaved(String text) {
-        Sample.savings(text).forEach(sample -> assertThat(sample.entries()).isEqualTo(new Sample(text).entries()));
+        Sample.savings(text).forEach(sample -> assertThat(sample.events()).isEqualTo(new Sample(text).events()));
     }
 
     @Test
@@ -216,7 +208,7 @@ class PhaseFilesTest {
                 HYPODD.replaceAll(" +", "\t"),
                 HYPODD.replace('.', ',').replace("# ", "#"),
                 HYPODD.replace("\n", "\n\n").replace(" P", " p"))) {
-            assertThat(new Sample(text).entries()).isEqualTo(new Sample(HYPODD).entries());
+            assertThat(new Sample(text).events()).isEqualTo(new Sample(HYPODD).events());
         }
         assertThat(new Sample("Our picks\n" + NLLOC.replace("  ", "\t")).picks())
                 .isEqualTo(new Sample(NLLOC).picks());
@@ -234,9 +226,9 @@ class PhaseFilesTest {
                 "'    FFF IPU0 591231235959.50'|indented"
             })
     void aBadCardIsNamedAndDoesNotEndItsEvent(String card, String cause) {
-        List<CatalogEntry> entries = new Sample(CARDS.replace("CCC EP", card + "\nCCC EP")).entries();
+        List<Event> entries = new Sample(CARDS.replace("CCC EP", card + "\nCCC EP")).events();
         assertThat(entries).hasSize(2);
-        assertThat(entries.get(0).phases().get(3).defect()).startsWith("f:3: ").contains(cause);
+        assertThat(entries.get(0).picks().get(3).defect()).startsWith("f:3: ").contains(cause);
     }
 
     @ParameterizedTest
@@ -250,7 +242,7 @@ class PhaseFilesTest {
                 "HEAD|the deck ends here"
             })
     void anotherKindOfFileIsNamed(String text, String message) {
-        assertThatThrownBy(new Sample(text)::entries)
+        assertThatThrownBy(new Sample(text)::events)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.event.EventFormat;
-import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
-import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.DateOrder;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class PickCsvTest {
         samples.add(new Sample(text.getBytes(text.contains("ä") ? ISO_8859_1 : UTF_8)));
         for (Sample sample : samples) {
             assertThat(sample.picks()).isEqualTo(CLEAN);
-            assertThat(sample.entries()).extracting(CatalogEntry::id).containsExactly("7");
+            assertThat(sample.origins()).extracting(EventOrigin::id).containsExactly("7");
         }
     }
 
@@ -68,7 +68,7 @@ class PickCsvTest {
             })
     void whatIsAmbiguousIsRefusedWithItsCause(String columns, String rows, String cause) {
         Sample sample = new Sample(HEADER + (columns == null ? "" : columns) + "\n" + rows.replace("/n", "\n"));
-        assertThatThrownBy(sample::entries)
+        assertThatThrownBy(sample::events)
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("f:")
                 .hasMessageContaining(cause);
@@ -80,7 +80,7 @@ class PickCsvTest {
         assertThat(new Sample(ambiguous + "2,A,P,02/13/2024 10:00:01").picks()).startsWith("A P 2024-01-02T10:00:01Z");
         assertThat(new Sample(ambiguous + "2,A,P,13/02/2024 10:00:01").picks()).startsWith("A P 2024-02-01T10:00:01Z");
         assertThat(new Sample(ambiguous)
-                        .with(new Conventions(1960, List.of(), Timestamps.DateOrder.DMY))
+                        .with(new Conventions(1960, List.of(), DateOrder.DMY))
                         .picks())
                 .containsExactly("A P 2024-02-01T10:00:01Z");
     }
@@ -91,8 +91,8 @@ class PickCsvTest {
             String column, String first, String second, int firstCode, int secondCode) {
         Sample sample = new Sample(HEADER + "," + column + "\n1,A,P,2024-03-21T16:05:06," + first
                 + "\n1,B,P,2024-03-21T16:05:07," + second);
-        assertThat(sample.phases())
-                .extracting(phase -> phase.pick().weightCode(), CatalogEntry.Phase::used)
+        assertThat(sample.arrivals())
+                .extracting(arrival -> arrival.pick().pick().weightCode(), EventArrival::used)
                 .containsExactly(tuple(firstCode, firstCode < 4), tuple(secondCode, secondCode < 4));
     }
 
@@ -100,9 +100,8 @@ class PickCsvTest {
     @CsvSource({"uncertainty,0.05", "Error (ms),50", "uncertainty_s,0.05 s", "sigma,'\"0,05\"'"})
     void anUncertaintyIsInSeconds(String column, String cell) {
         assertThat(new Sample(HEADER + "," + column + "\n1,A,P,2024-03-21T16:05:06," + cell)
-                        .phases()
+                        .onsets()
                         .get(0)
-                        .pick()
                         .uncertainty()
                         .symmetricS())
                 .isEqualTo(0.05);
@@ -112,22 +111,22 @@ class PickCsvTest {
     void theRowsOfAnEventNeedNotBeTogetherAndABadOneCostsOnlyItself() {
         Sample sample = new Sample(HEADER
                 + "\nb,A,P,2024-03-21T16:05:06\na,A,P,2024-03-21T17:05:06\nb,B,P,soon\nb,C,P,2024-03-21T16:05:07\n");
-        assertThat(sample.entries())
-                .extracting(CatalogEntry::id, entry -> entry.phases().size())
+        assertThat(sample.origins())
+                .extracting(EventOrigin::id, entry -> entry.arrivals().size())
                 .containsExactly(tuple("b", 3), tuple("a", 1));
         assertThat(sample.picks().get(1)).startsWith("f:4: ").contains("\"soon\"");
-        sample.as(EventFormat.QUAKEML);
+        sample.as("quakeml");
         assertThat(sample.warnings()).contains("f:4: ");
     }
 
     @Test
     void picksWithoutAnEventColumnMustBeOfOneEvent() {
         String one = "station,phase,time\nA,P,2024-03-21T16:05:06\nB,P,2024-03-21T16:05:07\n";
-        assertThat(new Sample(one).entries())
+        assertThat(new Sample(one).origins())
                 .singleElement()
-                .extracting(CatalogEntry::prior)
+                .extracting(EventOrigin::prior)
                 .isNull();
-        assertThatThrownBy(new Sample(one + "A,P,2024-03-21T16:06:06")::entries)
+        assertThatThrownBy(new Sample(one + "A,P,2024-03-21T16:06:06")::events)
                 .hasMessageContainingAll("f:4: ", "more than one P", "event_id");
     }
 
@@ -140,15 +139,15 @@ class PickCsvTest {
 
     @Test
     void aMissingColumnIsNamed() {
-        assertThatThrownBy(new Sample("station,when,phase\nA,2024-03-21T16:05:06,P")::entries)
+        assertThatThrownBy(new Sample("station,when,phase\nA,2024-03-21T16:05:06,P")::events)
                 .hasMessageContainingAll("f:1: ", "none for the pick_time");
     }
 
     @Test
     void noCellThatIsWrittenStartsAFormula() {
         Sample sample = new Sample("PUBLIC_ID =cmd|x\n@SUM ? +1 i -P U 20240301 1259 1.5 GAU 0.02 -1 -1 -1\n");
-        String table = sample.as(EventFormat.PICKS);
+        String table = sample.as("picks");
         assertThat(table).doesNotContainPattern("[\n,]\"?[=+@-]");
-        assertThat(new Sample(table).entries()).isEqualTo(sample.entries());
+        assertThat(new Sample(table).events()).isEqualTo(sample.events());
     }
 }

@@ -7,16 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.event.EventFormat;
-import io.hypoloc.formats.internal.event.Stamp;
+import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.quakeml.ResourceIds;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
-import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.CreationInfo;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.NewOrigins;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
@@ -73,22 +74,18 @@ class QuakeMlTest {
             new Origin.Remarks(null, "rejected", List.of(new Origin.Comment("own::note", "<as it is>"))),
             List.of());
 
-    private static String amended(Sample sample, CatalogUpdate.Policy policy, EventFormat format) throws IOException {
+    private static String amended(Sample sample, CatalogUpdate.Policy policy, String format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Catalog catalog = sample.catalog();
-                CatalogUpdate update = Catalogs.amend(catalog, policy, format, Conventions.USUAL)) {
+                CatalogUpdate update =
+                        Conversion.update(catalog, policy, Formats.named(format).orElseThrow(), Conventions.USUAL)) {
             int number = 0;
-            for (Supplier<CatalogEntry> entry : catalog.entries(Set.of(), true)) {
+            for (Supplier<Event> event : catalog.toLocate(Set.of(), true)) {
+                String id = event.get().toLocate().id();
                 update.addRelocated(
-                        entry.get().id(),
-                        FOUND,
-                        new Stamp(
-                                "New/" + ++number,
-                                false,
-                                "",
-                                "me",
-                                Instant.EPOCH,
-                                entry.get().id()));
+                        id,
+                        NewOrigins.store(
+                                FOUND, "New/" + ++number, new CreationInfo("", "me", Instant.EPOCH, false), id));
             }
             update.writeTo(out, Log.SILENT);
         }
@@ -98,22 +95,22 @@ class QuakeMlTest {
     @Test
     void anEventIsItsPreferredOriginOrElseItsPicks() {
         Sample sample = new Sample(CATALOG);
-        assertThat(sample.entries()).extracting(CatalogEntry::id).containsExactly("smi:local/o1", "smi:local/e2");
+        assertThat(sample.origins()).extracting(EventOrigin::id).containsExactly("smi:local/o1", "smi:local/e2");
         assertThat(sample.picks())
                 .containsExactly(
                         "XX.S1 Pg 2024-03-01T00:00:01Z unused",
                         "XX.S3 P 2024-03-01T00:00:03Z",
                         "XX.S4 P 2024-03-01T00:00:04Z");
         assertThat(new Sample(CATALOG.replaceFirst("<b:preferredOriginID>.*", ""))
-                        .entries()
+                        .origins()
                         .get(0)
-                        .phases())
+                        .arrivals())
                 .hasSize(2);
     }
 
     @Test
     void metresAndDegreesBecomeKm() {
-        CatalogEntry entry = new Sample(CATALOG).entries().get(0);
+        EventOrigin entry = new Sample(CATALOG).origins().get(0);
         Uncertainty errors = entry.prior().uncertainty();
         assertThat(List.of(
                         entry.prior().depthKm(),
@@ -122,13 +119,12 @@ class QuakeMlTest {
                 .containsExactly(8.2, 0.35, 1.5);
         // At 60 degrees a degree of longitude is half one of latitude.
         assertThat(errors.latitudeKm()).isCloseTo(1.112, within(0.001));
-        assertThat(entry.stated().longitudeKm().size()).isCloseTo(0.556, within(0.001));
+        assertThat(entry.errors().longitudeKm().size()).isCloseTo(0.556, within(0.001));
     }
 
     @Test
     void allThatCameInGoesOutAndNewElementsComeBeforeForeignOnes() throws IOException {
-        String result =
-                amended(new Sample(CATALOG), new CatalogUpdate.Policy(false, false, false), EventFormat.QUAKEML);
+        String result = amended(new Sample(CATALOG), new CatalogUpdate.Policy(false, false, false), "quakeml");
         assertThat(result)
                 .contains("<b:depth><b:value>4350</b:value>", "smi:hypoloc/New/2</b:preferredOriginID><x:extra/>");
         assertThat(result.replaceAll(
@@ -139,7 +135,7 @@ class QuakeMlTest {
 
     @Test
     void replacingLeavesNoReferenceToTheOldOriginAndKeepsItsMagnitude() throws IOException {
-        String result = amended(new Sample(CATALOG), new CatalogUpdate.Policy(true, false, false), EventFormat.QUAKEML);
+        String result = amended(new Sample(CATALOG), new CatalogUpdate.Policy(true, false, false), "quakeml");
         assertThat(result.replace("<b:text>smi:local/o1", ""))
                 .doesNotContain("smi:local/o1")
                 .contains("smi:local/o2", "<b:value>2.1<", "<b:preferredOriginID>smi:hypoloc/New/1<");
@@ -147,15 +143,18 @@ class QuakeMlTest {
 
     @ParameterizedTest
     @CsvSource({"QUAKEML,QUAKEML", "QUAKEML,SCML", "SCML,QUAKEML", "SCML,SCML", "PICKS,QUAKEML", "HYPODD,SCML"})
-    void aNewOriginReadsBackWholeWithTheHypocentreThatItCameFrom(EventFormat input, EventFormat output)
-            throws IOException {
+    void aNewOriginReadsBackWholeWithTheHypocentreThatItCameFrom(String input, String output) throws IOException {
         String text = new Sample(CATALOG.replaceFirst("<b:origin publicID=\"smi:local/o2.*", "")).as(input);
         String result = amended(new Sample(text), new CatalogUpdate.Policy(false, false, true), output);
         List<Object> read = new ArrayList<>();
-        Results.read(new Sample(result).file(), null, Log.SILENT, (entry, outcome) -> {
-            read.add(entry.prior() == null ? "no origin" : entry.prior().depthKm());
-            read.add(((Outcome.Located) outcome).origin());
-        });
+        try (Catalog catalog = new Sample(result).catalog(ReadOptions.Purpose.INSPECT)) {
+            for (Event event : catalog.events()) {
+                EventOrigin successor = event.preferredOrLast();
+                EventOrigin source = event.findOrigin(successor.sourceId());
+                read.add(source == null ? "no origin" : source.position().depthKm());
+                read.add(NewOrigins.restore(successor, pick -> null, ResourceIds::unwrap));
+            }
+        }
         // SCML gives arrivals to an origin that has none.
         assertThat(read)
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("arrivals")
@@ -165,24 +164,23 @@ class QuakeMlTest {
     @Test
     void scmlKeepsThePicksOfAnEventWithoutOriginAndSaysWhatItCannotHold() {
         Sample sample = new Sample(CATALOG);
-        Sample scml = new Sample(sample.as(EventFormat.SCML));
+        Sample scml = new Sample(sample.as("scml"));
         assertThat(scml.picks()).isEqualTo(sample.picks());
         assertThat(sample.warnings()).contains("event x:extra (2)", "event x:mark (1)", "arrival IDs (1)");
-        assertThat(scml.as(EventFormat.QUAKEML))
+        assertThat(scml.as("quakeml"))
                 .contains("smi:local/p2", "<value>2.1<", "<value>8200<")
                 .doesNotContain("<comment");
     }
 
     @Test
     void scmlOfPicksAloneIsOneEventUnlessTheyConflict() {
-        String picks =
-                new Sample(CATALOG).as(EventFormat.SCML).replaceAll("(?s)<(origin|event|comment)[ >].*?</\\1>", "");
-        assertThat(new Sample(picks).entries()).singleElement().satisfies(entry -> {
-            assertThat(entry.phases()).hasSize(4);
+        String picks = new Sample(CATALOG).as("scml").replaceAll("(?s)<(origin|event|comment)[ >].*?</\\1>", "");
+        assertThat(new Sample(picks).events()).singleElement().satisfies(entry -> {
+            assertThat(entry.toLocate().arrivals()).hasSize(4);
             assertThat(entry.defect()).isNull();
         });
         assertThat(new Sample(picks.replace("\"S4\"", "\"S1\""))
-                        .entries()
+                        .events()
                         .get(0)
                         .defect()
                         .explanation())
@@ -193,12 +191,12 @@ class QuakeMlTest {
     void picksOfOneIdInTwoEventsStayApart() {
         Sample sample = new Sample(CATALOG.replace("local/p3", "local/p1"));
         assertThat(sample.picks()).isEqualTo(new Sample(CATALOG).picks());
-        assertThat(new Sample(sample.as(EventFormat.SCML)).picks()).isEqualTo(sample.picks());
+        assertThat(new Sample(sample.as("scml")).picks()).isEqualTo(sample.picks());
     }
 
     @Test
     void theRealTimeVariantIsRefusedByName() {
-        assertThatThrownBy(new Sample(CATALOG.replace("/bed/", "/bed-rt/"))::entries)
+        assertThatThrownBy(new Sample(CATALOG.replace("/bed/", "/bed-rt/"))::events)
                 .hasMessageContainingAll("f:2: ", "bed-rt");
     }
 

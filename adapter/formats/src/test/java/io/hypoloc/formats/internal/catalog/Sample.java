@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hypoloc.formats.internal.event.Catalog;
-import io.hypoloc.formats.internal.event.Conventions;
-import io.hypoloc.formats.internal.event.EventFormat;
+import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.model.internal.CatalogEntry;
+import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,33 +56,49 @@ final class Sample {
     }
 
     Catalog catalog() {
-        return Catalogs.read(file(), Catalog.Copy.AS_IT_IS, conventions, () -> {}, log);
+        return catalog(ReadOptions.Purpose.UPDATE);
     }
 
-    List<CatalogEntry> entries() {
+    Catalog catalog(ReadOptions.Purpose purpose) {
+        return Formats.read(file(), new ReadOptions(purpose, conventions, log));
+    }
+
+    /** What there is to locate. */
+    List<Event> events() {
         try (Catalog catalog = catalog()) {
-            return catalog.entries(Set.of(), false).stream().map(Supplier::get).toList();
+            return catalog.toLocate(Set.of(), false).stream().map(Supplier::get).toList();
         }
     }
 
-    List<CatalogEntry.Phase> phases() {
-        return entries().stream().flatMap(entry -> entry.phases().stream()).toList();
+    List<EventOrigin> origins() {
+        return events().stream().map(Event::toLocate).toList();
+    }
+
+    List<EventArrival> arrivals() {
+        return origins().stream().flatMap(origin -> origin.arrivals().stream()).toList();
+    }
+
+    List<Pick> onsets() {
+        return arrivals().stream().map(arrival -> arrival.pick().pick()).toList();
     }
 
     /** "STATION PHASE TIME", with "unused" after those that are. */
     List<String> picks() {
-        return phases().stream()
-                .map(phase -> phase.pick() == null
-                        ? phase.defect()
-                        : phase.pick().sensor() + " " + phase.name() + " "
-                                + phase.pick().time() + (phase.used() ? "" : " unused"))
+        return arrivals().stream()
+                .map(arrival -> {
+                    Pick pick = arrival.pick().pick();
+                    return pick == null
+                            ? arrival.whyUnusable()
+                            : pick.sensor() + " " + arrival.phase() + " " + pick.time()
+                                    + (arrival.used() ? "" : " unused");
+                })
                 .toList();
     }
 
-    String as(EventFormat format) {
+    String as(String format) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            Catalogs.convert(file(), format, conventions, out, log);
+            Conversion.convert(file(), Formats.named(format).orElseThrow(), conventions, out, log);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

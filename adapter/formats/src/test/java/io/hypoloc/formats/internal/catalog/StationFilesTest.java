@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.io.Timestamps;
-import io.hypoloc.formats.internal.station.StationFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.StationFinder;
+import io.hypoloc.model.internal.event.DateOrder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,7 +79,7 @@ class StationFilesTest {
     void whatIsWrittenReadsBack(StationFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Losses losses = new Losses();
-        StationWriter.write(new Sample(STATIONXML).inventory().epochs(), format, out, losses);
+        format.write(new Sample(STATIONXML).inventory().epochs(), out, losses);
         List<String> told = new ArrayList<>();
         losses.report("it", Log.of(told::add));
         Inventory back = new Sample(out.toByteArray()).inventory();
@@ -125,7 +124,7 @@ class StationFilesTest {
         Files.writeString(
                 Files.createDirectory(folder.resolve("new")).resolve("b.csv"), "sta,lat,lon,elev\nBBB,2.5,2,20");
         List<String> warnings = new ArrayList<>();
-        Inventories stations = new Inventories(Timestamps.DateOrder.UNKNOWN, Log.of(warnings::add));
+        Inventories stations = new Inventories(DateOrder.UNKNOWN, Log.of(warnings::add));
         stations.add(folder);
         Inventory inventory = stations.inventory(Inventory.Preference.AUTO);
         assertThat(inventory.epochs()).hasSize(3);

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.internal.Solution;
+import io.hypoloc.model.internal.event.EventOrigin;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,6 +24,16 @@ class CsvTest {
     private static final Solution EVENT =
             new Solution("e1", Instant.parse("2024-03-21T04:05:06.5Z"), 46.25, -7.5, 8.0, null, false);
 
+    private static List<Solution> read(String text) {
+        List<EventOrigin> origins = new ArrayList<>();
+        assertThat(ResultCsvReader.read(TextFile.of("a.csv", text), event -> origins.addAll(event.origins())))
+                .isTrue();
+        return origins.stream()
+                .filter(origin -> origin.position().isPlaced())
+                .map(origin -> Solution.of(origin.id(), origin))
+                .toList();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -30,7 +43,7 @@ class CsvTest {
                 "#EventID | Time | Latitude | Longitude | Depth/km\ne1 | 2024-03-21T04:05:06.50 | 46.25 | -7.5 | 8.0\n"
             })
     void everyWayOfSavingATableGivesTheSameEvent(String text) {
-        assertThat(CsvSolutions.read("a.csv", text).orElseThrow()).containsExactly(EVENT);
+        assertThat(read(text)).containsExactly(EVENT);
     }
 
     @ParameterizedTest
@@ -44,7 +57,7 @@ class CsvTest {
                 "e,2024-03-21T04:05:06,,7,8|lacks its latitude"
             })
     void aDoubtfulRowIsRefusedWithItsLine(String row, String cause) {
-        assertThatThrownBy(() -> CsvSolutions.read("a.csv", "title\nid,time,latitude,longitude,depth\n" + row))
+        assertThatThrownBy(() -> read("title\nid,time,latitude,longitude,depth\n" + row))
                 .hasMessageStartingWith("a.csv:3: ")
                 .hasMessageContaining(cause);
     }
@@ -59,10 +72,6 @@ class CsvTest {
         table.text(id).time(EVENT.time()).number(-1.5).number(2).endRow();
         table.flush();
         assertThat(out.toString(UTF_8)).doesNotContainPattern("\n\"?[=+@-]").contains(",-1.5,2\n");
-        assertThat(CsvSolutions.read("a.csv", out.toString(UTF_8))
-                        .orElseThrow()
-                        .get(0)
-                        .id())
-                .isEqualTo(id);
+        assertThat(read(out.toString(UTF_8)).get(0).id()).isEqualTo(id);
     }
 }

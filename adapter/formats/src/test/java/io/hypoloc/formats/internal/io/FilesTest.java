@@ -34,7 +34,7 @@ class FilesTest {
                 String text = ("é" + random.nextLong()).repeat(random.nextInt(400));
                 texts.put(buffer.size(), text);
                 buffer.writeText(text);
-                buffer.writeDecimal(-0.25 * text.length());
+                buffer.writeDecimals(-0.25 * text.length());
             }
             texts.forEach((position, text) -> {
                 TempBuffer.Reader reader = buffer.at(position);

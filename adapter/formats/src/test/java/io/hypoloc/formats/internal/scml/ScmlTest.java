@@ -5,21 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hypoloc.formats.internal.catalog.Inventories;
-import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
-import io.hypoloc.formats.internal.event.Stamp;
+import io.hypoloc.formats.internal.event.EventCodec;
+import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.Uncertainty;
-import io.hypoloc.model.internal.CatalogEntry;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.CreationInfo;
+import io.hypoloc.model.internal.event.DateOrder;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.NewOrigins;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
@@ -54,8 +61,10 @@ class ScmlTest {
     }
 
     private static ScmlCatalog catalogOf(String xml) {
-        return new ScmlCatalog(
-                InputFile.of("in.xml", xml.getBytes(UTF_8)), Catalog.Copy.AS_IT_IS, () -> {}, Log.SILENT);
+        return new ScmlFormat()
+                .read(
+                        InputFile.of("in.xml", xml.getBytes(UTF_8)),
+                        new ReadOptions(ReadOptions.Purpose.UPDATE, Conventions.USUAL, Log.SILENT));
     }
 
     private static String pick(String id, String time) {
@@ -70,9 +79,10 @@ class ScmlTest {
             throws IOException {
         try (catalog;
                 ScmlResult result = new ScmlResult(catalog, policy)) {
-            located.forEach(id ->
-                    result.addRelocated(id, FOUND, new Stamp(id + "/new", false, "", "<me>", Instant.EPOCH, null)));
-            failed.forEach(result::addFailure);
+            located.forEach(id -> result.addRelocated(
+                    id,
+                    NewOrigins.store(FOUND, id + "/new", new CreationInfo("", "<me>", Instant.EPOCH, false), null)));
+            failed.forEach(id -> result.addFailure(id, new Outcome.NotLocated(Outcome.Reason.TOO_FEW_PICKS, "3 < 4")));
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             result.writeTo(out, Log.SILENT);
             return out.toString(UTF_8);
@@ -87,13 +97,13 @@ class ScmlTest {
                 <arrival><pickID>1</pickID><phase>Pn</phase><weight>0</weight></arrival>
                 <arrival><pickID>2</pickID></arrival><arrival><pickID>9</pickID></arrival>
                 <arrival><pickID> 3 </pickID><timeUsed>1</timeUsed></arrival></origin>""" + pick("3", "2024-01-01T00:00:03Z"))) {
-            CatalogEntry entry = catalog.entries(id -> true).get(0).get();
-            assertThat(entry.depthFixed()).isTrue();
-            assertThat(entry.phases()).extracting(CatalogEntry.Phase::name).containsExactly("Pn", "Pg", "", "Pg");
-            assertThat(entry.phases()).extracting(CatalogEntry.Phase::used).containsExactly(false, true, true, true);
-            assertThat(entry.phases().get(1).defect()).contains("in.xml:1", "yesterday");
-            assertThat(entry.phases().get(2).defect()).contains("not in the file");
-            assertThat(entry.phases().get(3).pick())
+            EventOrigin entry = catalog.toLocate(Set.of(), false).get(0).get().toLocate();
+            assertThat(entry.hasAssignedDepth()).isTrue();
+            assertThat(entry.arrivals()).extracting(EventArrival::phase).containsExactly("Pn", "Pg", "", "Pg");
+            assertThat(entry.arrivals()).extracting(EventArrival::used).containsExactly(false, true, true, true);
+            assertThat(entry.arrivals().get(1).whyUnusable()).contains("in.xml:1", "yesterday");
+            assertThat(entry.arrivals().get(2).whyUnusable()).contains("not in the file");
+            assertThat(entry.arrivals().get(3).pick().pick())
                     .isEqualTo(new Pick(
                             new SensorId("XX", "S3", ""),
                             "",
@@ -105,11 +115,14 @@ class ScmlTest {
 
     @Test
     void everyPickIsFoundAgainWhenTheyOutgrowTheMemory() {
-        try (PickStore store = new PickStore()) {
+        try (TempIndex store = new TempIndex()) {
+            EventCodec codec = new EventCodec();
             IntStream.range(0, 200_000)
-                    .forEach(i -> store.add("Pick/" + i, new PickStore.Stored(null, "P", "number " + i, false, null)));
+                    .forEach(i -> codec.write(EventPick.unreadable("", "number " + i), store.add("Pick/" + i)));
             assertThat(IntStream.range(0, 200_000)
-                            .filter(i -> !store.find("Pick/" + i).defect().equals("number " + i)))
+                            .filter(i -> !codec.readPick("", store.find("Pick/" + i))
+                                    .defect()
+                                    .equals("number " + i)))
                     .isEmpty();
             assertThat(store.find("Pick/200000")).isNull();
         }
@@ -119,9 +132,9 @@ class ScmlTest {
     void anOriginPastTheLimitOfArrivalsIsRefusedAlone() {
         try (ScmlCatalog catalog = catalog(
                 "<origin publicID='big'>" + "<arrival/>".repeat(20_001) + "</origin><origin publicID='small'/>")) {
-            assertThat(catalog.entries(id -> true).get(0).get().defect().explanation())
+            assertThat(catalog.toLocate(Set.of(), false).get(0).get().defect().explanation())
                     .contains("limit of 20000");
-            assertThat(catalog.entries(id -> true).get(1).get().defect()).isNull();
+            assertThat(catalog.toLocate(Set.of(), false).get(1).get().defect()).isNull();
         }
     }
 
@@ -136,6 +149,34 @@ class ScmlTest {
                 .contains(
                         "<preferredOriginID>A<",
                         "B</originReference><originReference>A/new</originReference><focalMechanismReference>");
+    }
+
+    @Test
+    void aFailureIsOneCommentBeforeTheArrivalsUntilALaterRunSucceeds() throws IOException {
+        String origin = "<origin publicID='O'><methodID>m</methodID><arrival><pickID>1</pickID></arrival></origin>";
+        String once = result(catalog(origin), CatalogUpdate.Policy.KEEP_ALL, List.of(), List.of("O"));
+        assertThat(once)
+                .containsSubsequence(
+                        "</methodID>", "<text>not located by hypoloc (too_few_picks): 3 &lt; 4</text>", "<arrival>");
+        assertThat(result(catalogOf(once), CatalogUpdate.Policy.KEEP_ALL, List.of(), List.of("O")))
+                .isEqualTo(once);
+        assertThat(result(catalogOf(once), CatalogUpdate.Policy.KEEP_ALL, List.of("O"), List.of()))
+                .doesNotContain("not located");
+    }
+
+    @Test
+    void anOriginThatNoEventNamesJoinsTheOneThatSharesItsFirstP() {
+        String arrivals = "<arrival><pickID>1</pickID><phase>P</phase></arrival>";
+        try (ScmlCatalog catalog =
+                catalog("<origin publicID='A'>" + arrivals + "<arrival><pickID>2</pickID></arrival></origin>"
+                        + "<origin publicID='B'>" + arrivals.replace('1', '3') + "</origin><origin publicID='C'>"
+                        + arrivals + "</origin>"
+                        + "<event publicID='E'><originReference>A</originReference></event>")) {
+            assertThat(catalog.events())
+                    .map(event -> event.id()
+                            + event.origins().stream().map(EventOrigin::id).toList())
+                    .containsExactly("E[A, C]", "[B]");
+        }
     }
 
     @Test
@@ -199,7 +240,7 @@ class ScmlTest {
 
     @Test
     void aSensorTakesWhatItLacksFromItsStationAndABadOneIsLeftOut() {
-        Inventories stations = new Inventories(Timestamps.DateOrder.UNKNOWN, Log.SILENT);
+        Inventories stations = new Inventories(DateOrder.UNKNOWN, Log.SILENT);
         stations.add(InputFile.of("inv.xml", (ROOT + """
                 <Inventory><network code="XX"><station code="A"><latitude>1</latitude><longitude>2</longitude><elevation>300</elevation>
                 <sensorLocation code="00"><elevation>100</elevation><stream code="HHZ"><depth>200</depth></stream></sensorLocation>

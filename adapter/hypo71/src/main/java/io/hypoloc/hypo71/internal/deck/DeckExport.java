@@ -3,6 +3,7 @@ package io.hypoloc.hypo71.internal.deck;
 import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Wave;
 import java.io.IOException;
@@ -33,7 +34,7 @@ public final class DeckExport {
         EventCards event = new EventCards(request, profile);
         Double fixedKm = request.fixedDepthKm();
         if (event.cards().isEmpty()
-                || (fixedKm != null && (fixedKm < Start.SHALLOWEST_KM || fixedKm > Start.DEEPEST_KM))) {
+                || (fixedKm != null && (fixedKm < Limits.SHALLOWEST_KM || fixedKm > Limits.DEEPEST_KM))) {
             log.warn(
                     "events left out",
                     request.id() + " is left out: "

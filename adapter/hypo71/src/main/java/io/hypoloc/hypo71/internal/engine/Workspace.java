@@ -54,7 +54,8 @@ final class Workspace {
         if (closed) {
             throw new EngineException("stopped");
         }
-        if (root == null) {
+        // A cleaner of old temporary files may take the folder of a locator that is kept for days.
+        if (root == null || !Files.isDirectory(root)) {
             // Creation fails if the name exists. A random name would start SecureRandom, which is slow.
             Path name = parent.resolve(
                     "hypoloc-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()));

@@ -97,8 +97,7 @@ public final class ClassicResults {
                     "unprintable solutions",
                     place + ": the solution has asterisks or NaN for its time or place, and is left out");
         } else {
-            solutions.add(new Solution(
-                    null, at.time(), at.latitudeDeg(), at.longitudeDeg(), at.depthKm(), summary.rmsS(), unsigned));
+            solutions.add(Solution.of(null, at, summary.rmsS(), unsigned));
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.hypoloc.hypo71.internal.profile;
 
 import io.hypoloc.hypo71.internal.card.Cards;
-import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Limits;
@@ -178,8 +177,8 @@ final class ProfileBuilder {
     private List<Double> trialDepths() {
         List<Double> depths = new ArrayList<>();
         for (ValueReader.Figure depth : reader.numbers(Key.ZTR, null, Limits.TRIAL_DEPTHS)) {
-            if (depth.stated() < Start.SHALLOWEST_KM || depth.stated() > Start.DEEPEST_KM) {
-                reader.refuse(Key.ZTR, "depths from " + Start.SHALLOWEST_KM + " to " + Start.DEEPEST_KM + " km");
+            if (depth.stated() < Limits.SHALLOWEST_KM || depth.stated() > Limits.DEEPEST_KM) {
+                reader.refuse(Key.ZTR, "depths from " + Limits.SHALLOWEST_KM + " to " + Limits.DEEPEST_KM + " km");
             }
             depths.add(depth.stated());
         }

@@ -1,10 +1,10 @@
 package io.hypoloc.hypo71.internal.search;
 
-import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.deck.EventCards;
 import io.hypoloc.hypo71.internal.profile.Key;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Wave;
@@ -24,12 +24,12 @@ final class Screening {
     /** Why no deck can be written for this engine, or null. */
     static Outcome.@Nullable NotLocated refusal(EventCards event, Profile profile, boolean classicEngine) {
         Double fixedKm = event.request().fixedDepthKm();
-        if (fixedKm != null && (fixedKm < Start.SHALLOWEST_KM || fixedKm > Start.DEEPEST_KM)) {
+        if (fixedKm != null && (fixedKm < Limits.SHALLOWEST_KM || fixedKm > Limits.DEEPEST_KM)) {
             return failure(
                     event,
                     Outcome.Reason.BAD_INPUT,
-                    "the fixed depth of " + Numbers.format(fixedKm) + " km is outside " + Start.SHALLOWEST_KM + " to "
-                            + Start.DEEPEST_KM + " km");
+                    "the fixed depth of " + Numbers.format(fixedKm) + " km is outside " + Limits.SHALLOWEST_KM + " to "
+                            + Limits.DEEPEST_KM + " km");
         }
         if (event.cards().isEmpty() || classicEngine) {
             Outcome.NotLocated tooFew = tooFewPicks(event, profile);

@@ -16,6 +16,7 @@ import io.hypoloc.model.internal.locator.LocatorContext.Deck;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.ConfiguredTimes;
 import java.nio.file.Path;
@@ -32,6 +33,10 @@ public final class LocatorSetup {
     private final Log log;
     private final @Nullable Deck deck;
     private final LocatorFiles files;
+
+    public LocatorSetup(LocatorOptions options, Session session) {
+        this(options, session.configuration(), session.terminal().environment(), session.messages());
+    }
 
     public LocatorSetup(LocatorOptions options, Configuration configuration, Map<String, String> environment, Log log) {
         this(options, configuration, new LocatorFiles(environment, options.model()), null, log);
@@ -151,7 +156,7 @@ public final class LocatorSetup {
     }
 
     /** STATION_DELAYS is a key of Hypo71's profiles. For the other locators, --set STATION_DELAYS means --delays. */
-    LocatorContext context(boolean ofHypo71) {
+    public LocatorContext context(boolean ofHypo71) {
         String set = options.overrides().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase(DELAYS_KEY))
                 .map(entry -> entry.getValue().strip())

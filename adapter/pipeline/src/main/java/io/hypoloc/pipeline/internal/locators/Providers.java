@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The one list of locators. */
 public final class Providers {
     /** The first is the default. */
-    static final List<LocatorProvider> ALL = List.of(new Hypo71Provider(), new StdLocProvider(), new FixedProvider());
+    public static final List<LocatorProvider> ALL =
+            List.of(new Hypo71Provider(), new StdLocProvider(), new FixedProvider());
 
     private Providers() {}
 
@@ -23,7 +24,7 @@ public final class Providers {
     }
 
     /** The one that {@code option} or else the configuration names, in any case. Refuses an unknown name. */
-    static LocatorProvider chosen(@Nullable String option, Settings settings) {
+    public static LocatorProvider chosen(@Nullable String option, Settings settings) {
         Setting name = option != null
                 ? Setting.of("the locator", option, "--locator")
                 : settings.find("reloc.locator").orElse(null);

@@ -1,0 +1,146 @@
+package io.hypoloc.formats.internal.catalog;
+
+import io.hypoloc.formats.internal.cards.DeckFormat;
+import io.hypoloc.formats.internal.cards.StationCard;
+import io.hypoloc.formats.internal.csv.StationCsv;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.hypodd.HypoDdStations;
+import io.hypoloc.formats.internal.io.FileStart;
+import io.hypoloc.formats.internal.io.FormatNames;
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.nonlinloc.NllocStations;
+import io.hypoloc.formats.internal.scml.InventoryReader;
+import io.hypoloc.formats.internal.scml.InventoryWriter;
+import io.hypoloc.formats.internal.station.Sites;
+import io.hypoloc.formats.internal.station.StationList;
+import io.hypoloc.formats.internal.stationxml.StationXml;
+import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.DateOrder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The formats of stations: how each is known, read and written. */
+public enum StationFormat {
+    SCML("SCML", "scml sc3ml", "scml sc3ml"),
+    STATIONXML("StationXML", "stationxml fdsnxml", "xml stationxml"),
+    FDSN("FDSN station text", "fdsn fdsn-text text", "txt"),
+    CSV("CSV of stations", "csv", "csv"),
+    HYPODD("a hypoDD station file", "hypodd", "dat"),
+    NLLOC("NonLinLoc station lines", "nlloc nonlinloc", "in nlloc"),
+    CARDS("Hypo71 station cards", "cards hypo71", "sta");
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
+    private final FormatNames names;
+
+    StationFormat(String title, String options, String extensions) {
+        names = new FormatNames(title, options, extensions);
+    }
+
+    public FormatNames names() {
+        return names;
+    }
+
+    /** Null if the file holds no stations, or in no known format. A deck counts as cards, and FDSN text as CSV. */
+    static @Nullable StationFormat find(FileStart start) {
+        if (start.file().isXml()) {
+            return start.root().equals("FDSNStationXML")
+                    ? STATIONXML
+                    : start.root().equals("seiscomp") ? SCML : null;
+        }
+        if (start.lines().stream().anyMatch(line -> NllocStations.recognises(line.text()))) {
+            return NLLOC;
+        }
+        CatalogFormat events = Formats.find(start);
+        if (events instanceof DeckFormat) {
+            return CARDS;
+        }
+        if (StationCsv.recognises(start.lines())) {
+            return CSV;
+        }
+        // A card whose fields are all apart also looks like a line of hypoDD's, but no such line looks like a card.
+        long cards = start.countLines(StationCard::recognises);
+        long hypoDdLines = start.countLines(HypoDdStations::recognises);
+        if (events != null || cards + hypoDdLines == 0) {
+            return null;
+        }
+        if (cards >= hypoDdLines) {
+            return CARDS;
+        }
+        return start.hasLine(HypoDdStations::isLayer) || StationCsv.explainRefusal(start.lines()) != null
+                ? null
+                : HYPODD;
+    }
+
+    static StationFormat detect(FileStart start) {
+        StationFormat format = find(start);
+        if (format == null) {
+            throw Formats.refusal(
+                    start,
+                    Formats.find(start),
+                    "stations: " + Text.either(List.of(values()))
+                            + "; CSV needs columns for station, latitude and longitude");
+        }
+        return format;
+    }
+
+    /** SCML may hold events or stations; its first part tells. */
+    public static boolean isAllThatIsIn(FileStart start) {
+        if (!start.root().equals("seiscomp")) {
+            return Formats.find(start) == null && find(start) != null;
+        }
+        String text = start.file().start();
+        int events = text.indexOf("EventParameters");
+        return text.substring(0, events < 0 ? text.length() : events).contains("Inventory");
+    }
+
+    /** {@code unread} hears what the file has beside positions. */
+    void read(FileStart start, StationList stations, DateOrder dateOrder, Losses unread, Log log) {
+        if (start.file().isXml()) {
+            Cursor in = new Cursor(start.file(), null, false);
+            if (this == SCML) {
+                InventoryReader.read(in, stations);
+            } else {
+                StationXml.read(in, stations);
+            }
+            unread.drop("a file's responses, equipment and all else but codes, positions and epochs");
+            return;
+        }
+        try (TextFile text = new TextFile(start.file())) {
+            switch (this) {
+                case NLLOC -> NllocStations.read(text, stations);
+                case HYPODD -> HypoDdStations.read(text, stations);
+                case CARDS -> StationCard.read(text, Formats.find(start) instanceof DeckFormat, stations, log);
+                default ->
+                    StationCsv.read(text, dateOrder, stations).forEach(name -> unread.drop("the column " + name));
+            }
+        }
+    }
+
+    public void write(List<Inventory.Epoch> epochs, OutputStream out, Losses losses) throws IOException {
+        try (TempBuffer xml = new TempBuffer()) {
+            switch (this) {
+                case SCML -> InventoryWriter.write(epochs, xml, losses);
+                case STATIONXML -> StationXml.write(epochs, xml);
+                case CSV -> StationCsv.write(epochs, out);
+                case FDSN -> StationCsv.writeFdsn(Sites.own(epochs, losses), out);
+                case HYPODD -> HypoDdStations.write(Sites.latest(Sites.own(epochs, losses), losses), out, losses);
+                case CARDS -> StationCard.write(Sites.latest(Sites.own(epochs, losses), losses), out, losses);
+                case NLLOC -> NllocStations.write(Sites.latest(Sites.withLocations(epochs, losses), losses), out);
+            }
+            xml.copyTo(out, 0, xml.size());
+        }
+    }
+
+    /** As messages call it. */
+    @Override
+    public String toString() {
+        return names.title();
+    }
+}

@@ -1,0 +1,92 @@
+package io.hypoloc.formats.internal.event;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventArrival;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+
+/** Events as the plain-text formats hold them: each with one origin, which may be blank, and only readable picks. */
+public final class FlatEvents implements Iterable<Event> {
+    private final Iterable<Event> events;
+    private final boolean everyOrigin;
+    private final Set<SensorId> sensors = new HashSet<>();
+
+    /** Counts what is left out on the way. */
+    FlatEvents(Iterable<Event> events, WriteOptions options) {
+        this.events = events;
+        everyOrigin = options.everyOrigin();
+        events.forEach(event -> survey(event, options.losses(), options.log()));
+    }
+
+    private void survey(Event event, Losses losses, Log log) {
+        List<EventOrigin> origins = origins(event);
+        for (int i = origins.size(); i < event.origins().size(); i++) {
+            losses.drop("origins beside the preferred one");
+        }
+        Set<String> reached = new HashSet<>();
+        for (EventOrigin origin : origins) {
+            event.magnitudes().stream()
+                    .filter(magnitude -> magnitude.originId().equals(origin.id()))
+                    .skip(1)
+                    .forEach(magnitude -> losses.drop("further magnitudes"));
+            for (EventPick stated : origin.picks()) {
+                reached.add(stated.id());
+                Pick pick = stated.pick();
+                if (pick != null) {
+                    sensors.add(pick.sensor());
+                } else if (!stated.idIsMade()) {
+                    log.warn(
+                            "missing or unreadable picks",
+                            stated.defect() + " (" + stated.id() + "); its arrival is left out");
+                }
+            }
+        }
+        event.picks().forEach(pick -> losses.dropIf(!reached.contains(pick.id()), "picks without an arrival"));
+    }
+
+    private List<EventOrigin> origins(Event event) {
+        EventOrigin first = event.toLocate();
+        return !everyOrigin || event.origins().size() < 2
+                ? List.of(first)
+                : event.origins().stream()
+                        .map(origin ->
+                                origin.arrivals().isEmpty() && origin.id().equals(first.id()) ? first : origin)
+                        .toList();
+    }
+
+    /** Those of all picks. */
+    public Set<SensorId> sensors() {
+        return sensors;
+    }
+
+    /** An event without an ID takes that of its origin. */
+    @Override
+    public Iterator<Event> iterator() {
+        return StreamSupport.stream(events.spliterator(), false)
+                .flatMap(event -> origins(event).stream().map(origin -> flat(event, origin)))
+                .iterator();
+    }
+
+    private static Event flat(Event event, EventOrigin origin) {
+        List<EventArrival> readable = origin.arrivals().stream()
+                .filter(arrival -> arrival.pick().pick() != null)
+                .toList();
+        return event.only(origin.withArrivals(readable)).withId(event.id().isEmpty() ? origin.id() : event.id());
+    }
+
+    /** Of an arrival of these events, all of which have one. */
+    public static Pick pickOf(EventArrival arrival) {
+        return requireNonNull(arrival.pick().pick());
+    }
+}

@@ -1,0 +1,121 @@
+package io.hypoloc.model.internal.event;
+
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An earthquake of a catalogue. Every reader yields these, and every writer takes them.
+ *
+ * @param id empty if the catalogue has origins or picks that belong to no event
+ * @param picks all of them, also those that no arrival refers to
+ * @param preferredOriginId empty if the catalogue prefers none, as is {@code preferredMagnitudeId}
+ * @param defect why the event cannot be located at all
+ */
+public record Event(
+        String id,
+        List<EventPick> picks,
+        List<EventOrigin> origins,
+        List<Magnitude> magnitudes,
+        String preferredOriginId,
+        String preferredMagnitudeId,
+        List<Origin.Comment> comments,
+        Outcome.@Nullable NotLocated defect) {
+
+    /** An event of one origin, whose picks are those of its arrivals. */
+    public static Event of(String id, EventOrigin origin, boolean preferred, Outcome.@Nullable NotLocated defect) {
+        return new Event(
+                id, origin.picks(), List.of(origin), List.of(), preferred ? origin.id() : "", "", List.of(), defect);
+    }
+
+    public @Nullable EventOrigin findOrigin(String originId) {
+        for (EventOrigin origin : origins) {
+            if (!originId.isEmpty() && origin.id().equals(originId)) {
+                return origin;
+            }
+        }
+        return null;
+    }
+
+    public @Nullable EventOrigin preferredOrLast() {
+        EventOrigin preferred = findOrigin(preferredOriginId);
+        return preferred != null || origins.isEmpty() ? preferred : origins.get(origins.size() - 1);
+    }
+
+    /**
+     * The origin to locate from: the preferred or the only one, with its arrivals. Where no origin says which picks
+     * belong to the event, all of them do. An event without an origin gives a blank one under its own ID.
+     */
+    public EventOrigin toLocate() {
+        EventOrigin origin = preferredOrLast();
+        if (origin == null) {
+            return EventOrigin.blank(id.isEmpty() ? "1" : id).withArrivals(allPicksAsArrivals());
+        }
+        boolean choosesPicks =
+                !origin.arrivals().isEmpty() && (origins.size() == 1 || findOrigin(preferredOriginId) != null);
+        return choosesPicks ? origin : origin.withArrivals(allPicksAsArrivals());
+    }
+
+    /** A pick without a phase hint takes the phase of an arrival. */
+    private List<EventArrival> allPicksAsArrivals() {
+        Map<String, String> phases = new HashMap<>();
+        origins.forEach(origin ->
+                origin.arrivals().forEach(arrival -> phases.put(arrival.pick().id(), arrival.phase())));
+        return picks.stream()
+                .map(pick -> EventArrival.of(
+                        pick, pick.phaseHint().isEmpty() ? phases.getOrDefault(pick.id(), "") : pick.phaseHint()))
+                .toList();
+    }
+
+    /** The event with nothing but one origin, the picks of its arrivals and its magnitude. */
+    public Event only(EventOrigin origin) {
+        EventOrigin first = preferredOrLast();
+        boolean standsForEvent = first == null || first.id().equals(origin.id());
+        Optional<Magnitude> magnitude = Stream.concat(
+                        magnitudes.stream()
+                                .filter(found -> standsForEvent && found.id().equals(preferredMagnitudeId)),
+                        magnitudes.stream().filter(found -> found.originId().equals(origin.id())))
+                .findFirst();
+        return of(id, origin, standsForEvent, defect)
+                .withMagnitudes(magnitude.stream().toList(), "");
+    }
+
+    /** With the origins, picks and magnitudes of another record of the same event. Its own preferences come first. */
+    public Event joinedWith(Event other) {
+        return new Event(
+                id,
+                concat(picks, other.picks),
+                concat(origins, other.origins),
+                concat(magnitudes, other.magnitudes),
+                preferredOriginId.isEmpty() ? other.preferredOriginId : preferredOriginId,
+                preferredOriginId.isEmpty() ? other.preferredMagnitudeId : preferredMagnitudeId,
+                comments,
+                defect);
+    }
+
+    private static <T> List<T> concat(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** The value of the first magnitude, which after {@link #only} is the origin's. */
+    public @Nullable Double magnitude() {
+        return magnitudes.isEmpty() ? null : magnitudes.get(0).value();
+    }
+
+    public Event withOrigins(List<EventOrigin> others, String preferredId) {
+        return new Event(id, picks, others, magnitudes, preferredId, preferredMagnitudeId, comments, defect);
+    }
+
+    public Event withMagnitudes(List<Magnitude> others, String preferredId) {
+        return new Event(id, picks, origins, others, preferredOriginId, preferredId, comments, defect);
+    }
+
+    public Event withId(String other) {
+        return new Event(other, picks, origins, magnitudes, preferredOriginId, preferredMagnitudeId, comments, defect);
+    }
+}

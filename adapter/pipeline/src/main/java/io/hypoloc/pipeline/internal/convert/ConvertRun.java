@@ -1,0 +1,119 @@
+package io.hypoloc.pipeline.internal.convert;
+
+import io.hypoloc.formats.internal.cards.DeckFormat;
+import io.hypoloc.formats.internal.catalog.Conversion;
+import io.hypoloc.formats.internal.catalog.Formats;
+import io.hypoloc.formats.internal.catalog.Inventories;
+import io.hypoloc.formats.internal.catalog.StationFormat;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.io.FileStart;
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.pipeline.internal.inputs.EventInput;
+import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.results.Output;
+import io.hypoloc.pipeline.internal.session.Destination;
+import io.hypoloc.pipeline.internal.session.Session;
+import io.hypoloc.pipeline.internal.session.Status;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One format to another.
+ *
+ * @param sources a file of events, or files and folders of stations
+ * @param input what else is known of the events; it and {@code locator} shape a deck
+ * @param deckOption an option that the user gave and that only shapes a deck
+ */
+public record ConvertRun(
+        List<String> sources,
+        EventInput input,
+        LocatorOptions locator,
+        Output output,
+        @Nullable String deckOption) {
+    public Status run(Session session) {
+        if (sources.isEmpty() && !input.stations().isGiven()) {
+            throw new InputException("IN is missing; name a file of events, or files or folders of stations");
+        }
+        Inventories stations = new Inventories(input.conventions().dateOrder(), session.messages());
+        if (sources.isEmpty()) {
+            input.stations().read(session, true, stations);
+        }
+        for (String source : sources) {
+            if (Files.isDirectory(Path.of(source))) {
+                stations.add(Path.of(source));
+                continue;
+            }
+            try (InputFile file = session.open(source)) {
+                FileStart start = new FileStart(file);
+                boolean meansStations = Formats.find(start) instanceof DeckFormat
+                        ? output.meansStationsOnly()
+                        : StationFormat.isAllThatIsIn(start);
+                if (sources.size() == 1 && !meansStations) {
+                    convertEvents(file, source.equals("-"), session);
+                    return Status.DONE;
+                }
+                stations.add(file);
+            }
+        }
+        convertStations(stations, session);
+        return Status.DONE;
+    }
+
+    private void convertEvents(InputFile file, boolean isStandardInput, Session session) {
+        CatalogFormat source = Formats.detect(file);
+        CatalogFormat target = output.events(source).orElse(source);
+        if (output.events(source).isEmpty() && !Destination.isStandardOutput(output.path())) {
+            throw output.refusal("events", Output.eventNames());
+        }
+        int[] count = {0};
+        try (Destination destination = new Destination(output.path(), session)) {
+            if (target instanceof DeckFormat) {
+                try (Inputs inputs = new Inputs(input, file, isStandardInput, session)) {
+                    DeckFile deck = new DeckFile(
+                            inputs, inputs.locators(locator).deckProfile(), input.conventions(), session.messages());
+                    destination.commit(out -> count[0] = deck.writeTo(out, target.toString()));
+                }
+            } else {
+                refuseDeckOption();
+                destination.commit(out ->
+                        count[0] = Conversion.convert(file, target, input.conventions(), out, session.messages()));
+            }
+        }
+        session.messages().summariseWarnings();
+        session.messages()
+                .say("Wrote " + Text.count(count[0], "event") + " as " + target
+                        + (target.equals(source) && output.formatName() == null
+                                ? ", the input's own format; --format names another."
+                                : "."));
+    }
+
+    private void convertStations(Inventories stations, Session session) {
+        refuseDeckOption();
+        StationFormat target = output.stations().orElseThrow(() -> output.refusal("stations", Output.stationNames()));
+        Losses losses = new Losses();
+        losses.addUnread(stations.unread());
+        List<Inventory.Epoch> epochs =
+                stations.inventory(Inventory.Preference.AUTO).epochs();
+        try (Destination destination = new Destination(output.path(), session)) {
+            destination.commit(out -> target.write(epochs, out, losses));
+        }
+        losses.report(target.toString(), session.messages());
+        long count = epochs.stream().map(Inventory.Epoch::stationId).distinct().count();
+        session.messages().say("Wrote " + Text.count(count, "station") + " as " + target + ".");
+    }
+
+    /** An option that selects or changes something must not pass without effect. */
+    private void refuseDeckOption() {
+        if (deckOption != null) {
+            throw new InputException(
+                    deckOption + " only shapes a deck; expected --format deck, or an output that ends in .INP");
+        }
+    }
+}

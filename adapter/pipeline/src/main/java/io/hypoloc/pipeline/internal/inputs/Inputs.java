@@ -1,0 +1,130 @@
+package io.hypoloc.pipeline.internal.inputs;
+
+import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.formats.internal.cards.DeckFormat;
+import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.catalog.Formats;
+import io.hypoloc.formats.internal.catalog.Inventories;
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.ReadOptions;
+import io.hypoloc.formats.internal.io.FileStart;
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.StationDelays;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
+import io.hypoloc.pipeline.internal.session.Session;
+import java.io.Closeable;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The open events and the stations of a run. The events are read only when they are asked for, so other faults show first. */
+public final class Inputs implements Closeable {
+    private final EventInput chosen;
+    private final InputFile file;
+    private final boolean isStandardInput;
+    private final Session session;
+    private @Nullable CatalogFormat format;
+    private @Nullable Catalog catalog;
+
+    public Inputs(EventInput chosen, InputFile file, boolean isStandardInput, Session session) {
+        this.chosen = chosen;
+        this.file = file;
+        this.isStandardInput = isStandardInput;
+        this.session = session;
+    }
+
+    /** A result is passed around, so it names a file without its folders. */
+    public static String nameOf(String source) {
+        return source.equals("-") ? "standard input" : source.substring(source.lastIndexOf('/') + 1);
+    }
+
+    public String name() {
+        return nameOf(file.name());
+    }
+
+    public CatalogFormat format() {
+        format = format != null ? format : Formats.detect(file);
+        return format;
+    }
+
+    /** The first call reads the file, for its purpose. */
+    public Catalog catalog(ReadOptions.Purpose purpose) {
+        if (catalog == null) {
+            catalog = format().read(file, session.reading(file, purpose, chosen.conventions()));
+            file.close();
+        }
+        return catalog;
+    }
+
+    /** The stations and the crust of the events' file, if that is a deck. */
+    private @Nullable DeckSetup deck() {
+        format = format != null ? format : Formats.find(new FileStart(file));
+        return format instanceof DeckFormat
+                ? catalog(ReadOptions.Purpose.LOCATE).companion(DeckSetup.class).orElseThrow()
+                : null;
+    }
+
+    public LocatorSetup locators(LocatorOptions options) {
+        return new LocatorSetup(options, session).withDeck(name(), deck());
+    }
+
+    /** Reads the stations. {@code delays} are checked against them. */
+    public Requests requests(StationDelays delays) {
+        Inventories all = new Inventories(chosen.conventions().dateOrder(), session.messages());
+        DeckSetup deck = deck();
+        if (deck != null && !chosen.stations().isGiven()) {
+            all.add(file.name(), deck);
+        }
+        Settings settings = session.settings();
+        Requests.Policy policy = new Requests.Policy(
+                settings.find("reloc.useWeight")
+                        .map(Setting::flag)
+                        .orElse(!format().has(CatalogFormat.Trait.FOLLOWS_SCRELOC)),
+                settings.list("picks.streamsSetUnused"),
+                settings.find("reloc.adoptFixedDepth")
+                        .map(Setting::flag)
+                        .orElse(format().has(CatalogFormat.Trait.INSTRUCTS_ON_DEPTH)),
+                chosen.constraints());
+        Requests requests =
+                new Requests(chosen.stations().read(session, !isStandardInput, all), policy, session.messages());
+        requests.warnOfIdle(delays);
+        return requests;
+    }
+
+    /** To be called after the last request. {@code model} is the program whose habit that is. */
+    public void warnOfSwitchedOn(Requests requests, String model) {
+        if (requests.switchedOn() > 0) {
+            session.messages()
+                    .warnAlways(
+                            Text.count(requests.switchedOn(), "arrival") + " flagged as unused switched back on, as "
+                                    + model + " does; --use-weight keeps the flags");
+        }
+    }
+
+    /** What the options choose. */
+    public List<Supplier<Event>> toLocate() {
+        Catalog events = catalog(ReadOptions.Purpose.LOCATE);
+        for (String id : chosen.originIds()) {
+            if (!events.hasOrigin(id)) {
+                throw new InputException(
+                        file.name() + ": no origin has the ID " + Text.quote(id) + " that --origin-id names");
+            }
+        }
+        return events.toLocate(chosen.originIds(), chosen.preferredOnly());
+    }
+
+    @Override
+    public void close() {
+        file.close();
+        if (catalog != null) {
+            catalog.close();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package io.hypoloc.pipeline.internal.relocate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.formats.internal.catalog.Conversion;
+import io.hypoloc.formats.internal.catalog.Formats;
+import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.ReadOptions;
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.WholeFile;
+import io.hypoloc.model.Locator;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.pipeline.internal.results.OriginNamer;
+import io.hypoloc.pipeline.internal.results.Output;
+import io.hypoloc.pipeline.internal.results.ResultOptions;
+import io.hypoloc.pipeline.internal.results.ResultWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A catalogue for the library, which may locate and write it several times. It keeps a copy of the file. For one thread. */
+public final class KeptCatalog implements AutoCloseable {
+    private static final int BATCH_SIZE = 100;
+
+    private final String name;
+    private final TempBuffer copy = new TempBuffer();
+    private final Log log;
+    private final Catalog events;
+
+    /** What became of an input origin, or of an event without one. */
+    public record Result(String id, String eventId, Outcome outcome) {}
+
+    public KeptCatalog(Path file, Log log) {
+        name = file.toString();
+        this.log = log;
+        try (InputFile source = InputFile.open(file)) {
+            source.stream().transferTo(copy);
+            events = read(ReadOptions.Purpose.LOCATE, log);
+        } catch (IOException | RuntimeException e) {
+            copy.close();
+            throw e instanceof IOException failure ? InputFile.unreadable(name, failure) : (RuntimeException) e;
+        }
+    }
+
+    private Catalog read(ReadOptions.Purpose purpose, Log warnings) {
+        return Formats.read(InputFile.of(name, copy), new ReadOptions(purpose, Conventions.USUAL, warnings));
+    }
+
+    /** As {@code relocate --use-weight}. */
+    public List<Result> locate(Inventory inventory, Locator locator) {
+        Requests.Policy policy = new Requests.Policy(
+                true,
+                List.of(),
+                events.format().has(CatalogFormat.Trait.INSTRUCTS_ON_DEPTH),
+                Requests.Constraints.NONE);
+        List<Result> results = new ArrayList<>();
+        new Pipeline(
+                        List.of(locator),
+                        new Requests(inventory, policy, log),
+                        Runtime.getRuntime().availableProcessors(),
+                        BATCH_SIZE)
+                .run(
+                        events,
+                        events.toLocate(Set.of(), false),
+                        result -> results.add(new Result(
+                                result.job().origin().id(),
+                                result.job().eventId(),
+                                result.outcomes().get(0))));
+        return results;
+    }
+
+    /** As {@code convert --format}. */
+    public void convert(Path file, String formatName) throws IOException {
+        try (WholeFile whole = new WholeFile(file)) {
+            Conversion.convert(
+                    InputFile.of(name, copy),
+                    Formats.named(formatName).orElseThrow(),
+                    Conventions.USUAL,
+                    whole.stream(),
+                    log);
+            whole.commit();
+        }
+    }
+
+    /** As {@code relocate --set-preferred --format}. */
+    public void write(List<Result> results, Path file, String formatName) throws IOException {
+        CatalogFormat named = Formats.named(formatName).orElseThrow();
+        if (!named.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS)) {
+            throw new IllegalArgumentException("there is no place for a hypocentre in " + named);
+        }
+        CatalogFormat target = new Output(file, formatName).result(events.format());
+        Settings none = new Configuration(Map.of()).settings();
+        try (WholeFile whole = new WholeFile(file);
+                Catalog updated = target == null ? null : read(ReadOptions.Purpose.UPDATE, Log.SILENT);
+                ResultWriter writer = new ResultWriter(
+                        requireNonNullElse(updated, events),
+                        target,
+                        ResultOptions.adding(true),
+                        Conventions.USUAL,
+                        new OriginNamer(none, Optional.empty(), events::hasOrigin, Map.of(), log),
+                        none)) {
+            results.forEach(result -> writer.add(result.id, result.eventId, result.outcome));
+            writer.writeTo(whole.stream(), log);
+            whole.commit();
+        }
+    }
+
+    @Override
+    public void close() {
+        events.close();
+        copy.close();
+    }
+}

@@ -1,0 +1,155 @@
+package io.hypoloc.pipeline.internal.relocate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.catalog.internal.Comparison;
+import io.hypoloc.catalog.internal.ComparisonReport;
+import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.catalog.internal.Tally;
+import io.hypoloc.formats.internal.event.Catalog;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.ReadOptions;
+import io.hypoloc.model.Locator;
+import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.pipeline.internal.inputs.EventInput;
+import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.results.ArrivalsFile;
+import io.hypoloc.pipeline.internal.results.CompareRun;
+import io.hypoloc.pipeline.internal.results.OriginNamer;
+import io.hypoloc.pipeline.internal.results.Output;
+import io.hypoloc.pipeline.internal.results.ReportFile;
+import io.hypoloc.pipeline.internal.results.ResultOptions;
+import io.hypoloc.pipeline.internal.results.ResultWriter;
+import io.hypoloc.pipeline.internal.session.Destination;
+import io.hypoloc.pipeline.internal.session.Messages;
+import io.hypoloc.pipeline.internal.session.Session;
+import io.hypoloc.pipeline.internal.session.Status;
+import io.hypoloc.report.internal.Report;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Locates a catalogue, as screloc does offline.
+ *
+ * @param arrivals a further file, with a row per arrival
+ * @param batchSize absent for the locator's own
+ * @param strict the status is negative if any event is not located
+ */
+public record RelocateRun(
+        EventInput input,
+        LocatorOptions locator,
+        Output output,
+        ResultOptions results,
+        @Nullable Path arrivals,
+        @Nullable Path report,
+        int threads,
+        @Nullable Integer batchSize,
+        boolean strict) {
+
+    public Status run(Session session) {
+        long startNanos = System.nanoTime();
+        Messages messages = session.messages();
+        try (Inputs inputs = input.open(session)) {
+            Collector collector = locate(inputs, session);
+            Tally tally = collector.tally();
+            messages.summariseWarnings();
+            tally.summary(Duration.ofNanos(System.nanoTime() - startNanos)).forEach(messages::say);
+            // The plugin reads nothing else, so only those who bring SCML have its results to compare with.
+            if (inputs.format().has(CatalogFormat.Trait.FOLLOWS_SCRELOC)) {
+                tally.againstPlugin().forEach(messages::say);
+            }
+            String against = locator.engine().against();
+            boolean agrees = against == null || showComparison(collector.comparison(), against, session);
+            if (tally.located() == 0) {
+                return tally.engineFailed() ? Status.FAILED : Status.NEGATIVE;
+            }
+            return Status.of(agrees && (!strict || tally.located() == tally.total()));
+        }
+    }
+
+    private Collector locate(Inputs inputs, Session session) {
+        Messages messages = session.messages();
+        Settings settings = session.settings();
+        LocatorProvider.Prepared method =
+                inputs.locators(locator).prepare(input.constraints().maxDistanceKm() != null);
+        Requests requests = inputs.requests(method.delays());
+        CatalogFormat target = output.result(inputs.format());
+        if (target != null && results.dropFailures() && !results.replace()) {
+            messages.warn("options", "--drop-failure has no effect without --replace");
+        }
+        ReadOptions.Purpose purpose = target == null
+                ? ReadOptions.Purpose.LOCATE
+                : results.indented() ? ReadOptions.Purpose.UPDATE_INDENTED : ReadOptions.Purpose.UPDATE;
+        try (Destination result = new Destination(output.path(), session);
+                ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output.path(), session);
+                ReportFile page = ReportFile.further(
+                        report,
+                        Report.Kind.LOCATIONS,
+                        "Locations of " + inputs.name(),
+                        session,
+                        output.path(),
+                        arrivals == null ? output.path() : arrivals);
+                Locator own = method.open();
+                Locator other = method.openAgainst();
+                Catalog catalog = inputs.catalog(purpose);
+                ResultWriter writer = new ResultWriter(
+                        catalog,
+                        target,
+                        results,
+                        input.conventions(),
+                        new OriginNamer(
+                                settings,
+                                method.idPattern(),
+                                catalog::hasOrigin,
+                                session.terminal().environment(),
+                                messages),
+                        settings)) {
+            List<Supplier<Event>> events = inputs.toLocate();
+
+            Collector collector = new Collector(events.size(), settings.flag("reloc.ignoreRejectedOrigins"), messages);
+            new Pipeline(
+                            other == null ? List.of(own) : List.of(own, other),
+                            requests,
+                            threads,
+                            requireNonNullElse(batchSize, method.batchSize()))
+                    .run(catalog, events, located -> {
+                        Outcome outcome = collector.add(located);
+                        EventOrigin source = located.job().origin();
+                        writer.add(source.id(), located.job().eventId(), outcome);
+                        arrivalsFile.add(source, outcome);
+                        if (page != null) {
+                            page.report().add(source.id(), source.prior(), outcome);
+                        }
+                    });
+            arrivalsFile.commit();
+            result.commit(out -> writer.writeTo(out, messages));
+            if (page != null) {
+                page.commit();
+            }
+            collector.lastRequest().ifPresent(last -> method.leaveFiles(own, last));
+            inputs.warnOfSwitchedOn(requests, "screloc");
+            return collector;
+        }
+    }
+
+    /** Standard output takes the comparison unless it has a result. */
+    private boolean showComparison(Comparison comparison, String otherName, Session session) {
+        List<String> lines = ComparisonReport.lines(comparison, "hypoloc", otherName, CompareRun.DEFAULT_WORST);
+        if (Destination.isStandardOutput(output.path())
+                || (arrivals != null && Destination.isStandardOutput(arrivals))) {
+            lines.forEach(line -> session.terminal().err().println(Text.printable(line)));
+        } else {
+            session.terminal().print(lines);
+        }
+        return comparison.agrees();
+    }
+}

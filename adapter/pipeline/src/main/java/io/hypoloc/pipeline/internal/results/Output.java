@@ -1,0 +1,112 @@
+package io.hypoloc.pipeline.internal.results;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.formats.internal.catalog.Formats;
+import io.hypoloc.formats.internal.catalog.StationFormat;
+import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.io.FormatNames;
+import io.hypoloc.formats.internal.scml.XmlFormat;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.pipeline.internal.session.Destination;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a result goes, and in which format.
+ *
+ * @param path absent for standard output
+ * @param formatName as {@code --format} gives it; without it, the extension names the format
+ */
+public record Output(@Nullable Path path, @Nullable String formatName) {
+    /** The values of {@code --format} for events. */
+    public static String eventNames() {
+        return Text.either(
+                Formats.ALL.stream().map(format -> format.names().usualOption()).toList());
+    }
+
+    /** Those for a result, where csv is the table with a row per event. */
+    public static String resultNames() {
+        return Text.either(Formats.ALL.stream()
+                .filter(format -> format.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS))
+                .flatMap(format -> Stream.concat(
+                        Stream.of("csv").filter(format.names()::hasOption),
+                        Stream.of(format.names().usualOption())))
+                .toList());
+    }
+
+    public static String stationNames() {
+        return Text.either(Stream.of(StationFormat.values())
+                .map(format -> format.names().usualOption())
+                .toList());
+    }
+
+    /** What the formats of events are called. */
+    public static String eventTitles() {
+        return Text.either(Formats.ALL);
+    }
+
+    private String fileName() {
+        return Destination.isStandardOutput(path) ? "" : String.valueOf(path);
+    }
+
+    /** Empty if nothing names one. The extension .xml keeps the format of an XML input, and is QuakeML otherwise. */
+    public Optional<CatalogFormat> events(CatalogFormat input) {
+        if (formatName != null) {
+            return Optional.of(Formats.named(formatName).orElseThrow(() -> refusal("events", eventNames())));
+        }
+        if (FormatNames.extension(fileName()).equals("xml")) {
+            return input instanceof XmlFormat ? Optional.of(input) : Formats.named("quakeml");
+        }
+        return Formats.ofFile(fileName());
+    }
+
+    /** Null for the table with a row per event, which is also what an input gives that is a table or holds no hypocentres. */
+    public @Nullable CatalogFormat result(CatalogFormat input) {
+        if (formatName != null && Formats.named(formatName).isEmpty()) {
+            throw refusal("a result", resultNames());
+        }
+        CatalogFormat asked = events(input).orElse(null);
+        if (asked != null && !asked.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS)) {
+            throw new InputException("there is no place for a hypocentre in " + asked + "; expected --format "
+                    + resultNames() + " (hypoloc convert writes the others)");
+        }
+        if (asked != null) {
+            return requireNonNullElse(formatName, FormatNames.extension(fileName()))
+                            .equalsIgnoreCase("csv")
+                    ? null
+                    : asked;
+        }
+        return input.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS)
+                        && !input.names().hasOption("csv")
+                ? input
+                : null;
+    }
+
+    public Optional<StationFormat> stations() {
+        return Stream.of(StationFormat.values())
+                .filter(format -> formatName != null
+                        ? format.names().hasOption(formatName)
+                        : format.names().hasExtensionOf(fileName()))
+                .findFirst();
+    }
+
+    /** A deck holds both events and stations, so the output must say which are meant. */
+    public boolean meansStationsOnly() {
+        return formatName != null
+                ? Formats.named(formatName).isEmpty() && stations().isPresent()
+                : FormatNames.extension(fileName()).matches("sta|dat|stationxml");
+    }
+
+    public InputException refusal(String kind, String names) {
+        if (formatName != null) {
+            return new InputException("--format is " + Text.quote(formatName) + "; expected " + names + " for " + kind);
+        }
+        return new InputException(
+                (fileName().isEmpty() ? "--format is missing" : path + ": the extension names no format of " + kind)
+                        + "; expected --format " + names);
+    }
+}
