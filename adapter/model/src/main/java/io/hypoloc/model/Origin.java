@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fixed what was given, not solved for
  * @param arrivals one per observation of the request, in its order
+ * @param doubts the reasons not to trust it; none for a sound origin
  */
 public record Origin(
         Hypocenter hypocenter,
@@ -18,13 +19,28 @@ public record Origin(
         Quality quality,
         Remarks remarks,
         List<Arrival> arrivals,
-        DepthSearch depthSearch) {
+        DepthSearch depthSearch,
+        List<Doubt> doubts) {
     public Origin {
         fixed = Set.copyOf(fixed);
         arrivals = List.copyOf(arrivals);
+        doubts = List.copyOf(doubts);
     }
 
-    /** An origin found without trial depths. */
+    /** An origin without doubts. */
+    public Origin(
+            Hypocenter hypocenter,
+            Uncertainty uncertainty,
+            Set<Fixed> fixed,
+            Method method,
+            Quality quality,
+            Remarks remarks,
+            List<Arrival> arrivals,
+            DepthSearch depthSearch) {
+        this(hypocenter, uncertainty, fixed, method, quality, remarks, arrivals, depthSearch, List.of());
+    }
+
+    /** An origin without doubts, found without trial depths. */
     public Origin(
             Hypocenter hypocenter,
             Uncertainty uncertainty,
@@ -97,6 +113,11 @@ public record Origin(
 
     /** A text, under an ID that says what it is about. */
     public record Comment(String id, String text) {}
+
+    /** The same origin with these doubts in place of its own. */
+    public Origin withDoubts(List<Doubt> others) {
+        return new Origin(hypocenter, uncertainty, fixed, method, quality, remarks, arrivals, depthSearch, others);
+    }
 
     public int usedPhaseCount() {
         int count = 0;

@@ -2,6 +2,7 @@ package io.hypoloc.model.internal;
 
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.DepthSearch;
+import io.hypoloc.model.Doubt;
 import io.hypoloc.model.Origin;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,6 +21,7 @@ public final class OriginComments {
     private static final String RMS = "unweighted RMS (s): ";
     private static final String WEIGHTS = "solver weights, in the order of the arrivals: ";
     private static final String MARKS = "depth unresolved: ";
+    private static final String DOUBTS = "doubts: ";
 
     private OriginComments() {}
 
@@ -33,7 +35,8 @@ public final class OriginComments {
             DepthSearch depthSearch,
             @Nullable Double unweightedRmsS,
             List<@Nullable Double> solverWeights,
-            @Nullable Double regionConfidencePct) {}
+            @Nullable Double regionConfidencePct,
+            List<Doubt> doubts) {}
 
     /**
      * All comments to write: the origin's own, then those of this class.
@@ -42,6 +45,9 @@ public final class OriginComments {
      */
     public static List<Origin.Comment> of(Origin origin, boolean levelHasElement) {
         List<Origin.Comment> comments = new ArrayList<>(origin.remarks().comments());
+        if (!origin.doubts().isEmpty()) {
+            comments.add(new Origin.Comment("hypoloc::doubts", DOUBTS + DoubtText.write(origin.doubts())));
+        }
         DepthSearch search = origin.depthSearch();
         if (search.isUnresolved()) {
             comments.add(new Origin.Comment("hypoloc::depthUnresolved", MARKS + search.markWords()));
@@ -67,6 +73,7 @@ public final class OriginComments {
         List<DepthSearch.Trial> trials = List.of();
         Set<DepthSearch.Mark> marks = Set.of();
         List<@Nullable Double> weights = List.of();
+        List<Doubt> doubts = List.of();
         Double rmsS = null;
         Double levelPct = null;
         for (String stored : texts) {
@@ -75,6 +82,8 @@ public final class OriginComments {
                 trials = TrialText.read(text);
             } else if (text.startsWith(MARKS)) {
                 marks = marks(words(text, MARKS));
+            } else if (text.startsWith(DOUBTS)) {
+                doubts = DoubtText.read(text.substring(DOUBTS.length()));
             } else if (text.startsWith(WEIGHTS)) {
                 weights = weights(words(text, WEIGHTS), arrivals);
             } else if (text.startsWith(RMS)) {
@@ -83,7 +92,7 @@ public final class OriginComments {
                 levelPct = Numbers.parse(text, LEVEL.length(), text.length());
             }
         }
-        return new Content(new DepthSearch(trials, marks), rmsS, weights, levelPct);
+        return new Content(new DepthSearch(trials, marks), rmsS, weights, levelPct, doubts);
     }
 
     private static String weights(List<Arrival> arrivals) {

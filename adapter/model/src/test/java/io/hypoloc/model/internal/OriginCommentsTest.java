@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.DepthSearch;
+import io.hypoloc.model.Doubt;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Origin;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +37,7 @@ class OriginCommentsTest {
             "unweighted RMS (s): 0.052",
             "solver weights, in the order of the arrivals: 1.38 0 -");
 
-    private static List<String> texts(boolean levelHasElement) {
+    private static List<String> texts(boolean levelHasElement, Doubt... doubts) {
         Observation observation = new Observation("pick", "P", null, null, "missing");
         Origin origin = new Origin(
                 new Hypocenter(Instant.EPOCH, 0, 0, 5),
@@ -54,7 +56,8 @@ class OriginCommentsTest {
                 Stream.of(1.38, 0.0, null)
                         .map(weight -> new Arrival(observation, null, 1, null, null, null, null, weight))
                         .toList(),
-                SEARCH);
+                SEARCH,
+                List.of(doubts));
         return OriginComments.of(origin, levelHasElement).stream()
                 .map(Origin.Comment::text)
                 .toList();
@@ -66,7 +69,23 @@ class OriginCommentsTest {
         assertThat(texts(true)).hasSize(4).noneMatch(text -> text.startsWith("confidence"));
         assertThat(OriginComments.read(STORED, 3))
                 .isEqualTo(new OriginComments.Content(
-                        SEARCH, 0.052, Stream.of(1.38, 0.0, null).toList(), 90.0));
+                        SEARCH, 0.052, Stream.of(1.38, 0.0, null).toList(), 90.0, List.of()));
+    }
+
+    @Test
+    void doubtsAreOneCommentInPlainWords() {
+        assertThat(texts(false, new Doubt(Doubt.POOR_FIT, "RMS 2.04 s"), new Doubt(Doubt.RIVAL_SOLUTION, "")))
+                .containsAll(STORED)
+                .contains("doubts: poor fit: RMS 2.04 s; rival solution");
+    }
+
+    @Property(seed = "1", tries = 300)
+    void aDoubtReadsBackWhateverItsWords(
+            @ForAll @Chars({':', ';', ' ', '\n', 'a', '.'}) String kind,
+            @ForAll @Chars({':', ';', ' ', '\n', 'a', '.'}) String detail) {
+        Doubt doubt = new Doubt("k" + kind, detail);
+
+        assertThat(OriginComments.read(texts(true, doubt, doubt), 3).doubts()).containsExactly(doubt, doubt);
     }
 
     @Test
