@@ -31,7 +31,16 @@ ${rule}
 ${rule}
 | MIN RMS VALUE: ${best.rms}
 |  MIN ER VALUE: ${best.error}
-|  ZTR TO APPLY: ${result.start}
+|  ZTR TO APPLY: ${(firstFinal!result).start}
+</#if>
+<#if secondRuns??>
+${rule}
+|             SECOND SEARCH             |
+${rule}
+| The final run <#if firstFinal.failure??>failed<#else>had an RMS of ${firstFinal.rms}</#if>
+<#list secondRuns as run>
+| From ${run.from} at ${run.start}km: <#if run.failure??>failed<#else>an RMS of ${run.rms}</#if><#if run.leads??>, taken</#if>
+</#list>
 </#if>
 ${rule}
 |           FINAL RUN RESULTS           |

@@ -144,7 +144,7 @@ class ConvertTest {
         Path model = Files.writeString(folder.resolve("crust.txt"), "0 4.5 2.5\n4 6.3 3.5\n");
         Path profile = Files.writeString(
                 folder.resolve("crust.conf"),
-                "CRUSTAL_VELOCITY_MODEL = 4.5, 6.3\nCRUSTAL_DEPTH_MODEL = 0., 4.\nPOS = 1.8\n");
+                "CRUSTAL_VELOCITY_MODEL = 4.5, 6.3\nCRUSTAL_DEPTH_MODEL = 0., 4.\nPOS = 1.8\nEXACT_START_DEPTH = true\n");
         assertThat(relocate(EVENTS, "--model", model, "--format=csv").out())
                 .isEqualTo(
                         relocate(EVENTS, "--profile", profile, "--format=csv").out());

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,25 +102,38 @@ class PluginReferenceTest {
     @Tag(TestData.EXTERNAL)
     @ParameterizedTest
     @ValueSource(strings = {"tectonic", "volcanic", "regional", "andes"})
-    void twoHundredOriginsAreThePlugins(String name) throws IOException {
-        assertThat(assertCase(TestData.external("reference/plugin/" + name))).hasSize(200);
+    void twoHundredOriginsAreThePluginsUnderLegacyAndAtMostThreePercentGetABetterFit(String name) throws IOException {
+        Path folder = TestData.external("reference/plugin/" + name);
+        assertThat(assertCase(folder, "--legacy")).hasSize(200);
+        assertThat(changed(folder)).allMatch(row -> row.get("notes").contains("L6"));
     }
 
-    @Tag(TestData.EXTERNAL)
-    @Test
-    void northChileIsThePluginsUnderLegacyAndDiffersOnlyWhereItDropsPicks() throws IOException {
-        Path folder = TestData.external("reference/plugin/north-chile");
-        assertCase(folder, "--legacy");
+    /** The rows that differ from those under --legacy. At most 3 % may do so by a second search, each with a lower RMS. */
+    private static List<Map<String, String>> changed(Path folder) {
         List<Map<String, String>> legacy =
                 Cli.run(Cli.reference(folder), "--legacy", "--format=csv").rows();
         List<Map<String, String>> right = Cli.run(Cli.reference(folder), "--strict", "--format=csv")
                 .succeeded()
                 .rows();
-        assertThat(right)
-                .hasSize(627)
-                .filteredOn(row -> !legacy.contains(row))
-                .hasSize(25)
-                .allMatch(row -> row.get("notes").contains("L2"));
+        assertThat(IntStream.range(0, right.size()))
+                .filteredOn(i -> right.get(i).get("notes").contains("L6"))
+                .hasSizeLessThanOrEqualTo(3 * right.size() / 100)
+                .filteredOn(i -> !right.get(i).get("notes").contains("L2"))
+                .allSatisfy(i -> assertThat(Double.parseDouble(right.get(i).get("rms_s")))
+                        .isLessThan(Double.parseDouble(legacy.get(i).get("rms_s"))));
+        assertThat(right).hasSameSizeAs(legacy);
+        return right.stream().filter(row -> !legacy.contains(row)).toList();
+    }
+
+    @Tag(TestData.EXTERNAL)
+    @Test
+    void northChileIsThePluginsUnderLegacyAndDiffersOnlyWhereItDropsPicksOrFails() throws IOException {
+        Path folder = TestData.external("reference/plugin/north-chile");
+        assertCase(folder, "--legacy");
+        assertThat(changed(folder))
+                .allMatch(row -> row.get("notes").matches(".*L[26].*"))
+                .filteredOn(row -> row.get("notes").contains("L2"))
+                .hasSize(25);
     }
 
     @Tag(TestData.EXTERNAL)

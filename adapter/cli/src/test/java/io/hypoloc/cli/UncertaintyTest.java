@@ -173,8 +173,12 @@ class UncertaintyTest {
             assertThat(stored.unweightedRmsS()).isEqualTo(event.number("unweighted_rms_s"));
             assertThat(stored.depthSearch().markWords()).isEqualTo(event.row().get("depth_marks"));
             assertThat(stored.depthSearch().trials())
+                    .filteredOn(trial -> trial.stage() == DepthSearch.Stage.TRIAL)
                     .extracting(DepthSearch.Trial::startKm)
                     .containsExactly(5.0, 15.0, 30.0);
+            assertThat(stored.depthSearch().trials())
+                    .last()
+                    .satisfies(run -> assertThat(run.end().depthKm()).isEqualTo(event.number("depth_km")));
             weights.addAll(stored.solverWeights());
         }
         assertThat(events).anyMatch(event -> !event.row().get("depth_marks").isEmpty());

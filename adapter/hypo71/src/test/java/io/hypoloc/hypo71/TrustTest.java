@@ -157,7 +157,8 @@ class TrustTest {
         DepthSearch search =
                 locate(Events.around(TRUTH, "S", 8), "ZTR=2, 15, 30").depthSearch();
 
-        assertThat(search.trials()).extracting(DepthSearch.Trial::startKm).containsExactly(2.0, 15.0, 30.0);
+        assertThat(search.trials()).extracting(DepthSearch.Trial::startKm).containsExactly(2.0, 15.0, 30.0, 8.0);
+        assertThat(search.trials().get(3).stage()).isEqualTo(DepthSearch.Stage.FINAL);
         assertThat(search.trials())
                 .allSatisfy(trial -> assertThat(trial.end().depthKm()).isCloseTo(8, within(0.2)));
         assertThat(search.trials()).filteredOn(DepthSearch.Trial::best).hasSize(1);
@@ -195,11 +196,23 @@ class TrustTest {
                 new DepthSearch.Trial(15, new DepthSearch.End(46, 7, otherKm, otherS, null, null), false, null),
                 new DepthSearch.Trial(30, null, false, "diverged"));
 
-        assertThat(DepthMarks.of(Events.profile(false), trials, 8, bestS, null).markWords())
+        assertThat(DepthMarks.of(Events.profile(false), trials, 8, bestS, null, 0)
+                        .markWords())
                 .isEqualTo(marked ? "rival" : "");
-        assertThat(DepthMarks.of(Events.profile(false), trials.subList(0, 1), 12, bestS, null)
+        assertThat(DepthMarks.of(Events.profile(false), trials.subList(0, 1), 12, bestS, null, 0)
                         .marks())
                 .as("a final run that ends far from the winner")
                 .containsExactly(Mark.RIVAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 4.9, ''", "1, 5, wide", "9, 8.9, ''", "9, 9, wide", "100, 14.9, ''", "100, 15, wide"})
+    void anErrorThatReachesTheSurfaceOrSpansTheCrustIsWide(double depthKm, double reachKm, String marks) {
+        DepthSearch.End end = new DepthSearch.End(46, 7, depthKm, 0.05, null, null);
+        List<DepthSearch.Trial> agreeing = List.of(new DepthSearch.Trial(5, end, true, null));
+
+        assertThat(DepthMarks.of(Events.profile(false), agreeing, depthKm, 0.05, null, reachKm)
+                        .markWords())
+                .isEqualTo(marks);
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param residualS observed minus computed
  * @param solverWeight the weight that the locator ended with, which may be 0 for a used pick
  * @param delayS the station delay that the computed time includes, for this phase
+ * @param zeroWeightReason the setting that left a used pick without weight, such as a limit of distance
  */
 public record Arrival(
         Observation observation,
@@ -22,7 +23,32 @@ public record Arrival(
         @Nullable Double takeOffDeg,
         @Nullable Double residualS,
         @Nullable Double solverWeight,
-        @Nullable Double delayS) {
+        @Nullable Double delayS,
+        @Nullable String zeroWeightReason) {
+    /** An arrival that no setting switched off. */
+    public Arrival(
+            Observation observation,
+            @Nullable String exclusion,
+            double weight,
+            @Nullable Double distanceDeg,
+            @Nullable Double azimuthDeg,
+            @Nullable Double takeOffDeg,
+            @Nullable Double residualS,
+            @Nullable Double solverWeight,
+            @Nullable Double delayS) {
+        this(
+                observation,
+                exclusion,
+                weight,
+                distanceDeg,
+                azimuthDeg,
+                takeOffDeg,
+                residualS,
+                solverWeight,
+                delayS,
+                null);
+    }
+
     /** Without a station delay. */
     public Arrival(
             Observation observation,
@@ -38,5 +64,10 @@ public record Arrival(
 
     public boolean used() {
         return exclusion == null;
+    }
+
+    /** Whether it is used, and the locator did not end with a weight of 0 for it. */
+    public boolean hasWeight() {
+        return used() && (solverWeight == null || solverWeight > 0);
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a search from several starting depths says about the depth that it found.
  *
- * @param trials in the order in which they ran; none if the depth was given or the locator does not search that way
+ * @param trials the runs in the order in which they were made, the final one included; none if the depth was given or
+ *     the locator does not search that way
  * @param marks the reasons to doubt the depth
  */
 public record DepthSearch(List<Trial> trials, Set<Mark> marks) {
@@ -29,7 +30,9 @@ public record DepthSearch(List<Trial> trials, Set<Mark> marks) {
         /** The source is pressed against the shallowest depth allowed. */
         CEILING,
         /** Another trial fits about as well at another depth. */
-        RIVAL;
+        RIVAL,
+        /** The depth's own error spans the crust, or reaches the surface from well beneath it. */
+        WIDE;
 
         /** As results spell it. */
         public String word() {
@@ -37,18 +40,34 @@ public record DepthSearch(List<Trial> trials, Set<Mark> marks) {
         }
     }
 
+    /** The part of the search to which a run belongs. */
+    public enum Stage {
+        /** From one of the starting depths. */
+        TRIAL,
+        /** From the depth of the best trial. */
+        FINAL,
+        /** From another start, with a fit so much better that it replaced the final run. */
+        SECOND_SEARCH
+    }
+
     /**
      * One starting depth and what came of it.
      *
      * @param end absent if the trial failed
-     * @param best it fitted best
+     * @param best it fitted best among those of the stage {@link Stage#TRIAL}
      * @param failure why it has no end
      */
     public record Trial(
             double startKm,
             @Nullable End end,
             boolean best,
-            @Nullable String failure) {}
+            @Nullable String failure,
+            Stage stage) {
+        /** A run from one of the starting depths. */
+        public Trial(double startKm, @Nullable End end, boolean best, @Nullable String failure) {
+            this(startKm, end, best, failure, Stage.TRIAL);
+        }
+    }
 
     /** Where a trial stopped, with its weighted RMS and its horizontal and vertical standard errors. */
     public record End(

@@ -23,6 +23,9 @@ public record Doubt(String kind, String detail) {
     /** Another hypocentre, well apart from this one, fits about as well. */
     public static final String RIVAL_SOLUTION = "rival solution";
 
+    /** The origin cannot be right, and has the status {@code rejected}. */
+    public static final String ABSURD_SOLUTION = "absurd solution";
+
     /** Results separate doubts by semicolons and keep them on one line, so those characters are replaced. */
     public Doubt {
         kind = oneLine(kind).replace(':', ',');

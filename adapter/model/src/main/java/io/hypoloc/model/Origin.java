@@ -67,7 +67,7 @@ public record Origin(
      *
      * @param secondaryGapDeg the widest gap that opens when one station is taken away
      * @param grade the locator's own mark, such as Hypo71's A to D
-     * @param unweightedRmsS of all used arrivals, from a locator that changes their weights as it goes
+     * @param unweightedRmsS of all used arrivals alike
      */
     public record Quality(
             @Nullable Double rmsS,

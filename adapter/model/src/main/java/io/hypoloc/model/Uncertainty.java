@@ -55,8 +55,7 @@ public record Uncertainty(
      *
      * @param azimuthDeg of the lower end of the long axis
      * @param plungeDeg of the long axis, down from the horizontal
-     * @param rotationDeg of the short axis about the long one, from the horizontal, as in QuakeML. StdLoc gives the
-     *     plunge of the short axis instead, as SeisComP's does
+     * @param rotationDeg of the short axis about the long one, from the horizontal, as in QuakeML
      */
     public record Ellipsoid(
             double majorKm,

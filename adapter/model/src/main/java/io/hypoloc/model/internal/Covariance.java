@@ -48,6 +48,14 @@ public final class Covariance {
                 (Math.toDegrees(Math.atan2(beneath, right)) + 180) % 180);
     }
 
+    /** Half the height of an ellipsoid: how far it reaches above and below its centre. */
+    public static double halfHeightKm(Uncertainty.Ellipsoid axes) {
+        double plunge = Math.toRadians(axes.plungeDeg());
+        double rotation = Math.toRadians(axes.rotationDeg());
+        double acrossKm = Math.hypot(axes.minorKm() * Math.sin(rotation), axes.intermediateKm() * Math.cos(rotation));
+        return Math.hypot(axes.majorKm() * Math.sin(plunge), acrossKm * Math.cos(plunge));
+    }
+
     /** Rounding can leave a variance of 0 slightly negative. */
     public static double length(double variance, double scale) {
         return scale * Math.sqrt(Math.max(variance, 0));

@@ -59,7 +59,6 @@ public final class OriginComments {
         if (!levelHasElement && levelPct != null && origin.uncertainty().positionConfidencePct() == null) {
             comments.add(new Origin.Comment("hypoloc::confidenceLevel", LEVEL + Numbers.format(levelPct)));
         }
-        // The locators that state no unweighted RMS end with the weights that the arrivals carry.
         Double rmsS = origin.quality().unweightedRmsS();
         if (rmsS != null) {
             comments.add(new Origin.Comment("hypoloc::unweightedRMS", RMS + Numbers.format(rmsS)));

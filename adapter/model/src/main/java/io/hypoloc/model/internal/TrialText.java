@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Trial depths as one line: the names of the columns, then a row per trial. The last column may hold blanks. */
-final class TrialText {
+public final class TrialText {
     static final String LABEL = "trial depths (";
 
     private static final String COLUMNS = "start_km depth_km rms_s erh_km erz_km latitude longitude outcome";
@@ -14,7 +14,25 @@ final class TrialText {
     private static final String BEST = "best";
     private static final String FAILED = "failed: ";
 
+    private static final String FINAL = "final";
+    private static final String FINAL_FAILED = "final, " + FAILED;
+    private static final String SECOND_SEARCH = "second search";
+
     private TrialText() {}
+
+    /** The last column of a run's row. */
+    public static String outcome(DepthSearch.Trial trial) {
+        if (trial.end() == null) {
+            String failure = trial.failure();
+            return (trial.stage() == DepthSearch.Stage.FINAL ? FINAL_FAILED : FAILED)
+                    + (failure == null ? "unknown" : failure.replace(';', ',').replace('\n', ' '));
+        }
+        return switch (trial.stage()) {
+            case TRIAL -> trial.best() ? BEST : "ok";
+            case FINAL -> FINAL;
+            case SECOND_SEARCH -> SECOND_SEARCH;
+        };
+    }
 
     static String write(List<DepthSearch.Trial> trials) {
         StringBuilder text = new StringBuilder(96 + 56 * trials.size());
@@ -24,13 +42,7 @@ final class TrialText {
             separator = "; ";
             DepthSearch.End end = trial.end();
             if (end == null) {
-                String failure = trial.failure();
-                text.append("- - - - - - ")
-                        .append(FAILED)
-                        .append(
-                                failure == null
-                                        ? "unknown"
-                                        : failure.replace(';', ',').replace('\n', ' '));
+                text.append("- - - - - - ").append(outcome(trial));
                 continue;
             }
             text.append(cell(end.depthKm()))
@@ -39,7 +51,7 @@ final class TrialText {
                     .append(' ');
             text.append(cell(end.erhKm())).append(' ').append(cell(end.erzKm())).append(' ');
             text.append(Numbers.fixed(end.latitudeDeg(), 5)).append(' ');
-            text.append(Numbers.fixed(end.longitudeDeg(), 5)).append(' ').append(trial.best() ? BEST : "ok");
+            text.append(Numbers.fixed(end.longitudeDeg(), 5)).append(' ').append(outcome(trial));
         }
         return text.toString();
     }
@@ -79,6 +91,10 @@ final class TrialText {
         if (startKm != null && outcome.startsWith(FAILED)) {
             return new DepthSearch.Trial(startKm, null, false, outcome.substring(FAILED.length()));
         }
+        if (startKm != null && outcome.startsWith(FINAL_FAILED)) {
+            return new DepthSearch.Trial(
+                    startKm, null, false, outcome.substring(FINAL_FAILED.length()), DepthSearch.Stage.FINAL);
+        }
         if (startKm == null || depthKm == null || latitudeDeg == null || longitudeDeg == null) {
             return null;
         }
@@ -89,6 +105,11 @@ final class TrialText {
                 Numbers.parse(cells[columns.indexOf("rms_s")]),
                 Numbers.parse(cells[columns.indexOf("erh_km")]),
                 Numbers.parse(cells[columns.indexOf("erz_km")]));
-        return new DepthSearch.Trial(startKm, end, outcome.equals(BEST), null);
+        DepthSearch.Stage stage = switch (outcome) {
+            case FINAL -> DepthSearch.Stage.FINAL;
+            case SECOND_SEARCH -> DepthSearch.Stage.SECOND_SEARCH;
+            default -> DepthSearch.Stage.TRIAL;
+        };
+        return new DepthSearch.Trial(startKm, end, outcome.equals(BEST), null, stage);
     }
 }

@@ -39,6 +39,9 @@ class CovarianceTest {
                 .usingRecursiveComparison()
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-6, Double.class)
                 .isEqualTo(new Uncertainty.Ellipsoid(10, 4, 2, azimuthDeg, plungeDeg, rotationDeg));
+        double[][] covariance = covariance(azimuthDeg, plungeDeg, rotationDeg);
+        assertThat(Covariance.halfHeightKm(Covariance.ellipsoid(covariance, 2)))
+                .isCloseTo(2 * Math.sqrt(covariance[2][2]), within(1e-9));
     }
 
     @Property(seed = "2", tries = 100)

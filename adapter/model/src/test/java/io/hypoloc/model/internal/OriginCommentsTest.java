@@ -73,6 +73,19 @@ class OriginCommentsTest {
     }
 
     @Test
+    void theFinalRunAndASecondSearchAreRowsOfTheTrials() {
+        DepthSearch.End end = new DepthSearch.End(1, 2, 3, 0.1, null, null);
+        List<DepthSearch.Trial> runs = List.of(
+                new DepthSearch.Trial(5, end, false, null, DepthSearch.Stage.FINAL),
+                new DepthSearch.Trial(5, null, false, "diverged", DepthSearch.Stage.FINAL),
+                new DepthSearch.Trial(5, end, false, null, DepthSearch.Stage.SECOND_SEARCH));
+        String text = TrialText.write(runs);
+
+        assertThat(text).contains(" final; ", " final, failed: diverged; ").endsWith(" second search");
+        assertThat(TrialText.read(text)).isEqualTo(runs);
+    }
+
+    @Test
     void doubtsAreOneCommentInPlainWords() {
         assertThat(texts(false, new Doubt(Doubt.POOR_FIT, "RMS 2.04 s"), new Doubt(Doubt.RIVAL_SOLUTION, "")))
                 .containsAll(STORED)

@@ -11,6 +11,8 @@ public final class Notices {
     public static final Notice DEPTH_ROUNDING = solution("L4", "a fixed depth that the plugin rounds to whole km");
     public static final Notice REPEATED_PICKS =
             solution("L5", "several picks of one kind at a station, which the plugin mixes");
+    public static final Notice SECOND_SEARCH =
+            solution("L6", "a clearly better fit from a second search, which the plugin does not make");
     public static final Notice SOUTHERN = solution("6", "southern stations, whose azimuths the plugin mirrors");
     public static final Notice ANTIMERIDIAN = solution("7", "stations across 180 degrees, where the plugin fails");
     public static final Notice NEW_YEAR = solution("8", "picks in the next year, which the plugin gives to the origin");

@@ -8,6 +8,7 @@ import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.StationDelays;
 import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A profile's values as the engine is to get them.
@@ -42,9 +43,16 @@ public record Profile(
      *
      * @param fixesDepth INST 1
      * @param fixStartDepthOnly a requested fixed depth is only where the search starts
+     * @param roundsFinalStart the final run starts from the best trial's depth in whole km, as in the plugin
+     * @param secondSearchRmsS a higher RMS brings a second search; absent if none is ever made
      */
     public record Search(
-            List<Double> trialDepthsKm, boolean fixesDepth, boolean useTrialPosition, boolean fixStartDepthOnly) {
+            List<Double> trialDepthsKm,
+            boolean fixesDepth,
+            boolean useTrialPosition,
+            boolean fixStartDepthOnly,
+            boolean roundsFinalStart,
+            @Nullable Double secondSearchRmsS) {
         /** A card holds the depth to 0.01 km; the plugin rounds it to 1 km. */
         public Start startFixedAt(double depthKm, boolean legacy) {
             return new Start(

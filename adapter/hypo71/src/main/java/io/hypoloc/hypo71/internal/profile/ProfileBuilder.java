@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a profile from its effective values, and judges them. */
 final class ProfileBuilder {
     private static final int CLASSIC_LAYERS = 20;
     private static final int WEIGHT_BOUNDARIES = 100;
     private static final double USUAL_CONFIDENCE_PCT = 90;
+    private static final double USUAL_SECOND_SEARCH_RMS_S = 0.5;
 
     private final ValueReader reader;
     private final List<Finding> findings;
@@ -51,7 +53,12 @@ final class ProfileBuilder {
             reader.refuse(Key.POS, "a Vp/Vs ratio above 1, such as 1.75");
         }
         Profile.Search search = new Profile.Search(
-                trialDepths(), reader.whole(Key.INST, 1) == 1, reader.flag(Key.USE_TRIAL_POSITION), fixStartDepthOnly);
+                trialDepths(),
+                reader.whole(Key.INST, 1) == 1,
+                reader.flag(Key.USE_TRIAL_POSITION),
+                fixStartDepthOnly,
+                !reader.flag(Key.EXACT_START_DEPTH) || legacy,
+                secondSearchRmsS());
         Profile.Weighting weighting = weighting();
         Profile.Printing printing = new Profile.Printing(
                 reader.whole(Key.IQ, 9),
@@ -188,6 +195,15 @@ final class ProfileBuilder {
             depths.add(0.0);
         }
         return List.copyOf(depths);
+    }
+
+    private @Nullable Double secondSearchRmsS() {
+        String text = reader.value(Key.SECOND_SEARCH_RMS).text();
+        Double rmsS = text.isEmpty() ? Double.valueOf(USUAL_SECOND_SEARCH_RMS_S) : Numbers.parse(text);
+        if (!text.equalsIgnoreCase("none") && (rmsS == null || rmsS <= 0)) {
+            reader.refuse(Key.SECOND_SEARCH_RMS, "an RMS above 0 s, or none");
+        }
+        return legacy ? null : rmsS;
     }
 
     private Profile.Weighting weighting() {

@@ -179,7 +179,7 @@ public final class Profiles {
         String name = asked != null ? asked : settings.text(DEFAULT_PROFILE, "");
         if (name.isEmpty()) {
             ProfileFile defaults = defaultFile();
-            return merge("default", defaults, defaults, overrides);
+            return startingExactly(defaults).merge("default", defaults, defaults, overrides);
         }
         if (configuredNames(settings).contains(name)) {
             ProfileFile defaults = defaultFile();
@@ -208,6 +208,17 @@ public final class Profiles {
                     + String.join(", ", BUNDLED) + ")");
         }
         return load(file, overrides);
+    }
+
+    /** A table of layers without any profile has no results of the plugin to follow, so it need not round as that does. */
+    private Profiles startingExactly(ProfileFile defaults) {
+        if (supplements.isEmpty()
+                || legacy()
+                || !defaults.name().equals(ProfileFile.bundled("default").name())) {
+            return this;
+        }
+        Path table = supplements.get(supplements.size() - 1).file();
+        return with(new Supplement(table, Map.of(Key.EXACT_START_DEPTH.name(), "true"), StationDelays.NONE));
     }
 
     /** The bundled default, whatever is configured under that name. */

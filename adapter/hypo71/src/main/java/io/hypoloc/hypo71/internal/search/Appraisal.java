@@ -3,12 +3,20 @@ package io.hypoloc.hypo71.internal.search;
 import io.hypoloc.hypo71.internal.deck.EventCards;
 import io.hypoloc.hypo71.internal.deck.Onset;
 import io.hypoloc.hypo71.internal.deck.PhaseCard;
+import io.hypoloc.hypo71.internal.profile.Key;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Doubt;
+import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Observation;
+import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Coverage;
+import io.hypoloc.model.internal.FlatEarth;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.LinearFit;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Residuals;
+import io.hypoloc.model.internal.Wave;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class Appraisal {
     /** The engine gives no weight below this. */
     private static final double LEAST_TAPER = 0.005;
+
+    private static final double LEAST_PRINTED_WEIGHT = 0.05;
+
+    /** Over this difference of longitude, the engine's distance is about 1 % too long. */
+    private static final double MOST_LONGITUDE_DEG = 30;
 
     private Appraisal() {}
 
@@ -35,18 +48,10 @@ final class Appraisal {
                 : Math.max(new Coverage(weighted, false).secondaryGapDeg(), gapDeg == null ? 0 : gapDeg);
     }
 
-    /** Of every used arrival, so that it shows the misfit that the weights hide. */
+    /** To a millisecond, since the residuals are printed to 0.01 s. */
     static @Nullable Double unweightedRmsS(List<Arrival> arrivals) {
-        double squares = 0;
-        int count = 0;
-        for (Arrival arrival : arrivals) {
-            Double residualS = arrival.residualS();
-            if (arrival.used() && residualS != null) {
-                squares += residualS * residualS;
-                count++;
-            }
-        }
-        return count == 0 ? null : Math.rint(1000 * Math.sqrt(squares / count)) / 1000;
+        Double rmsS = Residuals.unweightedRmsS(arrivals);
+        return rmsS == null ? null : Math.rint(1000 * rmsS) / 1000;
     }
 
     /**
@@ -68,6 +73,47 @@ final class Appraisal {
                             onset.weight() * taper(profile, event, distanceDeg * Geodesy.KM_PER_DEG), LEAST_TAPER / 4);
         }
         return precisions;
+    }
+
+    /** The setting that leaves a used pick without weight at this distance; null if there is none. */
+    static @Nullable String zeroWeightReason(
+            Profile profile, EventCards event, Onset onset, Wave wave, @Nullable Double distanceKm) {
+        if (wave == Wave.S && !profile.usesS()) {
+            return Key.KNST + " is " + profile.useS() + ", which gives S picks no weight";
+        }
+        if (onset.weight() == 0) {
+            return onset.pick().weightCode() != null
+                    ? "its weight code is 4"
+                    : "its uncertainty gets weight code 4 from " + Key.WEIGHT_UNCERTAINTY_BOUNDARIES;
+        }
+        Double cutOffKm = event.request().maxDistanceKm();
+        double farKm = cutOffKm != null ? cutOffKm : profile.weighting().farKm();
+        // Just within the limit the weight prints as 0, and a distance of 10,000 km does not print at all.
+        if (distanceKm == null
+                || distanceKm >= farKm
+                || onset.weight() * taper(profile, event, distanceKm) < LEAST_PRINTED_WEIGHT) {
+            return "the station is at or beyond " + (cutOffKm != null ? "the maximum distance" : Key.XFAR) + " ("
+                    + Numbers.format(farKm) + " km)";
+        }
+        return null;
+    }
+
+    /** The engine takes degrees of longitude as equally long at a station and at the epicentre, which fails near a pole. */
+    static List<Doubt> doubts(Hypocenter at, List<Arrival> arrivals) {
+        List<Doubt> ofFlatLayers = FlatEarth.doubts(arrivals);
+        if (!ofFlatLayers.isEmpty()) {
+            return ofFlatLayers;
+        }
+        for (Arrival arrival : arrivals) {
+            Station station = arrival.observation().station();
+            if (arrival.hasWeight()
+                    && station != null
+                    && Math.abs(Geodesy.wrapDeg(station.longitudeDeg() - at.longitudeDeg())) > MOST_LONGITUDE_DEG) {
+                return List.of(new Doubt(
+                        Doubt.UNSUITED_GEOMETRY, "Hypo71's distances are wrong around a pole, unlike StdLoc's"));
+            }
+        }
+        return List.of();
     }
 
     private static double taper(Profile profile, EventCards event, double distanceKm) {

@@ -4,9 +4,7 @@ import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.deck.DeckEvent;
 import io.hypoloc.hypo71.internal.deck.Notices;
 import io.hypoloc.hypo71.internal.deck.Run;
-import io.hypoloc.hypo71.internal.print.Summary;
 import io.hypoloc.hypo71.internal.profile.Profile;
-import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Outcome;
@@ -26,6 +24,7 @@ final class EventSearch {
     private final List<Trial> trials = new ArrayList<>();
     private final Set<Notice> notices;
     private @Nullable Trial best;
+    private @Nullable Trial finalResult;
     private @Nullable Trial last;
     private RunResult.@Nullable Failed engineFailure;
 
@@ -78,7 +77,7 @@ final class EventSearch {
         }
         Hypocenter at = ((RunResult.Solved) best.result()).hypocenter();
         Run run = run(new Start(
-                Math.rint(at.depthKm()) + 0.0,
+                (search.roundsFinalStart() ? Math.rint(at.depthKm()) : at.depthKm()) + 0.0,
                 search.fixesDepth(),
                 search.useTrialPosition() ? new Start.Epicentre(at.latitudeDeg(), at.longitudeDeg()) : null));
         if (run != null && run.needsAnchor()) {
@@ -96,10 +95,17 @@ final class EventSearch {
 
     void setLast(Start start, RunResult result) {
         last = new Trial(start, result, false);
+        finalResult = finalResult == null ? last : finalResult;
         noteFailure(result);
     }
 
-    /** The run that decides the outcome. */
+    /** The final run, also if it failed and the best trial took its place; null if none was made. */
+    @Nullable
+    Trial finalResult() {
+        return finalResult;
+    }
+
+    /** The run that decides the outcome, unless a second search replaces it. */
     Trial last() {
         return last != null ? last : trials.get(trials.size() - 1);
     }
@@ -126,36 +132,6 @@ final class EventSearch {
         return best;
     }
 
-    /** The trials as an origin keeps them. A search from a given depth is its own only trial, unless the depth is held. */
-    List<DepthSearch.Trial> outcomes() {
-        if (trials.isEmpty()) {
-            return last().start().fixesDepth() ? List.of() : List.of(outcome(last(), true));
-        }
-        List<DepthSearch.Trial> outcomes = new ArrayList<>(trials.size());
-        int winner = winner();
-        for (int i = 0; i < trials.size(); i++) {
-            outcomes.add(outcome(trials.get(i), i == winner));
-        }
-        return outcomes;
-    }
-
-    private static DepthSearch.Trial outcome(Trial trial, boolean won) {
-        double startKm = trial.start().depthKm();
-        if (trial.result() instanceof RunResult.Solved solved) {
-            Hypocenter at = solved.hypocenter();
-            Summary summary = solved.printed().summary();
-            DepthSearch.End end = new DepthSearch.End(
-                    at.latitudeDeg(),
-                    at.longitudeDeg(),
-                    at.depthKm(),
-                    summary.rmsS(),
-                    summary.erhKm(),
-                    summary.erzKm());
-            return new DepthSearch.Trial(startKm, end, won, null);
-        }
-        return new DepthSearch.Trial(startKm, null, false, ((RunResult.Failed) trial.result()).explanation());
-    }
-
     Set<Notice> notices() {
         return notices;
     }
@@ -174,13 +150,14 @@ final class EventSearch {
         }
     }
 
-    private @Nullable Trial bestThatWorked() {
-        int winner = winner();
+    @Nullable
+    Trial bestThatWorked() {
+        int winner = bestPosition();
         return winner < 0 ? null : trials.get(winner);
     }
 
     /** The position of the best trial, however poor; -1 if all failed. */
-    private int winner() {
+    int bestPosition() {
         int chosen = -1;
         RunResult.Solved leader = null;
         for (int i = 0; i < trials.size(); i++) {

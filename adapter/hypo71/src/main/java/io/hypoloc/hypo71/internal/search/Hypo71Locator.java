@@ -3,6 +3,7 @@ package io.hypoloc.hypo71.internal.search;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.deck.Aliases;
 import io.hypoloc.hypo71.internal.deck.DeckEvent;
 import io.hypoloc.hypo71.internal.deck.EventCards;
@@ -27,7 +28,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Locates as SeisComP's plugin does: a run per trial depth, then one from the best. Each process serves a whole batch. */
+/**
+ * Locates as SeisComP's plugin does: a run per trial depth, then one from the best. An event that this leaves with a poor
+ * fit gets a {@link SecondSearch}. Each process serves a whole batch.
+ */
 public final class Hypo71Locator implements Locator {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
 
@@ -121,10 +125,10 @@ public final class Hypo71Locator implements Locator {
         round(searches, EventSearch::fallbackRun, Engine.Detail.TABLES, recorder);
 
         List<Outcome> outcomes = new ArrayList<>(requests.size());
-        Iterator<EventSearch> searched = searches.iterator();
+        Iterator<SecondSearch> searched = searchAgain(searches, recorder).iterator();
         for (int i = 0; i < events.size(); i++) {
             Outcome.NotLocated refusal = refusals.get(i);
-            EventSearch search = refusal == null ? searched.next() : null;
+            SecondSearch search = refusal == null ? searched.next() : null;
             Outcome outcome = search == null ? requireNonNull(refusal) : outcome(search);
             outcomes.add(outcome);
             if (searchLog != null) {
@@ -164,11 +168,49 @@ public final class Hypo71Locator implements Locator {
         }
     }
 
-    private Outcome outcome(EventSearch search) {
+    /** Each round has one run for every event that still needs one, so a batch of sound events starts no process. */
+    private List<SecondSearch> searchAgain(List<EventSearch> searches, @Nullable Recorder recorder) {
+        List<SecondSearch> all = searches.stream()
+                .map(search -> new SecondSearch(search, profile))
+                .toList();
+        for (List<SecondSearch> open = all; !open.isEmpty(); ) {
+            List<SecondSearch> waiting = new ArrayList<>();
+            List<Run> runs = new ArrayList<>();
+            for (SecondSearch search : open) {
+                Start start = search.nextStart();
+                if (start != null) {
+                    waiting.add(search);
+                    runs.add(new Run(search.first().event(), start));
+                }
+            }
+            List<RunResult> results = runner.run(runs, Engine.Detail.TABLES, recorder);
+            for (int i = 0; i < runs.size(); i++) {
+                waiting.get(i).add(runs.get(i).start(), results.get(i));
+            }
+            open = waiting;
+        }
+        // Users take the last run that is kept for the result.
+        for (SecondSearch search : all) {
+            if (recorder != null && search.endedOnDiscardedRun()) {
+                runner.run(
+                        List.of(new Run(
+                                search.first().event(), search.standing().start())),
+                        Engine.Detail.TABLES,
+                        recorder);
+            }
+        }
+        return all;
+    }
+
+    private Outcome outcome(SecondSearch second) {
+        EventSearch search = second.first();
         EventCards event = search.event().cards();
-        EventSearch.Trial last = search.last();
+        EventSearch.Trial last = second.standing();
+        if (second.isSuccessful()) {
+            search.notices().add(Notices.SECOND_SEARCH);
+        }
         if (last.result() instanceof RunResult.Solved solved) {
-            Origin origin = mapper.origin(search.event(), solved, last.start().fixesDepth(), search.outcomes());
+            Origin origin = mapper.origin(search.event(), solved, last.start().fixesDepth(), StoredTrials.of(second));
             mapper.addNotices(event, solved.printed().summary(), origin, search.notices());
             return new Outcome.Located(origin, List.copyOf(search.notices()));
         }

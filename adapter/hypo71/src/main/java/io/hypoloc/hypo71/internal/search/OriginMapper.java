@@ -25,6 +25,7 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Covariance;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.LinearFit;
@@ -95,10 +96,41 @@ final class OriginMapper {
                         grade,
                         Appraisal.unweightedRmsS(arrivals)),
                 Origin.Remarks.NONE,
-                arrivals,
+                withTrueAngles(arrivals, at.depthKm()),
                 trials.isEmpty()
                         ? DepthSearch.NONE
-                        : DepthMarks.of(profile, trials, at.depthKm(), summary.rmsS(), fit));
+                        : DepthMarks.of(profile, trials, at.depthKm(), summary.rmsS(), fit, depthReachKm(region, fit)),
+                Appraisal.doubts(at, arrivals));
+    }
+
+    /** How far the 90 % ellipsoid reaches up and down, whatever the profile's level; 0 without an ellipsoid. */
+    private double depthReachKm(Uncertainty.@Nullable Region region, @Nullable LinearFit fit) {
+        Uncertainty.Ellipsoid ellipsoid = region == null ? null : region.ellipsoid();
+        return ellipsoid == null || fit == null
+                ? 0
+                : Covariance.halfHeightKm(ellipsoid) * regions.toNinetyPercent(fit.freedom());
+    }
+
+    private List<Arrival> withTrueAngles(List<Arrival> printed, double depthKm) {
+        List<Arrival> arrivals = new ArrayList<>(printed);
+        arrivals.replaceAll(arrival -> {
+            Double printedDeg = arrival.takeOffDeg();
+            Station station = arrival.observation().station();
+            return printedDeg == null || station == null
+                    ? arrival
+                    : new Arrival(
+                            arrival.observation(),
+                            arrival.exclusion(),
+                            arrival.weight(),
+                            arrival.distanceDeg(),
+                            arrival.azimuthDeg(),
+                            Rays.trueTakeOffDeg(profile, depthKm, station, printedDeg),
+                            arrival.residualS(),
+                            arrival.solverWeight(),
+                            arrival.delayS(),
+                            arrival.zeroWeightReason());
+        });
+        return arrivals;
     }
 
     private static List<StationLine> linesInCardOrder(DeckEvent event, Printed.Solved printed) {
@@ -134,19 +166,13 @@ final class OriginMapper {
             Onset s = event.cards().get(i).s();
             SensorId sensor = event.cards().get(i).station().id();
             if (p != null) {
-                onCards[p.observation()] = arrival(
-                        event,
-                        p.observation(),
-                        line,
-                        line.pResidualS(),
-                        line.pWeight(),
-                        profile.delays().delayS(sensor));
+                onCards[p.observation()] =
+                        arrival(event, p, Wave.P, line, profile.delays().delayS(sensor));
             }
             if (s != null) {
                 Double delayS = profile.delays().delayS(sensor, Wave.S, profile.vpVs());
                 delayS = delayS == null ? null : Math.rint(delayS * 1000) / 1000;
-                onCards[s.observation()] =
-                        arrival(event, s.observation(), line, line.sResidualS(), line.sWeight(), delayS);
+                onCards[s.observation()] = arrival(event, s, Wave.S, line, delayS);
             }
         }
         List<Arrival> arrivals = new ArrayList<>(onCards.length);
@@ -157,13 +183,10 @@ final class OriginMapper {
         return arrivals;
     }
 
-    private static Arrival arrival(
-            EventCards event,
-            int observation,
-            StationLine line,
-            @Nullable Double residualS,
-            @Nullable Double weight,
-            @Nullable Double delayS) {
+    private Arrival arrival(EventCards event, Onset onset, Wave wave, StationLine line, @Nullable Double delayS) {
+        int observation = onset.observation();
+        Double weight = wave == Wave.P ? line.pWeight() : line.sWeight();
+        boolean isWeightless = event.exclusion(observation) == null && weight != null && weight == 0;
         Double km = line.distanceKm();
         Double azimuthDeg = line.azimuthDeg();
         return new Arrival(
@@ -173,9 +196,10 @@ final class OriginMapper {
                 km == null ? null : km / Geodesy.KM_PER_DEG,
                 azimuthDeg != null && azimuthDeg > 360 ? null : azimuthDeg,
                 line.takeOffDeg(),
-                residualS,
+                wave == Wave.P ? line.pResidualS() : line.sResidualS(),
                 weight,
-                delayS);
+                delayS,
+                isWeightless ? Appraisal.zeroWeightReason(profile, event, onset, wave, km) : null);
     }
 
     /** The engine never saw this pick, but where its station lies is known, to the precision of the others. */

@@ -1,5 +1,6 @@
 package io.hypoloc.hypo71.internal.search;
 
+import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.deck.Aliases;
 import io.hypoloc.hypo71.internal.deck.EventCards;
 import io.hypoloc.hypo71.internal.deck.Onset;
@@ -32,8 +33,9 @@ final class SearchLog {
         this.templates = templates;
     }
 
-    /** {@code search} is absent for an event that never reached the engine. */
-    void add(EventCards event, Aliases aliases, @Nullable EventSearch search, Outcome outcome) {
+    /** {@code second} is absent for an event that never reached the engine. */
+    void add(EventCards event, Aliases aliases, @Nullable SecondSearch second, Outcome outcome) {
+        EventSearch search = second == null ? null : second.first();
         List<Map<String, String>> picks = new ArrayList<>();
         for (PhaseCard card : event.cards()) {
             addPick(picks, "P", card.p(), aliases.of(card.station()));
@@ -47,7 +49,13 @@ final class SearchLog {
                 search == null
                         ? List.of()
                         : search.trials().stream().map(SearchLog::describe).toList());
-        Map<String, String> result = search == null ? new HashMap<>() : describe(search.last());
+        if (second != null && !second.runs().isEmpty()) {
+            values.put("firstFinal", describe(second.first().last()));
+            values.put(
+                    "secondRuns",
+                    second.runs().stream().map(SearchLog::describe).toList());
+        }
+        Map<String, String> result = second == null ? new HashMap<>() : describe(second.standing());
         if (outcome instanceof Outcome.NotLocated failure) {
             result.put("failure", oneLine(failure.explanation()));
         } else if (outcome instanceof Outcome.Located located) {
@@ -86,6 +94,12 @@ final class SearchLog {
     private static Map<String, String> describe(EventSearch.Trial trial) {
         Map<String, String> values = new HashMap<>();
         values.put("start", Numbers.format(trial.start().depthKm()));
+        Start.Epicentre from = trial.start().epicentre();
+        values.put(
+                "from",
+                from == null
+                        ? "the earliest station"
+                        : Numbers.fixed(from.latitudeDeg(), 4) + " " + Numbers.fixed(from.longitudeDeg(), 4));
         if (trial.leads()) {
             values.put("leads", "");
         }

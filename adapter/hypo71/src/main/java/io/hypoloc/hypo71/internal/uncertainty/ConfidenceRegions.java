@@ -33,8 +33,7 @@ public final class ConfidenceRegions {
                 covariance[i][j] += step[i] * step[j];
             }
         }
-        double[] scales = scalesByFreedom.computeIfAbsent(
-                fit.freedom(), freedom -> new double[] {scale(2, freedom), scale(3, freedom)});
+        double[] scales = scales(fit.freedom());
         Covariance.Ellipse ellipse = Covariance.ellipse(covariance, scales[0]);
         return new Uncertainty.Region(
                 null,
@@ -46,7 +45,23 @@ public final class ConfidenceRegions {
                 levelPct);
     }
 
-    private double scale(int dimensions, int freedom) {
+    /** The factor that takes an ellipsoid of this level to 90 %. */
+    public double toNinetyPercent(int freedom) {
+        double[] scales = scales(freedom);
+        return scales[2] / scales[1];
+    }
+
+    /** Of the ellipse, the ellipsoid, and the ellipsoid at 90 %. */
+    private double[] scales(int degrees) {
+        return scalesByFreedom.computeIfAbsent(degrees, freedom -> {
+            double ofEllipsoid = scale(3, freedom, levelPct);
+            return new double[] {
+                scale(2, freedom, levelPct), ofEllipsoid, levelPct == 90 ? ofEllipsoid : scale(3, freedom, 90)
+            };
+        });
+    }
+
+    private static double scale(int dimensions, int freedom, double levelPct) {
         return Math.sqrt(
                 dimensions * new FDistribution(dimensions, freedom).inverseCumulativeProbability(levelPct / 100));
     }

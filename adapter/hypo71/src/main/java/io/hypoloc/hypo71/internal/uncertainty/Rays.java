@@ -16,7 +16,7 @@ public final class Rays {
 
     private Rays() {}
 
-    /** Absent if fewer than four arrivals with weight were printable. */
+    /** Absent if fewer than four arrivals with weight were printable. Their angles may be the printed or the true ones. */
     public static @Nullable LinearFit fit(Profile profile, double depthKm, boolean depthHeld, List<Arrival> arrivals) {
         List<LinearFit.Row> readings = new ArrayList<>(arrivals.size());
         double farthestDeg = 0;
@@ -33,6 +33,27 @@ public final class Rays {
                 : new LinearFit(readings, depthHeld, Math.hypot(farthestDeg * Geodesy.KM_PER_DEG, depthKm));
     }
 
+    /**
+     * The angle at which a ray leaves the source. For a direct wave Hypo71 prints 180 less the angle at the ray's lower end,
+     * which is wrong when that end is the station. Like the printed angles, the result is cut off to whole degrees.
+     */
+    public static double trueTakeOffDeg(Profile profile, double depthKm, Station station, double printedDeg) {
+        if (!isPrintedAtStation(depthKm, station, printedDeg)) {
+            return printedDeg;
+        }
+        double sine = Math.max(0, Math.sin(Math.toRadians(printedDeg + 0.5)));
+        return Math.floor(Math.toDegrees(Math.asin(sineAtSource(profile, depthKm, station, sine))));
+    }
+
+    private static boolean isPrintedAtStation(double depthKm, Station station, double takeOffDeg) {
+        return takeOffDeg >= 90 && -station.elevationM() / 1000 > depthKm;
+    }
+
+    /** Snell's law. */
+    private static double sineAtSource(Profile profile, double depthKm, Station station, double sineAtStation) {
+        return Math.min(1, sineAtStation * profile.speedKmS(depthKm) / profile.speedKmS(-station.elevationM() / 1000));
+    }
+
     private static LinearFit.@Nullable Row reading(
             Profile profile, double depthKm, boolean depthHeld, Arrival arrival) {
         Double weight = arrival.solverWeight();
@@ -45,10 +66,8 @@ public final class Rays {
         double speedKmS = profile.speedKmS(depthKm);
         double sine = Math.sin(Math.toRadians(takeOffDeg));
         double cosine = Math.cos(Math.toRadians(takeOffDeg));
-        double stationKm = -station.elevationM() / 1000;
-        if (takeOffDeg >= 90 && stationKm > depthKm) {
-            // For a direct wave Hypo71 prints the angle at its lower end, which here is the station.
-            sine = Math.min(1, sine * speedKmS / profile.speedKmS(stationKm));
+        if (isPrintedAtStation(depthKm, station, takeOffDeg)) {
+            sine = sineAtSource(profile, depthKm, station, sine);
             cosine = Math.sqrt(1 - sine * sine);
         }
         double vpOverV = Wave.firstArrivalOf(arrival.observation().phase()) == Wave.S ? profile.vpVs() : 1;

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Puts a locator's origin into the form in which catalogues hold it, and takes it out again. */
 public final class NewOrigins {
     private static final String UNUSED = "hypoloc::unused::";
-    private static final Pattern PART_OF_THE_ORIGIN = Pattern.compile(EventOrigin.SOURCE_COMMENT
-            + "|hypoloc::(depthUnresolved|trialDepths|confidenceLevel|unweightedRMS|solverWeights|unused::\\d+)");
+    private static final Pattern PART_OF_THE_ORIGIN = Pattern.compile(
+            EventOrigin.SOURCE_COMMENT
+                    + "|hypoloc::(doubts|depthUnresolved|trialDepths|confidenceLevel|unweightedRMS|solverWeights|unused::\\d+)");
 
     private NewOrigins() {}
 
@@ -122,7 +123,8 @@ public final class NewOrigins {
                                         .matches())
                                 .toList()),
                 arrivals,
-                content.depthSearch());
+                content.depthSearch(),
+                content.doubts());
     }
 
     /** Why each unused pick was not used, by its ID. */
