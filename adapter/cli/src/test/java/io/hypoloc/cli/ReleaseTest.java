@@ -75,8 +75,8 @@ class ReleaseTest {
         String output = commandAndFile.length == 1 ? now.out() : Files.readString(Path.of(expand(commandAndFile[1])));
 
         assertThat(now.status()).as(now.err()).isEqualTo(run.status());
-        Iterator<String> rest =
-                parts(output.replace(RELEASE + "/stored/", "@/")).iterator();
+        Iterator<String> rest = parts(withoutAdditions(run.command(), output).replace(RELEASE + "/stored/", "@/"))
+                .iterator();
         for (String expected : parts(String.join("\n", run.output()))) {
             boolean found = false;
             while (!found && rest.hasNext()) {
@@ -91,6 +91,17 @@ class ReleaseTest {
     private String withRoundedVpVs(String command) throws IOException {
         Files.writeString(folder.resolve("model.txt"), "# Vp/Vs = 1.714\n0 6.0\n");
         return command.replaceFirst("(--locator (StdLoc|FixedHypocenter) --model) @", "$1 %");
+    }
+
+    /**
+     * Added since, within a line: the final run as the last of the stored trials, and the unweighted RMS of StdLoc and
+     * FixedHypocenter, whose cell was empty.
+     */
+    private static String withoutAdditions(String command, String output) {
+        if (command.matches(".*--locator (StdLoc|FixedHypocenter) .*--format csv")) {
+            return output.replaceAll("(?m)^(Origin/(?:[^,]*,){38})[^,]+", "$1");
+        }
+        return command.startsWith("relocate") ? output.replaceAll("; [-\\d. ]+ final</text>", "</text>") : output;
     }
 
     /** In a transcript, @ is the folder of the stored files and % an empty one. */

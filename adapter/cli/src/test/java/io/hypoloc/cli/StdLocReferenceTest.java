@@ -168,11 +168,21 @@ class StdLocReferenceTest {
                         row.get("id") + " " + column,
                         Math.IEEEremainder(origin.number(path) - Double.parseDouble(row.get(column)), 180),
                         100 * share));
-        Map.of("major_plunge_deg", "majorAxisPlunge", "major_rotation_deg", "majorAxisRotation")
-                .forEach((column, field) -> run.within(
+        // SeisComP's rotation is the plunge of the short axis, which follows from QuakeML's two angles. At a fixed
+        // depth
+        // that axis is vertical and of no length, and SeisComP writes 0.
+        double plungeDeg = origin.number(axes + "majorAxisPlunge");
+        double shortPlungeDeg =
+                Math.toDegrees(Math.asin(Math.sin(Math.toRadians(origin.number(axes + "majorAxisRotation")))
+                        * Math.cos(Math.toRadians(plungeDeg))));
+        Map.of(
+                        "major_plunge_deg",
+                        plungeDeg,
+                        "major_rotation_deg",
+                        origin.number(axes + "semiMinorAxisLength") == 0 ? 90 - shortPlungeDeg : shortPlungeDeg)
+                .forEach((column, degrees) -> run.within(
                         row.get("id") + " " + column,
-                        origin.number(axes + field)
-                                - Math.abs(Math.IEEEremainder(Double.parseDouble(row.get(column)), 180)),
+                        degrees - Math.abs(Math.IEEEremainder(Double.parseDouble(row.get(column)), 180)),
                         100 * share));
     }
 }

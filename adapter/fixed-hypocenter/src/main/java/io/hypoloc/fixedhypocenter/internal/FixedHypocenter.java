@@ -3,6 +3,7 @@ package io.hypoloc.fixedhypocenter.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.Arrival;
+import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
@@ -16,17 +17,23 @@ import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Residuals;
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.traveltime.Ray;
 import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.RayGeometry;
 import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the origin time of an event at a known place, such as a mine blast, and how well it is known. */
@@ -42,7 +49,11 @@ public final class FixedHypocenter implements Locator {
     private final Log log;
 
     /** An arrival's own estimate of the origin time, in seconds from some zero; NaN without a travel time. */
-    private record OriginTimeEstimate(Observation observation, double originS, double weight) {}
+    private record OriginTimeEstimate(
+            Observation observation,
+            double originS,
+            double weight,
+            @Nullable String exclusion) {}
 
     public FixedHypocenter(FixedSettings settings, TravelTimes model, String modelName, Log log) {
         this.settings = settings;
@@ -88,14 +99,14 @@ public final class FixedHypocenter implements Locator {
                 .orElse(Instant.EPOCH);
         Hypocenter place =
                 new Hypocenter(requireNonNullElse(settings.time(), zero), latitudeDeg, longitudeDeg, depthKm);
-        List<OriginTimeEstimate> estimates = request.observations().stream()
+        List<OriginTimeEstimate> estimates = withoutOutliers(request.observations().stream()
                 .map(observation -> estimate(observation, place))
-                .toList();
+                .toList());
         if (estimates.stream().noneMatch(estimate -> estimate.weight() > 0)) {
             return Refusals.tooFewPicks(
                     estimates.size(),
                     estimates.stream()
-                            .map(FixedHypocenter::exclusion)
+                            .map(OriginTimeEstimate::exclusion)
                             .filter(Objects::nonNull)
                             .toList(),
                     "FixedHypocenter",
@@ -130,14 +141,42 @@ public final class FixedHypocenter implements Locator {
                         "skipped arrivals",
                         observation.pickId() + " is skipped: " + Refusals.noTravelTime(observation.phase()));
             }
-            return new OriginTimeEstimate(observation, Double.NaN, 0);
+            return new OriginTimeEstimate(
+                    observation,
+                    Double.NaN,
+                    0,
+                    observation.used() ? Refusals.noTravelTime(observation.phase()) : observation.exclusion());
         }
         Double statedS = settings.usePickUncertainties() ? pick.uncertainty().eitherSideS() : null;
         double sigmaS = statedS != null && statedS > 0 ? statedS : settings.defaultErrorS();
         return new OriginTimeEstimate(
                 observation,
                 Durations.secondsBetween(place.time(), pick.time()) - ray.timeS(),
-                observation.used() ? 1 / sigmaS : 0);
+                observation.used() ? 1 / sigmaS : 0,
+                observation.exclusion());
+    }
+
+    /** Outliers are told by their distance from the median. They must be the fewer, or nothing says which picks are right. */
+    private List<OriginTimeEstimate> withoutOutliers(List<OriginTimeEstimate> estimates) {
+        Double limitS = settings.outlierLimitS();
+        if (limitS == null) {
+            return estimates;
+        }
+        double[] usedS = estimates.stream()
+                .filter(estimate -> estimate.weight() > 0)
+                .mapToDouble(OriginTimeEstimate::originS)
+                .toArray();
+        double centreS = settings.time() != null ? 0 : Statistics.median(Arrays.stream(usedS));
+        DoublePredicate isOutlier = originS -> Math.abs(originS - centreS) > limitS;
+        if (2 * Arrays.stream(usedS).filter(isOutlier).count() >= usedS.length) {
+            return estimates;
+        }
+        String reason = "its residual is over the outlierLimit of " + Numbers.format(limitS) + " s";
+        return estimates.stream()
+                .map(estimate -> estimate.weight() > 0 && isOutlier.test(estimate.originS())
+                        ? new OriginTimeEstimate(estimate.observation(), estimate.originS(), 0, reason)
+                        : estimate)
+                .toList();
     }
 
     private Origin origin(
@@ -166,7 +205,7 @@ public final class FixedHypocenter implements Locator {
                         squaredWeights);
         SpherePoint epicentre = geocentric(place.latitudeDeg(), place.longitudeDeg());
         List<Arrival> arrivals = estimates.stream()
-                .map(estimate -> arrival(estimate, epicentre, originS))
+                .map(estimate -> arrival(estimate, place, epicentre, originS))
                 .toList();
         Coverage coverage = new Coverage(arrivals, false);
         return new Origin(
@@ -198,33 +237,32 @@ public final class FixedHypocenter implements Locator {
                         coverage.stations(false),
                         coverage.stations(true),
                         coverage.depthPhases(),
-                        "GT1"),
+                        "GT1",
+                        Residuals.unweightedRmsS(arrivals)),
                 new Origin.Remarks(
                         inherited.type(), inherited.status(), spread == null ? List.of() : List.of(spread.comment())),
-                arrivals);
+                arrivals,
+                DepthSearch.NONE,
+                RayGeometry.doubts(model, arrivals));
     }
 
-    private Arrival arrival(OriginTimeEstimate estimate, SpherePoint epicentre, double originS) {
+    private Arrival arrival(OriginTimeEstimate estimate, Hypocenter place, SpherePoint epicentre, double originS) {
         Station station = estimate.observation().station();
         SpherePoint site = station == null ? null : geocentric(station.latitudeDeg(), station.longitudeDeg());
         return new Arrival(
                 estimate.observation(),
-                exclusion(estimate),
+                estimate.exclusion(),
                 estimate.weight(),
                 site == null ? null : epicentre.distanceDeg(site),
                 site == null ? null : epicentre.azimuthDeg(site),
-                null,
+                station == null
+                        ? null
+                        : RayGeometry.takeOffDeg(model, estimate.observation().phase(), place, station),
                 Double.isNaN(estimate.originS()) ? null : Math.rint((estimate.originS() - originS) * 1e6) / 1e6,
                 estimate.weight(),
                 station == null
                         ? null
                         : DelayedTimes.delayS(model, estimate.observation().phase(), station));
-    }
-
-    private static @Nullable String exclusion(OriginTimeEstimate estimate) {
-        return estimate.observation().used() && estimate.weight() == 0
-                ? Refusals.noTravelTime(estimate.observation().phase())
-                : estimate.observation().exclusion();
     }
 
     private static SpherePoint geocentric(double latitudeDeg, double longitudeDeg) {

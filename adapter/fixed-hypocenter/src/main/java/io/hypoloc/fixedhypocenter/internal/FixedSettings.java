@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * FixedHypocenter's settings.
  *
  * @param priorFreedom K: how many observations the stated uncertainties are worth
+ * @param outlierLimitS an arrival this far from the median is left out; absent to keep all
  * @param effective every setting with its value and place
  */
 public record FixedSettings(
@@ -24,6 +25,7 @@ public record FixedSettings(
         @Nullable Double longitudeDeg,
         @Nullable Double depthKm,
         @Nullable Instant time,
+        @Nullable Double outlierLimitS,
         boolean verbose,
         List<Setting> effective) {
 
@@ -36,6 +38,7 @@ public record FixedSettings(
             "lon LONGITUDE",
             "depth",
             "time",
+            "outlierLimit",
             "VERBOSE");
 
     /** Refuses an unknown name or a bad value, with its place. {@code times} throws IllegalArgumentException. */
@@ -50,6 +53,7 @@ public record FixedSettings(
                 override(p.get("lon", ""), 360, "a longitude"),
                 override(p.get("depth", ""), 6371, "a depth in km"),
                 time(p.get("time", ""), times),
+                outlierLimit(p.get("outlierLimit", "none")),
                 p.get("VERBOSE", "n").flag(),
                 p.effective());
     }
@@ -60,6 +64,14 @@ public record FixedSettings(
             throw setting.refusal(expected);
         }
         return value;
+    }
+
+    private static @Nullable Double outlierLimit(Setting setting) {
+        Double limitS = Numbers.parse(setting.text());
+        if (!setting.text().equalsIgnoreCase("none") && (limitS == null || limitS <= 0)) {
+            throw setting.refusal("seconds above 0, or none");
+        }
+        return limitS;
     }
 
     private static @Nullable Instant time(Setting setting, Function<String, Instant> times) {

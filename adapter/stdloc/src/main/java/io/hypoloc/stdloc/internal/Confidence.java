@@ -28,23 +28,10 @@ final class Confidence {
                 ellipse.minorKm(),
                 ellipse.majorKm(),
                 ellipse.azimuthDeg(),
-                ellipsoid(c),
+                Covariance.ellipsoid(c, kappa[2]),
                 "confidence ellipsoid");
         return new Uncertainty(
                 interval(c[3][3]), interval(c[1][1]), interval(c[0][0]), interval(c[2][2]), percent, percent, region);
-    }
-
-    /** SeisComP's StdLoc states the plunge of the short axis as the rotation. */
-    private Uncertainty.Ellipsoid ellipsoid(double[][] c) {
-        Uncertainty.Ellipsoid axes = Covariance.ellipsoid(c, kappa[2]);
-        double sine = Math.sin(Math.toRadians(axes.rotationDeg())) * Math.cos(Math.toRadians(axes.plungeDeg()));
-        return new Uncertainty.Ellipsoid(
-                axes.majorKm(),
-                axes.intermediateKm(),
-                axes.minorKm(),
-                axes.azimuthDeg(),
-                axes.plungeDeg(),
-                c[2][2] == 0 ? 0 : Math.toDegrees(Math.asin(sine)));
     }
 
     private double interval(double variance) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.Arrival;
+import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
@@ -14,8 +15,10 @@ import io.hypoloc.model.Prior;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Residuals;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.RayGeometry;
 import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
@@ -145,7 +148,12 @@ public final class StdLoc implements Locator {
     }
 
     private Origin origin(LocationRequest request, Picks picks, Estimate found) {
-        List<Arrival> arrivals = arrivals(request, picks, found);
+        Hypocenter at = new Hypocenter(
+                picks.instantOf(found.originS()),
+                found.epicentre().latitudeDeg(),
+                found.epicentre().longitudeDeg(),
+                found.depthKm());
+        List<Arrival> arrivals = arrivals(request, picks, found, at);
         double squares = 0;
         double total = 0;
         for (Arrival arrival : arrivals) {
@@ -154,11 +162,7 @@ public final class StdLoc implements Locator {
         }
         Coverage coverage = new Coverage(arrivals, true);
         return new Origin(
-                new Hypocenter(
-                        picks.instantOf(found.originS()),
-                        found.epicentre().latitudeDeg(),
-                        found.epicentre().longitudeDeg(),
-                        found.depthKm()),
+                at,
                 confidence == null
                         ? Uncertainty.NONE
                         : found.covariance().get().map(confidence::of).orElse(Uncertainty.NONE),
@@ -172,12 +176,15 @@ public final class StdLoc implements Locator {
                         coverage.stations(false),
                         coverage.stations(true),
                         coverage.depthPhases(),
-                        null),
+                        null,
+                        Residuals.unweightedRmsS(arrivals)),
                 found.notices().contains(Estimate.ON_BOUNDARY) ? Origin.Remarks.REJECTED : Origin.Remarks.NONE,
-                arrivals);
+                arrivals,
+                DepthSearch.NONE,
+                RayGeometry.doubts(model, arrivals));
     }
 
-    private List<Arrival> arrivals(LocationRequest request, Picks picks, Estimate found) {
+    private List<Arrival> arrivals(LocationRequest request, Picks picks, Estimate found, Hypocenter at) {
         List<Arrival> arrivals = new ArrayList<>();
         request.observations()
                 .forEach(observation -> arrivals.add(
@@ -202,7 +209,7 @@ public final class StdLoc implements Locator {
                             weight,
                             found.epicentre().distanceDeg(site),
                             found.epicentre().azimuthDeg(site),
-                            null,
+                            RayGeometry.takeOffDeg(model, phase.phase(), at, phase.station()),
                             timed ? Math.rint((picks.timesS()[i] - found.originS() - travelS[i]) * 1e6) / 1e6 : null,
                             weight,
                             DelayedTimes.delayS(model, phase.phase(), phase.station())));
