@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.calibration.internal.linear.Equation;
 import io.hypoloc.model.Arrival;
+import io.hypoloc.model.DepthSearch;
+import io.hypoloc.model.Doubt;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Origin;
@@ -41,6 +43,10 @@ final class ClusterResultBuilder {
     private final List<double[][]> covariances;
     private final Log log;
     private final Map<ClusterPick.Group, Double> pathErrorsS;
+    private final Hypocenter centre;
+
+    /** The median distance to the stations. */
+    private final double stationsKm;
 
     ClusterResultBuilder(SharedPicks shared, double[] remaindersS, List<double[][]> covariances, Log log) {
         this.shared = shared;
@@ -54,6 +60,8 @@ final class ClusterResultBuilder {
                         reading -> reading.group,
                         reading -> reading.residualS * reading.weight() / requireNonNull(weights.get(reading.group)),
                         Double::sum));
+        centre = Starts.amid(shared.sources);
+        stationsKm = Statistics.median(shared.readings.stream().mapToDouble(reading -> reading.course.distanceKm()));
     }
 
     Decomposed of(
@@ -128,9 +136,12 @@ final class ClusterResultBuilder {
                         coverage.stations(false),
                         coverage.stations(true),
                         coverage.depthPhases(),
-                        null),
+                        null,
+                        rmsS),
                 Origin.Remarks.NONE,
-                arrivals);
+                arrivals,
+                DepthSearch.NONE,
+                doubts(source, arrivals));
         long removed = source.readings.stream()
                 .filter(reading ->
                         reading.state == ClusterPick.State.BLUNDER || reading.state == ClusterPick.State.OUTLIER)
@@ -145,6 +156,20 @@ final class ClusterResultBuilder {
                         to - from,
                         misfit(from, to),
                         (int) removed));
+    }
+
+    private List<Doubt> doubts(Source source, List<Arrival> arrivals) {
+        List<Doubt> doubts = new ArrayList<>(source.doubts(arrivals));
+        if (source.depth == Source.Depth.UNDETERMINED) {
+            doubts.add(new Doubt(Doubt.POORLY_CONSTRAINED, "its picks do not determine the depth, which is held"));
+        }
+        if (isFarFromCluster(source)) {
+            doubts.add(new Doubt(
+                    Doubt.UNSUITED_GEOMETRY,
+                    "at " + Numbers.fixed(fromCentreKm(source), 1)
+                            + " km from the cluster's centre it hardly shares the others' paths"));
+        }
+        return doubts;
     }
 
     private Arrival arrival(Source source, ClusterPick reading) {
@@ -165,7 +190,7 @@ final class ClusterResultBuilder {
                 exclusion == null ? 1 : 0,
                 rounded(reading.distanceDeg()),
                 rounded(reading.course.azimuthDeg()),
-                null,
+                source.takeOffDeg(reading),
                 Double.isNaN(reading.residualS)
                         ? null
                         : rounded(reading.residualS - requireNonNullElse(pathErrorS, 0.0)),
@@ -218,31 +243,26 @@ final class ClusterResultBuilder {
         }
     }
 
-    /** Rays share their errors only if the cluster is small beside the distance to the stations. */
     private void warnOfSize() {
-        Hypocenter centre = Starts.amid(
-                shared.sources.stream()
-                        .map(source -> new double[] {
-                            source.at().latitudeDeg(), source.at().longitudeDeg()
-                        })
-                        .toList(),
-                0);
-        double stationsKm =
-                Statistics.median(shared.readings.stream().mapToDouble(reading -> reading.course.distanceKm()));
         for (Source source : shared.sources) {
-            double distanceKm = Geodesy.course(
-                            centre.latitudeDeg(),
-                            centre.longitudeDeg(),
-                            source.at().latitudeDeg(),
-                            source.at().longitudeDeg())
-                    .distanceKm();
-            if (distanceKm > stationsKm / 2) {
+            if (isFarFromCluster(source)) {
                 log.warn(
                         "events far from the cluster",
-                        source.request.id() + " lies " + Numbers.fixed(distanceKm, 1)
+                        source.request.id() + " lies " + Numbers.fixed(fromCentreKm(source), 1)
                                 + " km from the cluster's centre, and half of the stations within "
                                 + Numbers.fixed(stationsKm, 1) + " km; its rays hardly share the others' errors");
             }
         }
+    }
+
+    /** Rays share their errors only if the cluster is small beside the distance to the stations. */
+    private boolean isFarFromCluster(Source source) {
+        return fromCentreKm(source) > stationsKm / 2;
+    }
+
+    private double fromCentreKm(Source source) {
+        Hypocenter at = source.at();
+        return Geodesy.course(centre.latitudeDeg(), centre.longitudeDeg(), at.latitudeDeg(), at.longitudeDeg())
+                .distanceKm();
     }
 }

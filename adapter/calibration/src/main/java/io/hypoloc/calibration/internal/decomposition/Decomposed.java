@@ -2,8 +2,10 @@ package io.hypoloc.calibration.internal.decomposition;
 
 import io.hypoloc.calibration.internal.linear.Equation;
 import io.hypoloc.model.Outcome;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,13 @@ public record Decomposed(
     /** A fit that is better only because it uses fewer picks does not count. */
     boolean isBetterThan(Decomposed other) {
         return converged && degreesOfFreedom >= other.degreesOfFreedom && varianceFactor < other.varianceFactor;
+    }
+
+    /** With events that took no part put back at their positions. */
+    Decomposed with(SortedMap<Integer, Outcome.NotLocated> leftOut) {
+        List<Event> all = new ArrayList<>(events);
+        leftOut.forEach((position, failure) -> all.add(position, new Event(failure, null)));
+        return new Decomposed(all, varianceFactor, degreesOfFreedom, rounds, lastMoveKm, converged);
     }
 
     public List<ClusterVector> vectors() {

@@ -7,6 +7,7 @@ import io.hypoloc.calibration.internal.linear.ClusterStep;
 import io.hypoloc.calibration.internal.linear.Equation;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Statistics;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
@@ -89,21 +91,51 @@ public final class Decomposition {
         }
     }
 
+    /** An event that drops out on the way has already moved the others, so the solution starts again without it. */
+    private static Decomposed solve(List<LocationRequest> requests, TravelTimes model, Tuning given, Log log) {
+        SortedMap<Integer, Outcome.NotLocated> leftOut = BadEvents.alone(requests, model, given);
+        while (true) {
+            int[] positions = IntStream.range(0, requests.size())
+                    .filter(position -> !leftOut.containsKey(position))
+                    .toArray();
+            // An event that was tied to the cluster only by a bad one goes with it.
+            Tuning tuning = leftOut.isEmpty() ? given : given.droppingWeak();
+            HeldWarnings warnings = new HeldWarnings(log);
+            Decomposition attempt = new Decomposition(
+                    Arrays.stream(positions).mapToObj(requests::get).toList(), model, tuning, warnings);
+            int started = attempt.approach();
+            BadEvents.together(attempt.sources, tuning)
+                    .forEach((event, why) -> attempt.sources.get(event).failure = why);
+            if (attempt.remaining().sources.size() == started) {
+                return atBetterDepth(attempt, model, warnings, log).with(leftOut);
+            }
+            for (int event = 0; event < positions.length; event++) {
+                Outcome.NotLocated failure = attempt.sources.get(event).failure;
+                if (failure != null) {
+                    leftOut.put(positions[event], failure);
+                }
+            }
+        }
+    }
+
     /**
      * The model's errors can lift a shallow cluster against the model's top, which flattens it. It is then solved again at the
      * input's mean depth, and the picks decide between the two.
      */
-    private static Decomposed solve(List<LocationRequest> requests, TravelTimes model, Tuning tuning, Log log) {
-        HeldWarnings ofFree = new HeldWarnings(log);
-        Decomposition first = new Decomposition(requests, model, tuning, ofFree);
-        Decomposed free = first.run();
+    private static Decomposed atBetterDepth(Decomposition first, TravelTimes model, HeldWarnings ofFree, Log log) {
+        List<LocationRequest> requests =
+                first.sources.stream().map(source -> source.request).toList();
+        Tuning tuning = first.tuning;
+        Decomposed free = first.finish();
         long pressed = first.sources.stream()
                 .filter(source -> source.depth == Source.Depth.AT_LIMIT)
                 .count();
         if (tuning.hypocentroid().freedom() == Tuning.Freedom.FREE && 4 * pressed > requests.size()) {
             HeldWarnings ofKept = new HeldWarnings(log);
             try {
-                Decomposed kept = new Decomposition(requests, model, tuning.keepingMeanDepth(), ofKept).run();
+                Decomposition second = new Decomposition(requests, model, tuning.keepingMeanDepth(), ofKept);
+                second.approach();
+                Decomposed kept = second.finish();
                 if (kept.isBetterThan(free)) {
                     log.warn(
                             "the mean depth",
@@ -128,7 +160,8 @@ public final class Decomposition {
         }
     }
 
-    private Decomposed run() {
+    /** Moves the events near their solution while screening for blunders. Returns how many took part at the start. */
+    private int approach() {
         SharedPicks shared = Linkage.prune(sources);
         refuseFailures(sources);
         if (Math.min(shared.groups, UNKNOWNS * shared.sources.size()) > MOST_ORDER) {
@@ -137,17 +170,23 @@ public final class Decomposition {
                     + " station-phases");
         }
         refuseLooseParts(shared);
+        int started =
+                (int) sources.stream().filter(source -> source.failure == null).count();
         iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
         if (recallStranded()) {
             iterate(Math.max(NEAR_KM, tuning.toleranceKm()), true);
         }
+        return started;
+    }
+
+    private Decomposed finish() {
         // A rough solution is enough to find outliers, so only the last one is iterated to the full tolerance.
         boolean isRough = true;
         for (int solution = 1; ; solution++) {
             remaining();
             boolean converged =
                     iterate(isRough ? Math.max(NEAR_KM / 5, tuning.toleranceKm()) : tuning.toleranceKm(), false);
-            shared = remaining();
+            SharedPicks shared = remaining();
             if (holdDepths(shared, POOR_DEPTH_ERROR_KM)) {
                 continue;
             }

@@ -19,8 +19,8 @@ final class Screening {
 
     private Screening() {}
 
-    /** Judges every pick anew, against the medians of its event and its group (Tukey's median polish). */
-    static void blunders(List<Source> sources, Tuning tuning) {
+    /** Each remaining event's residuals, less the medians of the event and of their groups (Tukey's median polish). */
+    static List<List<Cell>> polished(List<Source> sources) {
         List<List<Cell>> events = sources.stream()
                 .filter(source -> source.failure == null)
                 .map(source -> source.readings.stream()
@@ -37,7 +37,12 @@ final class Screening {
             events.forEach(Screening::centre);
             groups.forEach(Screening::centre);
         }
-        for (List<Cell> cells : events) {
+        return events;
+    }
+
+    /** Judges every pick anew, by its polished residual. */
+    static void blunders(List<Source> sources, Tuning tuning) {
+        for (List<Cell> cells : polished(sources)) {
             double limitS = Math.max(
                     tuning.blunderS(),
                     BLUNDER_SPREADS * Statistics.robustSigma(cells.stream().mapToDouble(cell -> cell.leftS)));
@@ -86,13 +91,22 @@ final class Screening {
     }
 
     /** What is left of a pick's residual. */
-    private static final class Cell {
+    static final class Cell {
         private final ClusterPick reading;
         private double leftS;
 
         Cell(ClusterPick reading) {
             this.reading = reading;
             leftS = reading.residualS;
+        }
+
+        double leftS() {
+            return leftS;
+        }
+
+        /** As a multiple of the pick's standard error. */
+        double inErrors() {
+            return leftS / reading.errorS;
         }
     }
 }

@@ -8,6 +8,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.calibration.internal.linear.Block;
 import io.hypoloc.calibration.internal.linear.Equation;
+import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Doubt;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Observation;
@@ -17,6 +19,7 @@ import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.traveltime.TravelTimes;
+import io.hypoloc.traveltime.internal.RayGeometry;
 import io.hypoloc.traveltime.internal.curve.EventTravelTimes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import io.hypoloc.traveltime.internal.curve.StationPhase;
@@ -112,6 +115,16 @@ final class Source {
 
     boolean depthIsFree() {
         return depth == Depth.FREE;
+    }
+
+    @Nullable
+    Double takeOffDeg(ClusterPick pick) {
+        return RayGeometry.takeOffDeg(model, pick.observation.phase(), at, pick.station);
+    }
+
+    /** Those that concern the model. */
+    List<Doubt> doubts(List<Arrival> arrivals) {
+        return RayGeometry.doubts(model, arrivals);
     }
 
     /** Resets the step limits, and frees a depth that was held at the model's limit. */

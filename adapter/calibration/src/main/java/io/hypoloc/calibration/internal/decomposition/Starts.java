@@ -59,8 +59,20 @@ final class Starts {
                 requireNonNullElse(prior.depthKm(), common.depthKm()));
     }
 
+    /** The median of the events' present positions. */
+    static Hypocenter amid(List<Source> sources) {
+        return amid(
+                sources.stream()
+                        .map(source -> new double[] {
+                            source.at().latitudeDeg(), source.at().longitudeDeg()
+                        })
+                        .toList(),
+                Statistics.median(
+                        sources.stream().mapToDouble(source -> source.at().depthKm())));
+    }
+
     /** The median of latitudes and longitudes, also across the date line. */
-    static Hypocenter amid(List<double[]> places, double depthKm) {
+    private static Hypocenter amid(List<double[]> places, double depthKm) {
         if (places.isEmpty()) {
             return new Hypocenter(Instant.EPOCH, 0, 0, depthKm);
         }

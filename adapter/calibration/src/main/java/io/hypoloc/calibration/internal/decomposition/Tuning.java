@@ -25,6 +25,10 @@ public record Tuning(
     public static final Tuning DEFAULT =
             new Tuning(0.05, 0.1, 0.5, 4, 0.001, 100, false, new Hypocentroid(Freedom.FREE, 0.1, Set.of(), 0, 180));
 
+    Tuning droppingWeak() {
+        return new Tuning(pErrorS, sErrorS, blunderS, outlierSigmas, toleranceKm, mostRounds, true, hypocentroid);
+    }
+
     Tuning keepingMeanDepth() {
         return new Tuning(
                 pErrorS,
