@@ -112,9 +112,9 @@ function drawTrials(parent, trials) {
   const y = d3.scaleLinear(widened(d3.extent(trials.flatMap(trial => [trial.start, trial.depth]))), [0, area.height]);
   for (const {start, depth, rms, outcome} of d3.sort(trials, trial => trial.outcome === 'best')) {
     rule(area.inside, 0, y(start), x(rms), y(depth), '#b8c0c8');
-    area.inside.append('circle').attr('cx', x(rms)).attr('cy', y(depth)).attr('r', 4.5).attr('stroke', INK).attr('fill', outcome === 'best' ? '#e4007c' : '#fff');
+    area.inside.append('circle').attr('cx', x(rms)).attr('cy', y(depth)).attr('r', 4.5).attr('stroke', INK).attr('fill', outcome === 'best' ? '#e4007c' : outcome ? INK : '#fff');
   }
   axis(area, 'Bottom', x, 'RMS, s');
   axis(area, 'Left', y, 'Depth, km');
-  area.caption.text('Each trial, from its starting depth on the axis to where it ended. The best is filled.');
+  area.caption.text('Each run, from its starting depth on the axis to where it ended. The best trial is red, and the runs after it are dark.');
 }

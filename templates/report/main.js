@@ -16,6 +16,7 @@ function summarise() {
   const figures = [
     ['events', count(events.length)],
     ['not located', failures.length && count(failures.length)],
+    ['with doubts', valuesOf('DOUBTS').length && count(valuesOf('DOUBTS').length)],
     ['depth unresolved', valuesOf('DEPTH_MARKS').length && count(valuesOf('DEPTH_MARKS').length)],
     ['stations', report.stations.length && count(report.stations.length)],
     ['median RMS', median('RMS', 2, ' s')],

@@ -48,8 +48,8 @@ class Table {
     const page = found.slice(first, first + this.pageSize);
     const lines = this.body.selectAll('tr').data(page).join('tr');
     lines.selectAll('td').data(row => this.columns.map(column => [column, row[column.key]])).join('td').classed('text', ([column]) => column.isText)
-      .text(([column, value]) => value === null ? '' : column.key === 'ID' ? shortened(value) : column.isText ? value : value.toFixed(column.decimals))
-      .attr('title', ([column, value]) => column.key === 'ID' ? value : null);
+      .text(([column, value]) => value === null ? '' : SHORT[column.key] ? SHORT[column.key](value) : column.isText ? value : value.toFixed(column.decimals))
+      .attr('title', ([column, value]) => SHORT[column.key] ? value : null);
     if (this.onChoice) {
       lines.attr('tabindex', 0).on('click keydown', (event, row) => (event.type === 'click' || event.key === 'Enter') && this.onChoice(row));
       this.choose(this.chosen);
@@ -62,6 +62,9 @@ class Table {
 
 /** Long IDs differ at their ends. */
 const shortened = id => id.length > 22 ? `…${id.slice(-21)}` : id;
+
+/** How a column is shortened in a table. The whole text is the cell's tooltip; of doubts only the kinds are shown. */
+const SHORT = {ID: shortened, DOUBTS: doubts => doubts.replace(/:[^;]*/g, '')};
 const columnsOf = rows => rows.map(([key, title, decimals]) => ({key, title, decimals}));
 const ARRIVAL_COLUMNS = columnsOf([['station', 'Station'], ['phase', 'Phase'], ['km', 'Distance, km', 2], ['azimuth', 'Azimuth, °', 0],
   ['travel', 'Travel time, s', 3], ['residual', 'Residual, s', 3], ['weight', 'Weight', 2], ['reason', 'Not used, because']]);
@@ -71,6 +74,7 @@ const MARKS = {
   stuck: 'the winning trial never left its starting depth',
   ceiling: 'the source is pressed against the shallowest depth allowed',
   rival: 'another trial fits about as well at another depth',
+  wide: 'its error reaches the surface or spans the crust',
 };
 
 function named(columns, rows) {
@@ -93,6 +97,7 @@ function showDetail(section, event, [arrivalRows, trialRows]) {
     `${event.TIME} UTC at ${degrees(event.LATITUDE, 1e-4, 'NS')} ${degrees(event.LONGITUDE, 1e-4, 'EW')}${event.DEPTH === null ? '' : `, ${event.DEPTH.toFixed(2)} km deep`}.`,
     event.UNWEIGHTED_RMS === null ? '' : `The unweighted RMS is ${event.UNWEIGHTED_RMS.toFixed(3)} s.`,
     event.DEPTH_MARKS ? `The depth is unresolved: ${event.DEPTH_MARKS.split(' ').map(mark => MARKS[mark] ?? mark).join('; ')}.` : ''].join(' '));
+  if (event.DOUBTS) section.append('p').attr('id', 'doubts').append('strong').text(`Doubts: ${event.DOUBTS}.`);
   const parts = section.append('div').attr('class', 'figures');
   if (arrivalRows.length) {
     const part = parts.append('div').attr('id', 'arrivals');

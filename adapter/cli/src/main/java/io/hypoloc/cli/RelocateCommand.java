@@ -36,7 +36,10 @@ final class RelocateCommand implements Subcommand {
             description = "Name a new origin by the old ID and this.")
     private @Nullable String suffix;
 
-    @Option(names = "--strict", order = 35, description = "End with status 1 if any event is not located.")
+    @Option(
+            names = "--strict",
+            order = 35,
+            description = "End with status 1 if any event is not located, or is rejected as absurd.")
     private boolean strict;
 
     @Option(

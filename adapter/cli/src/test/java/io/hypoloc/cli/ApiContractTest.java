@@ -9,6 +9,7 @@ import io.hypoloc.api.Locators;
 import io.hypoloc.api.Stations;
 import io.hypoloc.formats.internal.cards.DeckFormat;
 import io.hypoloc.formats.internal.catalog.Formats;
+import io.hypoloc.model.Doubt;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.pipeline.internal.locators.Providers;
@@ -98,6 +99,26 @@ class ApiContractTest {
                 assertThat(withoutClock(Files.readString(folder.resolve("result"))))
                         .isEqualTo(withoutClock(command.succeeded().out()));
             }
+        }
+    }
+
+    static List<String> locators() {
+        return Providers.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("locators")
+    void aLocatorGivesDoubtsByItsOwnLimits(String name) throws IOException {
+        try (Catalog catalog = Catalog.read(STORED.resolve("events.scml"), warning -> {});
+                Locator locator = open(name, STORED.resolve("model.txt"), Map.of("doubts.maxRMS", "1e-9"))) {
+            Outcome outcome = catalog.locate(Stations.read(warning -> {}, STATIONS), locator)
+                    .entries()
+                    .get(0)
+                    .outcome();
+
+            assertThat(((Outcome.Located) outcome).origin().doubts())
+                    .extracting(Doubt::kind)
+                    .contains(Doubt.POOR_FIT);
         }
     }
 

@@ -95,7 +95,8 @@ class ReportPageTest {
                 .isEqualTo(byDepth.get(0).get("id"));
         assertThat(browser.texts("#arrivals tbody tr"))
                 .hasSize(Integer.parseInt(byDepth.get(0).get("associated_phases")));
-        assertThat(browser.texts("#trial-depths td:first-child")).containsExactly("2.0", "6.0", "12.0");
+        assertThat(browser.texts("#trial-depths td:first-child")).hasSize(4).startsWith("2.0", "6.0", "12.0");
+        assertThat(browser.texts("#trial-depths td:last-child")).endsWith("final");
         browser.assertQuiet();
     }
 

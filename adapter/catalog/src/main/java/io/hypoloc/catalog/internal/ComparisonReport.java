@@ -54,6 +54,10 @@ public final class ComparisonReport {
         measure("depth, km", Difference::depthKm, allowed.depthKm());
         measure("time, s", Difference::timeS, allowed.timeS());
         measure("RMS, s", Difference::rmsS, allowed.rmsS());
+        if (comparison.sizes(Difference::rmsS).length > 0) {
+            lines.add(
+                    "The RMS, weighted as each locator weights its picks, does not rank two locators; unweighted_rms_s does.");
+        }
     }
 
     private void measure(String name, Function<Difference, @Nullable Double> kind, double tolerance) {

@@ -1,14 +1,34 @@
 package io.hypoloc.catalog.internal;
 
 import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Notice;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.event.EventOrigin;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An origin to locate, with its request or with the reason why there is none.
  *
  * @param eventId empty if the origin belongs to no event
+ * @param notices of the making of the request
  */
 public record Job(
-        String eventId, EventOrigin origin, @Nullable LocationRequest request, Outcome.@Nullable NotLocated refusal) {}
+        String eventId,
+        EventOrigin origin,
+        @Nullable LocationRequest request,
+        Outcome.@Nullable NotLocated refusal,
+        List<Notice> notices) {
+    /** A locator's outcome, with this job's notices before its own. */
+    Outcome withNotices(Outcome outcome) {
+        if (notices.isEmpty()) {
+            return outcome;
+        }
+        List<Notice> all =
+                Stream.concat(notices.stream(), outcome.notices().stream()).toList();
+        return outcome instanceof Outcome.NotLocated failure
+                ? new Outcome.NotLocated(failure.reason(), failure.explanation(), all)
+                : new Outcome.Located(((Outcome.Located) outcome).origin(), all);
+    }
+}

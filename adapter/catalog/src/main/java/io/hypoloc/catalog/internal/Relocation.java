@@ -93,7 +93,7 @@ public final class Relocation {
             results.add(new Result(
                     job,
                     byLocator.stream()
-                            .map(outcomes -> refusal != null ? refusal : outcomes.next())
+                            .map(outcomes -> refusal != null ? refusal : job.withNotices(outcomes.next()))
                             .toList()));
         }
         return results;

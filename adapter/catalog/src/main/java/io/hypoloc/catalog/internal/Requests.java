@@ -3,6 +3,7 @@ package io.hypoloc.catalog.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.Notice;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
@@ -12,9 +13,12 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.StationFinder;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.ArrivalWeights;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
@@ -28,13 +32,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the events of a catalogue into requests: finds the stations, and decides which picks are used. For one thread. */
 public final class Requests {
+    private static final Notice NEGLIGIBLE_WEIGHT =
+            new Notice("L7", "an arrival of negligible weight, which SeisComP counts in full", true);
+
     private final Inventory inventory;
     private final StationFinder stations;
     private final Policy policy;
     private final List<Pattern> unusedStreams;
     private final Map<String, Boolean> isUnusedStream = new HashMap<>();
     private final Log log;
+    private final boolean asPlugin;
     private long switchedOn;
+    private boolean hasWarnedOfWeights;
 
     /**
      * What the user asks of every event.
@@ -60,6 +69,11 @@ public final class Requests {
             boolean keepUsedFlags, List<String> unusedStreams, boolean adoptsFixedDepth, Constraints constraints) {}
 
     public Requests(Inventory inventory, Policy policy, Log log) {
+        this(inventory, policy, log, false);
+    }
+
+    private Requests(Inventory inventory, Policy policy, Log log, boolean asPlugin) {
+        this.asPlugin = asPlugin;
         this.inventory = inventory;
         stations = new StationFinder(inventory, log);
         this.policy = policy;
@@ -80,23 +94,49 @@ public final class Requests {
             refusal = new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, "its depth is to be kept, but it has none");
         }
         if (refusal != null) {
-            return new Job(event.id(), origin, null, refusal);
+            return new Job(event.id(), origin, null, refusal, List.of());
         }
         List<Observation> observations = new ArrayList<>(origin.arrivals().size());
+        ArrivalWeights weights = new ArrivalWeights(origin);
+        boolean dropsNegligible = false;
+        int lowered = 0;
         for (EventArrival arrival : origin.arrivals()) {
-            observations.add(observe(arrival));
+            boolean isNegligible = !asPlugin && weights.isNegligible(arrival);
+            Observation observation = observe(arrival, isNegligible);
+            observations.add(observation);
+            dropsNegligible |= isNegligible && policy.keepUsedFlags();
+            lowered += observation.used() && !isNegligible && weights.isLowered(arrival) ? 1 : 0;
         }
+        warnOfWeights(origin, lowered);
         Prior prior = asked.ignoreInitialLocation() ? null : origin.prior();
         return new Job(
                 event.id(),
                 origin,
                 new LocationRequest(origin.id(), observations, prior, depthKm, asked.maxDistanceKm()),
-                null);
+                null,
+                dropsNegligible ? List.of(NEGLIGIBLE_WEIGHT) : List.of());
+    }
+
+    /** Once, since a program that writes such weights does so for every origin. */
+    private void warnOfWeights(EventOrigin origin, int lowered) {
+        if (lowered > 0 && !hasWarnedOfWeights) {
+            hasWarnedOfWeights = true;
+            log.warn(
+                    "input weights",
+                    origin.id() + " has " + Text.count(lowered, "arrival")
+                            + " of lowered weight. Here and in other origins such arrivals count in full:"
+                            + " locators take weights from the picks' uncertainties, not from the input origin");
+        }
     }
 
     /** The same without warnings, for a second pass over a catalogue. */
     public Requests silent() {
-        return new Requests(inventory, policy, Log.SILENT);
+        return new Requests(inventory, policy, Log.SILENT, asPlugin);
+    }
+
+    /** For --legacy: the SeisComP plugin counts even a negligible weight in full. */
+    public Requests asPlugin(boolean legacy) {
+        return legacy ? new Requests(inventory, policy, log, true) : this;
     }
 
     /** A mistyped code would otherwise cost a station its delay without a word. */
@@ -117,7 +157,7 @@ public final class Requests {
         return switchedOn;
     }
 
-    private Observation observe(EventArrival arrival) {
+    private Observation observe(EventArrival arrival, boolean isNegligible) {
         Pick pick = arrival.pick().pick();
         Station station = pick == null ? null : stations.find(pick.sensor(), pick.channel(), pick.time());
         String exclusion = null;
@@ -131,9 +171,15 @@ public final class Requests {
             log.warn("missing stations", exclusion + "; its picks are not used");
         } else if (!arrival.used() && policy.keepUsedFlags()) {
             exclusion = "not used in the input";
+        } else if (isNegligible && policy.keepUsedFlags()) {
+            exclusion = "its weight in the input is negligible";
+            log.warn(
+                    "negligible weights",
+                    arrival.pick().id() + " has a weight of " + Numbers.format(requireNonNull(arrival.weight()))
+                            + ", under 1 % of its origin's largest, and is not used");
         } else if (isUnusedStream(pick)) {
             exclusion = "its stream is set unused";
-        } else if (!arrival.used()) {
+        } else if (!arrival.used() || isNegligible) {
             switchedOn++;
         }
         return new Observation(arrival.pick().id(), arrival.phase(), pick, station, exclusion);

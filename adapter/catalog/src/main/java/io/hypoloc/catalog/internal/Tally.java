@@ -20,6 +20,7 @@ import java.util.StringJoiner;
 public final class Tally {
     private final Map<Outcome.Reason, Integer> failures = new EnumMap<>(Outcome.Reason.class);
     private final Map<Notice, Integer> notices = new HashMap<>();
+    private final DoubtCounts doubts = new DoubtCounts();
     private int total;
     private int located;
     private int unresolved;
@@ -30,6 +31,7 @@ public final class Tally {
         outcome.notices().forEach(notice -> notices.merge(notice, 1, Integer::sum));
         if (outcome instanceof Outcome.Located success) {
             located++;
+            doubts.add(success.origin());
             unresolved += success.origin().depthSearch().isUnresolved() ? 1 : 0;
             unusedArrivals +=
                     success.origin().arrivals().size() - success.origin().usedPhaseCount();
@@ -46,6 +48,11 @@ public final class Tally {
         return located;
     }
 
+    /** Of those located. */
+    public int absurd() {
+        return doubts.absurd();
+    }
+
     public boolean engineFailed() {
         return failures.containsKey(Outcome.Reason.ENGINE_FAILED);
     }
@@ -57,6 +64,7 @@ public final class Tally {
                 + (unusedArrivals == 0 ? "." : "; " + Text.count(unusedArrivals, "arrival") + " not used."));
         failures.forEach((reason, count) -> lines.add(counted(
                 count, "not located: " + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
+        lines.addAll(doubts.summary());
         if (unresolved > 0) {
             lines.add(counted(unresolved, "with an unresolved depth"));
         }
@@ -99,7 +107,7 @@ public final class Tally {
         return notice.code().matches("L?\\d+");
     }
 
-    private static String counted(int count, String what) {
+    static String counted(int count, String what) {
         return " ".repeat(Math.max(2, 7 - Integer.toString(count).length())) + count + " " + what;
     }
 }

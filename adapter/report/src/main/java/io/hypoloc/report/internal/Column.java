@@ -22,6 +22,7 @@ public enum Column {
     GRADE("Quality", 0),
     STATUS("Status", 0),
     DEPTH_MARKS("Depth unresolved", 0),
+    DOUBTS("Doubts", 0),
     LEVEL("", 1),
     UNWEIGHTED_RMS("", 3),
     FROM_LATITUDE("", 4),

@@ -9,6 +9,7 @@ import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.TrialText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -63,20 +64,20 @@ final class Details {
                 Json.rounded(pick == null ? null : Durations.secondsBetween(originTime, pick.time()), 3),
                 Json.rounded(arrival.residualS(), 3),
                 Json.rounded(requireNonNullElse(arrival.solverWeight(), arrival.weight()), 2),
-                arrival.exclusion());
+                arrival.used() ? arrival.zeroWeightReason() : arrival.exclusion());
     }
 
     private static List<@Nullable Object> row(DepthSearch.Trial trial) {
         DepthSearch.End end = trial.end();
         return end == null
-                ? Json.row(trial.startKm(), null, null, null, null, "failed: " + trial.failure())
+                ? Json.row(trial.startKm(), null, null, null, null, TrialText.outcome(trial))
                 : Json.row(
                         trial.startKm(),
                         end.depthKm(),
                         end.rmsS(),
                         end.erhKm(),
                         end.erzKm(),
-                        trial.best() ? "best" : null);
+                        trial.best() || trial.stage() != DepthSearch.Stage.TRIAL ? TrialText.outcome(trial) : null);
     }
 
     private void pack() {

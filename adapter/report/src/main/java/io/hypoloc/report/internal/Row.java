@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Solution;
 import java.time.Instant;
@@ -42,6 +43,7 @@ public final class Row {
                 .with(Column.SECONDARY_GAP, quality.secondaryGapDeg())
                 .with(Column.PHASES, origin.arrivals().isEmpty() ? null : origin.usedPhaseCount())
                 .with(Column.GRADE, quality.grade())
+                .with(Column.DOUBTS, origin.doubts().isEmpty() ? null : DoubtText.write(origin.doubts()))
                 .with(Column.UNWEIGHTED_RMS, quality.unweightedRmsS())
                 .with(
                         Column.STATUS,

@@ -10,7 +10,9 @@ import io.hypoloc.calibration.internal.shift.Variances;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.OriginComments;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.OriginErrors;
@@ -66,10 +68,24 @@ public final class CatalogTruth {
         return methodId.endsWith(METHOD);
     }
 
+    /** An error of the ground truth moves the whole cluster. */
+    static void warnOfDoubts(String place, String id, String doubts, Log log) {
+        if (!doubts.isEmpty()) {
+            log.warn("doubtful ground truth", place + ": the ground truth of " + id + " has doubts: " + doubts);
+        }
+    }
+
     static GroundTruth truth(String id, @Nullable Hypocenter at, EventOrigin origin, StatedErrors errors, Log log) {
         if (at == null) {
             throw new IllegalArgumentException("the origin lacks a readable time, latitude, longitude or depth");
         }
+        List<String> comments =
+                origin.remarks().comments().stream().map(Origin.Comment::text).toList();
+        warnOfDoubts(
+                origin.place(),
+                id,
+                DoubtText.write(OriginComments.read(comments, 0).doubts()),
+                log);
         OriginErrors stated = origin.errors();
         Double timeS2 = errors.squared(stated.timeS());
         if (timeS2 == null && !origin.fixed().contains(Origin.Fixed.TIME)) {

@@ -6,6 +6,7 @@ import io.hypoloc.calibration.internal.decomposition.Decomposed;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Table;
 import java.time.ZoneOffset;
@@ -28,7 +29,8 @@ public final class DecomposedTable {
                             "gap_deg",
                             "removed_picks",
                             "status",
-                            "reason"))
+                            "reason",
+                            "doubts"))
             .flatMap(List::stream)
             .toList();
 
@@ -73,7 +75,9 @@ public final class DecomposedTable {
                     .decimal(origin.quality().rmsS(), 4)
                     .decimal(origin.quality().gapDeg(), 1)
                     .number(vector.removed())
-                    .text(converged ? "located" : "not_converged");
+                    .text(!converged ? "not_converged" : origin.remarks().isRejected() ? "rejected" : "located")
+                    .text(null)
+                    .text(DoubtText.write(origin.doubts()));
         } else if (event.outcome() instanceof Outcome.NotLocated failure) {
             for (String column : HEADER.subList(1, HEADER.indexOf("status"))) {
                 out.text(column.equals("event_id") ? eventId : null);

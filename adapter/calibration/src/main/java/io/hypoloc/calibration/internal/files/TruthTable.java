@@ -25,10 +25,11 @@ public final class TruthTable {
         StatedErrors errors = new StatedErrors(assumedPct);
         Names known = new Names(cluster);
         boolean found = table.read(
-                Columns.and(
-                        Stream.concat(Stream.of(KIND, "event_id", "status", "reason"), ResultColumns.NAMES.stream())),
+                Columns.and(Stream.concat(
+                        Stream.of(KIND, "event_id", "status", "reason", "doubts"), ResultColumns.NAMES.stream())),
                 Set.of(Columns.ID, Columns.LATITUDE, Columns.LONGITUDE),
                 row -> {
+                    CatalogTruth.warnOfDoubts(row.place(), row.text(Columns.ID), row.text("doubts"), log);
                     if (Columns.isUnlocated(row) && !row.text("status").isEmpty()) {
                         log.warn(
                                 "ground truth not located",

@@ -50,7 +50,7 @@ public final class ArrivalCsv {
                         .number(arrival.residualS());
                 table.number(arrival.solverWeight())
                         .text(Boolean.toString(arrival.used()))
-                        .text(arrival.exclusion())
+                        .text(arrival.used() ? arrival.zeroWeightReason() : arrival.exclusion())
                         .number(arrival.delayS())
                         .endRow();
             }

@@ -8,6 +8,7 @@ import io.hypoloc.model.Notice;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.DoubtText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -57,7 +58,8 @@ public final class ResultCsv {
             "ellipsoid_rotation_deg",
             "unweighted_rms_s",
             "depth_unresolved",
-            "depth_marks");
+            "depth_marks",
+            "doubts");
 
     private final CsvTable table;
 
@@ -106,6 +108,7 @@ public final class ResultCsv {
         if (!search.trials().isEmpty()) {
             table.text(Boolean.toString(search.isUnresolved())).text(search.markWords());
         }
+        table.skipTo(HEADER.indexOf("doubts")).text(DoubtText.write(origin.doubts()));
     }
 
     private void addOrigin(Origin origin) {

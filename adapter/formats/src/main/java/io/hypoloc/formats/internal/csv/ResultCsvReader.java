@@ -9,6 +9,7 @@ import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Event;
@@ -123,7 +124,8 @@ public final class ResultCsvReader {
                         row.number("unweighted_rms_s")),
                 row.text("status").equals("rejected") ? Origin.Remarks.REJECTED : Origin.Remarks.NONE,
                 List.of(),
-                new DepthSearch(List.of(), marks));
+                new DepthSearch(List.of(), marks),
+                DoubtText.read(row.text("doubts")));
     }
 
     /** The one level is that of all errors where the time has one, and otherwise the ellipse's alone. */

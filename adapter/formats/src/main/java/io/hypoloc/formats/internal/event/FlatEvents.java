@@ -6,6 +6,7 @@ import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.ArrivalWeights;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
@@ -16,7 +17,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.StreamSupport;
 
-/** Events as the plain-text formats hold them: each with one origin, which may be blank, and only readable picks. */
+/**
+ * Events as the plain-text formats hold them: each with one origin, which may be blank, and only readable picks. An arrival
+ * that the origin's locator set aside has weight 0.
+ */
 public final class FlatEvents implements Iterable<Event> {
     private final Iterable<Event> events;
     private final boolean everyOrigin;
@@ -79,7 +83,7 @@ public final class FlatEvents implements Iterable<Event> {
     }
 
     private static Event flat(Event event, EventOrigin origin) {
-        List<EventArrival> readable = origin.arrivals().stream()
+        List<EventArrival> readable = ArrivalWeights.asSolved(origin).stream()
                 .filter(arrival -> arrival.pick().pick() != null)
                 .toList();
         return event.only(origin.withArrivals(readable)).withId(event.id().isEmpty() ? origin.id() : event.id());

@@ -128,7 +128,8 @@ final class HypoDdPhases {
         if (weight != 0 && !Conventions.WEIGHTS.contains(Math.abs(weight))) {
             log.warn(
                     "unusual weights",
-                    line.fileName() + ": a weight other than 1, 0.5, 0.2 and 0.1 counts as the nearest of them");
+                    line.fileName()
+                            + ": a weight other than 1, 0.5, 0.2 and 0.1 counts as the nearest of them, and one below 0.01 as 0");
         }
         catalog.unread().dropIf(words.size() > 4, "fields after the phase");
         int code = Conventions.codeOfWeight(Math.abs(weight));
@@ -140,7 +141,7 @@ final class HypoDdPhases {
                 conventions.uncertainty(code, phase),
                 Pick.Polarity.UNKNOWN,
                 code);
-        return EventPick.of("", pick, phase, weight != 0, EventPick.Onset.UNKNOWN, List.of())
+        return EventPick.of("", pick, phase, code < Conventions.WEIGHTS.size(), EventPick.Onset.UNKNOWN, List.of())
                 .withWeight(weight);
     }
 }

@@ -128,9 +128,11 @@ final class HypoDdWriter {
         String label = requireNonNull(labels.get(pick.sensor()));
         int code = conventions.weightCode(pick, arrival.phase());
         double weight = arrival.used() && code < Conventions.WEIGHTS.size() ? Conventions.WEIGHTS.get(code) : 0;
+        boolean isSetAside = arrival.used() && requireNonNullElse(arrival.weight(), 1.0) == 0;
+        losses.changeIf(isSetAside, "a pick that the locator set aside has weight 0");
         out.left(label, LABEL_CHARS)
                 .decimal(Durations.secondsBetween(originTime, pick.time()), 3, 9)
-                .decimal(requireNonNullElse(arrival.pick().weight(), weight), 3, 7)
+                .decimal(isSetAside ? 0 : requireNonNullElse(arrival.pick().weight(), weight), 3, 7)
                 .right(wave.name(), 3)
                 .endLine();
         losses.dropIf(!Labels.parse(label).sensor().equals(pick.sensor()), "network and location codes");

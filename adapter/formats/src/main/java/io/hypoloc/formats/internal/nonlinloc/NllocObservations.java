@@ -10,6 +10,7 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.ArrivalWeights;
 import io.hypoloc.model.internal.event.EventPick;
 import java.time.Instant;
 import java.util.regex.Pattern;
@@ -99,7 +100,9 @@ final class NllocObservations {
         double errorS = words.get(10).equals(UNKNOWN) ? 0 : words.number(10, "the error");
         double weight = words.size() > 14 && !words.get(14).equals(UNKNOWN) ? words.number(14, "the prior weight") : 1;
         if (weight > 0 && weight != 1) {
-            log.warn("unusual weights", line.fileName() + ": a prior weight above 0 counts as 1");
+            log.warn(
+                    "unusual weights",
+                    line.fileName() + ": a prior weight of 0.01 or more counts as 1, and a smaller one as 0");
             catalog.unread().drop("prior weights other than 0 and 1");
         }
         catalog.unread().dropIf(!words.get(1).equals(UNKNOWN), "instruments");
@@ -116,7 +119,7 @@ final class NllocObservations {
                 "",
                 pick,
                 words.get(4).equals(UNKNOWN) ? "" : words.get(4),
-                weight > 0 && errorS < USELESS_ERROR_S,
+                weight >= ArrivalWeights.NEGLIGIBLE && errorS < USELESS_ERROR_S,
                 PickLetters.onset(words.get(3)),
                 Amplitude.of(measure(words, 11), measure(words, 12), measure(words, 13)));
     }

@@ -8,8 +8,10 @@ import io.hypoloc.calibration.internal.decomposition.Decomposition;
 import io.hypoloc.calibration.internal.decomposition.Tuning;
 import io.hypoloc.calibration.internal.files.CatalogEvents;
 import io.hypoloc.calibration.internal.files.DecomposedTable;
+import io.hypoloc.catalog.internal.DoubtCounts;
 import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.csv.CsvTable;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Outcome;
@@ -59,11 +61,14 @@ public record ClusterRun(
                 Destination result = new Destination(output, session);
                 ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output, session)) {
             TravelTimes model = inputs.locators(crust).travelTimes(travelTimes);
+            Judge judge = inputs.locators(crust).judge();
             List<Job> jobs = jobs(inputs, DelayedTimes.delaysOf(model), session.messages());
             List<LocationRequest> requests =
                     jobs.stream().map(Job::request).filter(Objects::nonNull).toList();
             Decomposed cluster = Decomposition.of(requests, model, tuning, threads, session.messages());
-            Iterator<Decomposed.Event> solved = cluster.events().iterator();
+            Iterator<Decomposed.Event> solved = cluster.events().stream()
+                    .map(event -> new Decomposed.Event(judge.judged(event.outcome()), event.vector()))
+                    .iterator();
             List<Decomposed.Event> inOrder = new ArrayList<>();
             jobs.forEach(job -> inOrder.add(
                     job.request() == null ? new Decomposed.Event(requireNonNull(job.refusal()), null) : solved.next()));
@@ -103,9 +108,12 @@ public record ClusterRun(
     }
 
     private Status summarise(Decomposed cluster, List<Job> jobs, List<Decomposed.Event> events, Messages messages) {
+        DoubtCounts doubts = new DoubtCounts();
         for (int i = 0; i < jobs.size(); i++) {
             if (events.get(i).outcome() instanceof Outcome.NotLocated failure) {
                 messages.warnAlways(jobs.get(i).origin().id() + " is left out: " + failure.explanation());
+            } else if (events.get(i).outcome() instanceof Outcome.Located located) {
+                doubts.add(located.origin());
             }
         }
         messages.summariseWarnings();
@@ -117,6 +125,7 @@ public record ClusterRun(
         messages.say("Located " + vectors.size() + " of " + Text.count(jobs.size(), "event") + " from "
                 + Text.count(shared, "shared pick") + "; removed " + removed
                 + " as blunders or outliers; variance factor " + Numbers.fixed(cluster.varianceFactor(), 3));
+        doubts.summary().forEach(messages::say);
         if (!cluster.converged()) {
             messages.error("gave up without convergence after " + Text.count(cluster.rounds(), "round")
                     + ", with a last move of " + Numbers.fixed(cluster.lastMoveKm(), 4)

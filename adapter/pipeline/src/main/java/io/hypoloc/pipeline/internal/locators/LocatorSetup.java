@@ -1,5 +1,7 @@
 package io.hypoloc.pipeline.internal.locators;
 
+import io.hypoloc.catalog.internal.doubts.DoubtLimits;
+import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.velocity.ModelTable;
@@ -20,7 +22,9 @@ import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.ConfiguredTimes;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +83,16 @@ public final class LocatorSetup {
                 overrides,
                 false,
                 EngineChoice.of(engine));
-        return new LocatorSetup(options, none, new LocatorFiles(Map.of(), null), deck, log)
-                .prepare(false)
-                .open();
+        LocatorSetup setup = new LocatorSetup(options, none, new LocatorFiles(Map.of(), null), deck, log);
+        return setup.judge().over(setup.prepare(false).open());
+    }
+
+    /** The limits of doubts are the same keys for every locator, from the configuration and then from --set. */
+    public Judge judge() {
+        List<Setting> given = new ArrayList<>(configuration.settings().all());
+        options.overrides().forEach((key, value) -> given.add(Setting.of(key, value, "--set")));
+        given.removeIf(setting -> !DoubtLimits.owns(setting.key()));
+        return new Judge(DoubtLimits.of(given));
     }
 
     /** Reads the chosen locator's settings, so that a bad one is refused before any event is read. */
@@ -166,12 +177,19 @@ public final class LocatorSetup {
                     "--delays and --set " + DELAYS_KEY + " both name the delays; expected one of them");
         }
         return new LocatorContext(
-                set == null || ofHypo71 ? options : withDelays(set),
+                withoutDoubtLimits(set == null || ofHypo71 ? options : withDelays(set)),
                 configuration.settings(),
                 files.environment(),
                 deck,
                 files,
                 log);
+    }
+
+    private static LocatorOptions withoutDoubtLimits(LocatorOptions all) {
+        Map<String, String> own = new LinkedHashMap<>(all.overrides());
+        own.keySet().removeIf(DoubtLimits::owns);
+        return new LocatorOptions(
+                all.locator(), all.profile(), all.model(), all.delays(), own, all.legacy(), all.engine());
     }
 
     private LocatorOptions withDelays(String file) {

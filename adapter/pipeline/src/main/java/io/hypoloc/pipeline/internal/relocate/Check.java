@@ -28,7 +28,7 @@ public final class Check {
     private static final List<String> FLAGS = List.of(
             "reloc.useWeight", "reloc.adoptFixedDepth", "reloc.storeSourceOriginID", "reloc.ignoreRejectedOrigins");
     private static final String SHOWN_KEYS =
-            "(hypo71|hypoloc|reloc)\\..*|picks\\.streamsSetUnused|agencyID|author|publicIDPattern";
+            "(hypo71|hypoloc|reloc|doubts)\\..*|picks\\.streamsSetUnused|agencyID|author|publicIDPattern";
 
     private Check() {}
 
@@ -50,6 +50,7 @@ public final class Check {
         PluginKeys.judge(settings).forEach(report::add);
         FLAGS.forEach(key -> report.attempt(() -> settings.flag(key)));
         report.attempt(() -> new OriginNamer(settings, PluginKeys.idPattern(settings), id -> false, environment, log));
+        report.attempt(() -> new LocatorSetup(options, configuration, environment, log).judge());
         LocatorProvider chosen = Providers.ALL.get(0);
         try {
             chosen = Providers.chosen(options.locator(), settings);

@@ -1,10 +1,12 @@
 package io.hypoloc.pipeline.internal.relocate;
 
 import io.hypoloc.catalog.internal.Comparison;
+import io.hypoloc.catalog.internal.DoubtCounts;
 import io.hypoloc.catalog.internal.Relocation;
 import io.hypoloc.catalog.internal.Tally;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.pipeline.internal.session.Messages;
 import java.util.ArrayList;
@@ -33,6 +35,10 @@ final class Collector {
     Outcome add(Relocation.Result result) {
         String id = result.job().origin().id();
         Outcome outcome = result.outcomes().get(0);
+        if (outcome instanceof Outcome.Located located && DoubtCounts.isAbsurd(located.origin())) {
+            messages.warnAlways(
+                    id + " is rejected: " + DoubtText.write(located.origin().doubts()));
+        }
         if (discardsRejected
                 && outcome instanceof Outcome.Located located
                 && located.origin().remarks().isRejected()) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.scml.ScmlCatalog;
@@ -13,6 +14,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
@@ -44,12 +46,16 @@ public final class ExternalLocator implements AutoCloseable {
     private final Settings settings;
     private final LocatorProvider.Prepared method;
     private final Inventory inventory;
+    private final Judge judge;
+    private final boolean legacy;
     private final Locator locator;
 
     /** Reads the locator's settings and the stations. */
     public ExternalLocator(LocatorOptions options, StationInput stations, boolean withMaxDistance, Session session) {
         settings = session.settings();
         method = new LocatorSetup(options, session).prepare(withMaxDistance);
+        judge = new LocatorSetup(options, session).judge();
+        legacy = options.legacy();
         inventory = stations.read(session, false);
         locator = method.open();
     }
@@ -71,9 +77,10 @@ public final class ExternalLocator implements AutoCloseable {
                     session.terminal().environment(),
                     messages);
             Job job = new Requests(inventory, new Requests.Policy(true, List.of(), false, constraints), messages)
+                    .asPlugin(legacy)
                     .job(catalog.toLocate(Set.of(), false).get(0).get());
             LocationRequest request = job.request();
-            Outcome outcome = request == null ? requireNonNull(job.refusal()) : locator.locate(request);
+            Outcome outcome = request == null ? requireNonNull(job.refusal()) : judge.judged(locator.locate(request));
             if (request != null && !Collector.brokeEngine(outcome)) {
                 method.leaveFiles(locator, request);
             }
@@ -84,6 +91,10 @@ public final class ExternalLocator implements AutoCloseable {
             outcome.notices().forEach(notice -> messages.info(notice.code() + ": " + notice.description()));
             if (located.origin().remarks().isRejected()) {
                 messages.warnAlways("the new origin has the status rejected");
+            }
+            if (!located.origin().doubts().isEmpty()) {
+                messages.warnAlways(
+                        "doubts: " + DoubtText.write(located.origin().doubts()));
             }
             // screloc names the source itself, and logs an error if the reply does.
             reply(

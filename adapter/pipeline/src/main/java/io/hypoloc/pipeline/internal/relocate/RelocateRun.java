@@ -6,6 +6,7 @@ import io.hypoloc.catalog.internal.Comparison;
 import io.hypoloc.catalog.internal.ComparisonReport;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.catalog.internal.Tally;
+import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.ReadOptions;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param arrivals a further file, with a row per arrival
  * @param batchSize absent for the locator's own
- * @param strict the status is negative if any event is not located
+ * @param strict the status is negative if any event is not located, or has an absurd solution
  */
 public record RelocateRun(
         EventInput input,
@@ -72,7 +73,7 @@ public record RelocateRun(
             if (tally.located() == 0) {
                 return tally.engineFailed() ? Status.FAILED : Status.NEGATIVE;
             }
-            return Status.of(agrees && (!strict || tally.located() == tally.total()));
+            return Status.of(agrees && (!strict || tally.located() - tally.absurd() == tally.total()));
         }
     }
 
@@ -81,7 +82,8 @@ public record RelocateRun(
         Settings settings = session.settings();
         LocatorProvider.Prepared method =
                 inputs.locators(locator).prepare(input.constraints().maxDistanceKm() != null);
-        Requests requests = inputs.requests(method.delays());
+        Judge judge = inputs.locators(locator).judge();
+        Requests requests = inputs.requests(method.delays()).asPlugin(locator.legacy());
         CatalogFormat target = output.result(inputs.format());
         if (target != null && results.dropFailures() && !results.replace()) {
             messages.warn("options", "--drop-failure has no effect without --replace");
@@ -117,7 +119,7 @@ public record RelocateRun(
 
             Collector collector = new Collector(events.size(), settings.flag("reloc.ignoreRejectedOrigins"), messages);
             new Pipeline(
-                            other == null ? List.of(own) : List.of(own, other),
+                            other == null ? List.of(judge.over(own)) : List.of(judge.over(own), other),
                             requests,
                             threads,
                             requireNonNullElse(batchSize, method.batchSize()))

@@ -48,7 +48,7 @@ public final class ClusterRows {
 
     /** False, with nothing drawn, unless the table is a result of cluster or calibrate. */
     static boolean draw(Table table, Report report) {
-        return ClusterTable.readResult(table, List.of("rms_s", "gap_deg", "code"), (event, cells) -> {
+        return ClusterTable.readResult(table, List.of("rms_s", "gap_deg", "code", "doubts"), (event, cells) -> {
             if (event instanceof Cluster.Unlocated lost) {
                 report.addFailure(lost.id(), null, lost.reason());
             } else if (event instanceof Member member) {
@@ -61,6 +61,7 @@ public final class ClusterRows {
                         .with(Column.GAP, cells.number("gap_deg"))
                         .with(Column.PHASES, cells.number("readings"))
                         .with(Column.GRADE, cells.text("code").isEmpty() ? null : cells.text("code"))
+                        .with(Column.DOUBTS, cells.text("doubts").isEmpty() ? null : cells.text("doubts"))
                         .with(Column.STATUS, status(member, cells)));
             }
         });
