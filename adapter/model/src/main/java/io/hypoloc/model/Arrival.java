@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param solverWeight the weight that the locator ended with, which may be 0 for a used pick
  * @param delayS the station delay that the computed time includes, for this phase
  * @param zeroWeightReason the setting that left a used pick without weight, such as a limit of distance
+ * @param outlierProbability that the pick is wrong, given all others, from a locator that judges that
  */
 public record Arrival(
         Observation observation,
@@ -24,7 +25,34 @@ public record Arrival(
         @Nullable Double residualS,
         @Nullable Double solverWeight,
         @Nullable Double delayS,
-        @Nullable String zeroWeightReason) {
+        @Nullable String zeroWeightReason,
+        @Nullable Double outlierProbability) {
+    /** Without a probability of being an outlier. */
+    public Arrival(
+            Observation observation,
+            @Nullable String exclusion,
+            double weight,
+            @Nullable Double distanceDeg,
+            @Nullable Double azimuthDeg,
+            @Nullable Double takeOffDeg,
+            @Nullable Double residualS,
+            @Nullable Double solverWeight,
+            @Nullable Double delayS,
+            @Nullable String zeroWeightReason) {
+        this(
+                observation,
+                exclusion,
+                weight,
+                distanceDeg,
+                azimuthDeg,
+                takeOffDeg,
+                residualS,
+                solverWeight,
+                delayS,
+                zeroWeightReason,
+                null);
+    }
+
     /** An arrival that no setting switched off. */
     public Arrival(
             Observation observation,

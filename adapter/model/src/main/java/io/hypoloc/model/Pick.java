@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The onset of a phase on one channel.
  *
  * @param weightCode Hypo71's, from 0 (full weight) to 4 (none), if the file gives one; Hypo71 then ignores the uncertainty
+ * @param probability the picker's, from 0 to 1, that this is a true onset, if the file gives one
  */
 public record Pick(
         SensorId sensor,
@@ -16,11 +17,26 @@ public record Pick(
         Instant time,
         TimeUncertainty uncertainty,
         Polarity polarity,
-        @Nullable Integer weightCode) {
+        @Nullable Integer weightCode,
+        @Nullable Double probability) {
     public Pick {
         if (weightCode != null && (weightCode < 0 || weightCode > 4)) {
             throw new IllegalArgumentException("weight code " + weightCode + " is outside 0..4");
         }
+        if (probability != null && !(probability >= 0 && probability <= 1)) {
+            throw new IllegalArgumentException("probability " + probability + " is outside 0..1");
+        }
+    }
+
+    /** A pick without a probability. */
+    public Pick(
+            SensorId sensor,
+            String channel,
+            Instant time,
+            TimeUncertainty uncertainty,
+            Polarity polarity,
+            @Nullable Integer weightCode) {
+        this(sensor, channel, time, uncertainty, polarity, weightCode, null);
     }
 
     /** A pick without a weight code. */

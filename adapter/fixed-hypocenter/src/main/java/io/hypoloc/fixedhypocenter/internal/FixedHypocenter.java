@@ -16,6 +16,7 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Durations;
+import io.hypoloc.model.internal.IgnoredProbabilities;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Refusals;
@@ -117,9 +118,9 @@ public final class FixedHypocenter implements Locator {
                 || settings.longitudeDeg() != null
                 || settings.depthKm() != null
                 || !depthKm.equals(prior.depthKm());
+        Origin origin = origin(place, estimates, moved ? KNOWN_POSITION : prior.uncertainty(), prior.remarks());
         return new Outcome.Located(
-                origin(place, estimates, moved ? KNOWN_POSITION : prior.uncertainty(), prior.remarks()),
-                DelayedTimes.notices(model, request, List.of()));
+                origin, IgnoredProbabilities.notices(origin, DelayedTimes.notices(model, request, List.of())));
     }
 
     private OriginTimeEstimate estimate(Observation observation, Hypocenter place) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class OriginComments {
     private static final String LEVEL = "confidence level of the ellipse (%): ";
     private static final String RMS = "unweighted RMS (s): ";
     private static final String WEIGHTS = "solver weights, in the order of the arrivals: ";
+    private static final String OUTLIERS = "outlier probabilities, in the order of the arrivals: ";
     private static final String MARKS = "depth unresolved: ";
     private static final String DOUBTS = "doubts: ";
 
@@ -30,13 +32,15 @@ public final class OriginComments {
      *
      * @param solverWeights one per arrival, or none
      * @param regionConfidencePct only stated where the format had no element for it
+     * @param outlierProbabilities one per arrival, or none
      */
     public record Content(
             DepthSearch depthSearch,
             @Nullable Double unweightedRmsS,
             List<@Nullable Double> solverWeights,
             @Nullable Double regionConfidencePct,
-            List<Doubt> doubts) {}
+            List<Doubt> doubts,
+            List<@Nullable Double> outlierProbabilities) {}
 
     /**
      * All comments to write: the origin's own, then those of this class.
@@ -62,7 +66,13 @@ public final class OriginComments {
         Double rmsS = origin.quality().unweightedRmsS();
         if (rmsS != null) {
             comments.add(new Origin.Comment("hypoloc::unweightedRMS", RMS + Numbers.format(rmsS)));
-            comments.add(new Origin.Comment("hypoloc::solverWeights", weights(origin.arrivals())));
+            comments.add(new Origin.Comment(
+                    "hypoloc::solverWeights", perArrival(WEIGHTS, origin.arrivals(), Arrival::solverWeight)));
+        }
+        if (origin.arrivals().stream().anyMatch(arrival -> arrival.outlierProbability() != null)) {
+            comments.add(new Origin.Comment(
+                    "hypoloc::outlierProbabilities",
+                    perArrival(OUTLIERS, origin.arrivals(), Arrival::outlierProbability)));
         }
         return comments;
     }
@@ -72,6 +82,7 @@ public final class OriginComments {
         List<DepthSearch.Trial> trials = List.of();
         Set<DepthSearch.Mark> marks = Set.of();
         List<@Nullable Double> weights = List.of();
+        List<@Nullable Double> outliers = List.of();
         List<Doubt> doubts = List.of();
         Double rmsS = null;
         Double levelPct = null;
@@ -84,25 +95,27 @@ public final class OriginComments {
             } else if (text.startsWith(DOUBTS)) {
                 doubts = DoubtText.read(text.substring(DOUBTS.length()));
             } else if (text.startsWith(WEIGHTS)) {
-                weights = weights(words(text, WEIGHTS), arrivals);
+                weights = perArrival(words(text, WEIGHTS), arrivals);
+            } else if (text.startsWith(OUTLIERS)) {
+                outliers = perArrival(words(text, OUTLIERS), arrivals);
             } else if (text.startsWith(RMS)) {
                 rmsS = Numbers.parse(text, RMS.length(), text.length());
             } else if (text.startsWith(LEVEL)) {
                 levelPct = Numbers.parse(text, LEVEL.length(), text.length());
             }
         }
-        return new Content(new DepthSearch(trials, marks), rmsS, weights, levelPct, doubts);
+        return new Content(new DepthSearch(trials, marks), rmsS, weights, levelPct, doubts, outliers);
     }
 
-    private static String weights(List<Arrival> arrivals) {
-        StringBuilder text = new StringBuilder(WEIGHTS.length() + 5 * arrivals.size()).append(WEIGHTS);
+    private static String perArrival(String label, List<Arrival> arrivals, Function<Arrival, @Nullable Double> value) {
+        StringBuilder text = new StringBuilder(label.length() + 5 * arrivals.size()).append(label);
         for (Arrival arrival : arrivals) {
-            text.append(TrialText.cell(arrival.solverWeight())).append(' ');
+            text.append(TrialText.cell(value.apply(arrival))).append(' ');
         }
         return text.substring(0, text.length() - 1);
     }
 
-    private static List<@Nullable Double> weights(List<String> words, int arrivals) {
+    private static List<@Nullable Double> perArrival(List<String> words, int arrivals) {
         if (words.size() != arrivals) {
             return List.of();
         }

@@ -69,7 +69,7 @@ class OriginCommentsTest {
         assertThat(texts(true)).hasSize(4).noneMatch(text -> text.startsWith("confidence"));
         assertThat(OriginComments.read(STORED, 3))
                 .isEqualTo(new OriginComments.Content(
-                        SEARCH, 0.052, Stream.of(1.38, 0.0, null).toList(), 90.0, List.of()));
+                        SEARCH, 0.052, Stream.of(1.38, 0.0, null).toList(), 90.0, List.of(), List.of()));
     }
 
     @Test

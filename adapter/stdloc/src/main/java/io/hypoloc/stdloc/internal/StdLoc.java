@@ -14,6 +14,7 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Coverage;
+import io.hypoloc.model.internal.IgnoredProbabilities;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Residuals;
 import io.hypoloc.model.internal.Text;
@@ -69,8 +70,9 @@ public final class StdLoc implements Locator {
                             + "; check the phase names, and that the model " + method.earthModelId()
                             + " covers the place and the depth");
         }
+        Origin origin = origin(request, picks, found);
         return new Outcome.Located(
-                origin(request, picks, found), DelayedTimes.notices(model, request, found.notices()));
+                origin, IgnoredProbabilities.notices(origin, DelayedTimes.notices(model, request, found.notices())));
     }
 
     /** The input origin. A card event's has only a depth, and is nothing to start from. */

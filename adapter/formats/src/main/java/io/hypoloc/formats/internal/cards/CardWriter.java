@@ -195,6 +195,7 @@ final class CardWriter {
                 "an uncertainty becomes the nearest weight code");
         losses.dropIf(!pick.channel().isEmpty(), "channel codes");
         losses.dropIf(!arrival.pick().ownId().isEmpty(), "pick IDs");
+        losses.dropIf(pick.probability() != null, "the picker's probabilities");
     }
 
     private void measure(StringBuilder card, Columns field, @Nullable Double value) {

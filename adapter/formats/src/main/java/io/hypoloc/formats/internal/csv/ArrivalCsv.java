@@ -28,7 +28,8 @@ public final class ArrivalCsv {
             "solver_weight",
             "time_used",
             "reason",
-            "delay_s");
+            "delay_s",
+            "outlier_probability");
 
     private final CsvTable table;
 
@@ -52,6 +53,7 @@ public final class ArrivalCsv {
                         .text(Boolean.toString(arrival.used()))
                         .text(arrival.used() ? arrival.zeroWeightReason() : arrival.exclusion())
                         .number(arrival.delayS())
+                        .number(arrival.outlierProbability())
                         .endRow();
             }
             return;

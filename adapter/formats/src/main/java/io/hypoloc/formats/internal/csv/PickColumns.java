@@ -33,6 +33,9 @@ final class PickColumns {
             weight_code weight_class hypo71_weight quality_code
             time_weight relative_weight
             weight wt pick_weight phase_weight
+            probability phase_score phase_probability pick_probability pick_score phase_prob pick_prob prob peak_value
+            p_probability p_prob p_score
+            s_probability s_prob s_score
             used time_used use
             polarity phase_polarity first_motion pol fm
             onset

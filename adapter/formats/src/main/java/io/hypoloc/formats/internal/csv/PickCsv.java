@@ -223,7 +223,8 @@ public final class PickCsv {
                         ? conventions.uncertainty(code, phase)
                         : uncertainty,
                 wide && phase.equals("S") ? Pick.Polarity.UNKNOWN : PickLetters.polarity(row.text("polarity")),
-                code);
+                code,
+                probability(row, phase));
         return EventPick.of(
                 wide ? "" : row.value("pick_id"),
                 pick,
@@ -282,6 +283,26 @@ public final class PickCsv {
                 seconds != null || milliseconds == null ? seconds : Double.valueOf(milliseconds / 1000),
                 stated(row, "lower_uncertainty_s"),
                 stated(row, "upper_uncertainty_s"));
+    }
+
+    /** One that cannot be meant costs only itself. A row with a P and an S has a column for each. */
+    private @Nullable Double probability(CsvRows.Row row, String phase) {
+        String own = phase.equals("S") ? "s_probability" : "p_probability";
+        String column = wide && rows.has(own) ? own : "probability";
+        if (row.value(column).isEmpty()) {
+            return null;
+        }
+        Double value = Numbers.parse(row.value(column).replace(',', '.'));
+        if (value != null && value >= 0 && value <= 1) {
+            return value;
+        }
+        if (value == null || value != -1) {
+            catalog.unread().drop("unreadable probabilities");
+            log.warn(
+                    "unreadable probabilities",
+                    row.place() + ": " + row.refusal(column, "0 to 1").getMessage() + "; the pick is used without it");
+        }
+        return null;
     }
 
     /** Pickers write -1 for "unknown". */

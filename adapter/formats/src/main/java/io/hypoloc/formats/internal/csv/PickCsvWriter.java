@@ -22,7 +22,7 @@ final class PickCsvWriter {
             List.of(("event_id origin_id network station location channel phase time uncertainty_s"
                             + " lower_uncertainty_s upper_uncertainty_s weight_code used polarity onset duration_s amplitude period_s pick_id"
                             + " origin_time origin_latitude origin_longitude origin_depth_km depth_fixed magnitude horizontal_error_km"
-                            + " depth_error_km rms_s preferred")
+                            + " depth_error_km rms_s preferred probability")
                     .split(" "));
 
     private PickCsvWriter() {}
@@ -39,6 +39,10 @@ final class PickCsvWriter {
                 }
                 addOrigin(table.skipTo(HEADER.indexOf("origin_time")), event, origin);
                 table.text(Boolean.toString(!event.preferredOriginId().isEmpty()))
+                        .number(
+                                i < origin.arrivals().size()
+                                        ? pickOf(origin.arrivals().get(i)).probability()
+                                        : null)
                         .endRow();
             }
         }

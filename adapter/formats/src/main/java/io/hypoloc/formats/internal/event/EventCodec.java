@@ -85,6 +85,7 @@ public final class EventCodec {
                     pick.uncertainty().upperS());
             out.write(POLARITIES.indexOf(pick.polarity()));
             out.write(requireNonNullElse(pick.weightCode(), -1) + 1);
+            out.writeDecimals(pick.probability());
         }
         out.writeTexts(stated.defect(), stated.phaseHint());
         out.writeFlag(stated.rejected());
@@ -115,7 +116,8 @@ public final class EventCodec {
         Pick.TimeUncertainty uncertainty = new Pick.TimeUncertainty(in.decimal(), in.decimal(), in.decimal());
         Pick.Polarity polarity = POLARITIES.get(in.read());
         int code = in.read() - 1;
-        return new Pick(channel.sensor(), channel.channel(), time, uncertainty, polarity, code < 0 ? null : code);
+        return new Pick(
+                channel.sensor(), channel.channel(), time, uncertainty, polarity, code < 0 ? null : code, in.decimal());
     }
 
     public static void write(List<Magnitude> magnitudes, TempBuffer out) {

@@ -138,6 +138,7 @@ final class HypoDdWriter {
         losses.dropIf(!Labels.parse(label).sensor().equals(pick.sensor()), "network and location codes");
         losses.dropIf(!pick.channel().isEmpty(), "channel codes");
         losses.dropIf(!arrival.pick().ownId().isEmpty(), "pick IDs");
+        losses.dropIf(pick.probability() != null, "the picker's probabilities");
         losses.dropIf(pick.polarity() != Pick.Polarity.UNKNOWN, "polarities");
         losses.dropIf(arrival.pick().onset() != EventPick.Onset.UNKNOWN, "onsets");
         losses.dropIf(!arrival.pick().amplitudes().isEmpty(), "amplitudes, periods and durations");

@@ -73,6 +73,7 @@ final class NllocWriter {
                 .forEach(value -> out.right(Numbers.format(requireNonNullElse(value, -1.0)), 8));
         out.right(arrival.used() ? "1" : "0", 2).endLine();
         losses.dropIf(!arrival.pick().ownId().isEmpty(), "pick IDs");
+        losses.dropIf(pick.probability() != null, "the picker's probabilities");
         losses.dropIf(arrival.pick().onset() == EventPick.Onset.QUESTIONABLE, "questionable onsets");
         losses.changeIf(pick.weightCode() != null, "a weight code becomes the uncertainty that it stands for");
         losses.changeIf(

@@ -116,6 +116,7 @@ public final class EventReader {
             }
         }
         root.all("pick").forEach(PickComment.WEIGHT_CODE::takeFrom);
+        root.all("pick").forEach(PickComment.PROBABILITY::takeFrom);
         countUnheld(root, "", losses);
         return event;
     }

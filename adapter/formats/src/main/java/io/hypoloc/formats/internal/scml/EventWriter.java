@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventArrival;
@@ -108,6 +109,9 @@ public final class EventWriter {
                 .add("evaluationStatus", stated.rejected() && !hasArrival ? "rejected" : null);
         if (pick.weightCode() != null) {
             PickComment.WEIGHT_CODE.addTo(node, pick.weightCode().toString());
+        }
+        if (pick.probability() != null) {
+            PickComment.PROBABILITY.addTo(node, Numbers.format(pick.probability()));
         }
         return node;
     }

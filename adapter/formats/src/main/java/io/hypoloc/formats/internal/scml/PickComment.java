@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** What neither SCML nor QuakeML can say of a pick, as a comment. Stored files hold these labels, so they never change. */
 public enum PickComment {
     WEIGHT_CODE("hypoloc::weightCode", "Hypo71 weight code: "),
+    PROBABILITY("hypoloc::probability", "probability given by the picker: "),
     EVENT("hypoloc::event", "pick of the event: "),
     STATION("hypoloc::station", "full station code: ");
 

@@ -27,6 +27,7 @@ final class PickReader {
     private @Nullable String eventId;
     private @Nullable String fullStation;
     private @Nullable Integer weightCode;
+    private @Nullable Double probability;
 
     /** A pick with a bad value keeps its defect, and costs only its own arrivals. */
     PickReader(Walk in) {
@@ -73,6 +74,9 @@ final class PickReader {
     private void readComment(String text) {
         String code = PickComment.WEIGHT_CODE.in(text);
         weightCode = code != null && code.length() == 1 && "01234".contains(code) ? Integer.valueOf(code) : weightCode;
+        String stated = PickComment.PROBABILITY.in(text);
+        Double value = stated == null ? null : Numbers.parse(stated.strip());
+        probability = value != null && value >= 0 && value <= 1 ? value : probability;
         eventId = eventId != null ? eventId : PickComment.EVENT.in(text);
         fullStation = fullStation != null ? fullStation : PickComment.STATION.in(text);
     }
@@ -113,6 +117,7 @@ final class PickReader {
                 Timestamps.parse(time),
                 uncertainty,
                 motion,
-                weightCode);
+                weightCode,
+                probability);
     }
 }

@@ -98,7 +98,14 @@ final class PickChoice {
         }
         double byEngineS = requireNonNullElse(profile.delays().delayS(sensor), 0.0) * profile.vpVs();
         Instant time = Durations.plusSeconds(pick.time(), byEngineS - ownS);
-        return new Pick(pick.sensor(), pick.channel(), time, pick.uncertainty(), pick.polarity(), pick.weightCode());
+        return new Pick(
+                pick.sensor(),
+                pick.channel(),
+                time,
+                pick.uncertainty(),
+                pick.polarity(),
+                pick.weightCode(),
+                pick.probability());
     }
 
     private List<PhaseCard> inCardOrder(Collection<Slot> slots) {

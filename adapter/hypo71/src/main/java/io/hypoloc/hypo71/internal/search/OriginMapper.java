@@ -28,6 +28,7 @@ import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.Covariance;
 import io.hypoloc.model.internal.Coverage;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.IgnoredProbabilities;
 import io.hypoloc.model.internal.LinearFit;
 import io.hypoloc.model.internal.Wave;
 import java.time.Instant;
@@ -228,6 +229,7 @@ final class OriginMapper {
                 .plusYears(1)
                 .atStartOfDay()
                 .toInstant(ZoneOffset.UTC);
+        notices.addAll(IgnoredProbabilities.notices(origin, List.of()));
         for (PhaseCard card : event.cards()) {
             Onset p = card.p();
             Onset latest = requireNonNull(card.s() != null ? card.s() : p);

@@ -26,7 +26,7 @@ public final class NewOrigins {
     private static final String UNUSED = "hypoloc::unused::";
     private static final Pattern PART_OF_THE_ORIGIN = Pattern.compile(
             EventOrigin.SOURCE_COMMENT
-                    + "|hypoloc::(doubts|depthUnresolved|trialDepths|confidenceLevel|unweightedRMS|solverWeights|unused::\\d+)");
+                    + "|hypoloc::(doubts|depthUnresolved|trialDepths|confidenceLevel|unweightedRMS|solverWeights|outlierProbabilities|unused::\\d+)");
 
     private NewOrigins() {}
 
@@ -90,7 +90,10 @@ public final class NewOrigins {
             String exclusion = arrival.used()
                     ? null
                     : exclusions.getOrDefault(arrival.pick().id(), "not used");
-            arrivals.add(restore(arrival, exclusion, solverWeight, stations));
+            Double outlierProbability = content.outlierProbabilities().isEmpty()
+                    ? null
+                    : content.outlierProbabilities().get(arrivals.size());
+            arrivals.add(restore(arrival, exclusion, solverWeight, outlierProbability, stations));
         }
         Position at = stored.position();
         Origin.Quality quality =
@@ -145,6 +148,7 @@ public final class NewOrigins {
             EventArrival arrival,
             @Nullable String exclusion,
             @Nullable Double solverWeight,
+            @Nullable Double outlierProbability,
             Function<Pick, @Nullable Station> stations) {
         Pick pick = arrival.pick().pick();
         Station station = pick == null ? null : stations.apply(pick);
@@ -161,6 +165,8 @@ public final class NewOrigins {
                 fit.takeOffDeg(),
                 fit.residualS(),
                 solverWeight,
-                fit.delayS());
+                fit.delayS(),
+                null,
+                outlierProbability);
     }
 }
