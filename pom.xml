@@ -16,6 +16,7 @@
     <module>adapter/traveltime</module>
     <module>adapter/stdloc</module>
     <module>adapter/fixed-hypocenter</module>
+    <module>adapter/robust</module>
     <module>adapter/benchmark</module>
     <module>adapter/catalog</module>
     <module>adapter/calibration</module>

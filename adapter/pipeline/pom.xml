@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-robust</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-stdloc</artifactId>
       <version>${project.version}</version>
     </dependency>

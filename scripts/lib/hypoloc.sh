@@ -21,14 +21,44 @@ flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 # The cores are the locator's, so a concurrent collector would only take from it.
 flags="$flags -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
 
-# The optimising compiler costs seconds of a core, which only a very large input, StdLoc or a cluster pays back.
-tier=1
+# Prints the locator that the last of some configuration files names. A pipe is left unread, for Java.
+configured_locator() {
+  for file; do
+    shift
+    if [ -f "$file" ]; then set -- "$@" "$file"; fi
+  done
+  if [ $# -gt 0 ]; then sed -n 's/^[[:space:]]*\(reloc\.\)\{0,1\}locator[[:space:]]*=\([^#]*\).*/\2/p' -- "$@" | tail -n 1; fi
+}
+
+# The optimising compiler costs seconds of a core, which only a very large input, StdLoc, Robust or a cluster pays back.
+tier=1 locator='' config='' module=screloc option=''
 if [ "${1:-}" = relocate ] || [ "${1:-}" = report ] || [ "${1:-}" = convert ]; then
   for argument; do
-    case $argument in --ep=* | --events=*) argument=${argument#*=} ;; *[Ss]td[Ll]oc) tier=4 ;; esac
+    case $argument in --*=*) option=${argument%%=*} argument=${argument#*=} ;; esac
+    case $option in
+      --locator | --reloc.locator) locator=$argument ;;
+      --config-file) config=$argument ;;
+      --module) module=$argument ;;
+    esac
     if [ -f "$argument" ] && [ "$(wc -c <"$argument")" -gt 300000000 ]; then tier=4; fi
+    option=$argument
   done 2>/dev/null
 fi
+if [ "${1:-}" = relocate ] && [ -z "$locator" ]; then
+  etc=${SEISCOMP_ROOT:-/nowhere}/etc
+  own=${SEISCOMP_LOCAL_CONFIG:-${HOME:-/nowhere}/.seiscomp}
+  if [ -n "$config" ]; then
+    locator=$(configured_locator "$config")
+  else
+    locator=$(configured_locator "$etc/defaults/global.cfg" "$etc/defaults/$module.cfg" "$etc/global.cfg" "$etc/$module.cfg" \
+      "$own/global.cfg" "$own/$module.cfg")
+  fi 2>/dev/null
+fi
+case $locator in
+  *[Ss][Tt][Dd][Ll][Oo][Cc]*) tier=4 ;;
+  # Its loops are small. Inlining them into their callers gains nothing, and doubles the compiler's time.
+  *[Rr][Oo][Bb][Uu][Ss][Tt]*) tier=4 flags="$flags -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=4" ;;
+esac
 if [ "${1:-}" = cluster ]; then tier=4; fi
 flags="$flags -XX:TieredStopAtLevel=$tier"
 if [ -t 2 ]; then flags="$flags -Dhypoloc.progress=true"; fi

@@ -2,10 +2,13 @@ package io.hypoloc.api;
 
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.locator.Tunable;
 import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -92,5 +95,43 @@ public final class Locators {
      */
     public static Locator fixedHypocenter(Path crust, Map<String, String> settings, Consumer<String> warnings) {
         return LocatorSetup.open("FixedHypocenter", crust, NO_ENGINE, settings, Log.of(warnings));
+    }
+
+    /**
+     * Creates Robust, the locator for automatic picks, with the error model of the settings or else the default one.
+     *
+     * @param crust a table, a profile or a deck
+     * @param settings such as {@code outlierShare} with {@code "0.1"}
+     * @return a locator
+     * @throws InputException if the crust cannot be read or a setting is wrong
+     */
+    public static Locator robust(Path crust, Map<String, String> settings) {
+        return robust(crust, settings, warning -> {});
+    }
+
+    /**
+     * The same, with warnings.
+     *
+     * @param crust a table, a profile or a deck
+     * @param settings as above
+     * @param warnings takes what is doubtful in the crust or the settings
+     * @return a locator
+     */
+    public static Locator robust(Path crust, Map<String, String> settings, Consumer<String> warnings) {
+        return LocatorSetup.open("Robust", crust, NO_ENGINE, settings, Log.of(warnings));
+    }
+
+    /**
+     * The same, with the error model fitted to a catalogue as {@code hypoloc relocate} fits it.
+     *
+     * @param crust a table, a profile or a deck
+     * @param settings as above; a term of the error model that they set is not fitted
+     * @param catalogue an even sample of it is used; with under 20 events of 6 picks or more, nothing is fitted
+     * @param warnings takes what is doubtful in the crust or the settings
+     * @return a locator, for these events or any others
+     */
+    public static Locator robust(
+            Path crust, Map<String, String> settings, List<LocationRequest> catalogue, Consumer<String> warnings) {
+        return Tunable.tune(robust(crust, settings, warnings), catalogue.size(), catalogue::get);
     }
 }

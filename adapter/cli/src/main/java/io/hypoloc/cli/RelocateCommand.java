@@ -3,6 +3,7 @@ package io.hypoloc.cli;
 import io.hypoloc.pipeline.internal.relocate.RelocateRun;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +36,14 @@ final class RelocateCommand implements Subcommand {
             order = 33,
             description = "Name a new origin by the old ID and this.")
     private @Nullable String suffix;
+
+    @Option(
+            names = "--save-profile",
+            paramLabel = "FILE",
+            order = 34,
+            description =
+                    "Also write the error model that Robust fitted, as a profile for external and small catalogues.")
+    private @Nullable Path savedProfile;
 
     @Option(
             names = "--strict",
@@ -72,6 +81,7 @@ final class RelocateCommand implements Subcommand {
                         results.results(),
                         results.arrivals,
                         report.path,
+                        savedProfile,
                         locating.threads(),
                         batchSize == null ? null : NumberOption.within("--batch-size", batchSize, LARGEST_BATCH),
                         strict)

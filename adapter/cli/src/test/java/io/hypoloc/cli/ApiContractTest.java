@@ -54,6 +54,7 @@ class ApiContractTest {
             case "Hypo71" -> Locators.hypo71(crust, TestData.engine(), settings);
             case "StdLoc" -> Locators.stdLoc(crust, settings);
             case "FixedHypocenter" -> Locators.fixedHypocenter(crust, settings);
+            case "Robust" -> Locators.robust(crust, settings);
             default -> throw new AssertionError("the library does not offer " + name);
         };
     }

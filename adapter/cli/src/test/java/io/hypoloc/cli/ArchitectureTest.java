@@ -27,6 +27,7 @@ class ArchitectureTest {
                 "catalog",
                 "traveltime",
                 "stdloc",
+                "robust",
                 "fixedhypocenter",
                 "calibration",
                 "report"
@@ -43,7 +44,7 @@ class ArchitectureTest {
                         "are of another module",
                         other -> other.getPackageName()
                                 .matches("io\\.hypoloc\\.(?!model|" + module
-                                        + (module.matches("stdloc|fixed.*|calibration") ? "|traveltime" : "")
+                                        + (module.matches("stdloc|robust|fixed.*|calibration") ? "|traveltime" : "")
                                         + ").*|picocli.*")))
                 .check(PRODUCT);
     }
@@ -58,6 +59,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "io.hypoloc.hypo71..",
                         "io.hypoloc.stdloc..",
+                        "io.hypoloc.robust..",
                         "io.hypoloc.fixedhypocenter..",
                         "io.hypoloc.traveltime..",
                         "io.hypoloc.formats..",

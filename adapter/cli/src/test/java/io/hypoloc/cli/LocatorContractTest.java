@@ -34,6 +34,7 @@ class LocatorContractTest {
     enum Subject {
         HYPO71,
         STDLOC,
+        ROBUST,
         FIXED_HYPOCENTER;
 
         /** FixedHypocenter is told where the first event is. */
@@ -42,6 +43,8 @@ class LocatorContractTest {
                 case HYPO71 -> new Object[] {"--locator", "Hypo71"};
                 case STDLOC ->
                     new Object[] {"--locator", "StdLoc", "--profile", "local", "--set", "tableModel=synthetic"};
+                case ROBUST ->
+                    new Object[] {"--locator", "Robust", "--profile", "local", "--set", "tableModel=synthetic"};
                 case FIXED_HYPOCENTER ->
                     new Object[] {
                         "--locator",

@@ -5,6 +5,7 @@ import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.locator.Tunable;
 import java.util.List;
+import java.util.Optional;
 
 /** A locator whose outcomes are judged on the thread that located them. */
 class JudgedLocator implements Locator {
@@ -45,8 +46,18 @@ class JudgedLocator implements Locator {
         }
 
         @Override
-        public Locator tunedTo(List<LocationRequest> sample) {
-            return of(tunable.tunedTo(sample), super.judge);
+        public Tunable tunedTo(List<LocationRequest> sample) {
+            return new Tuning(tunable.tunedTo(sample), super.judge);
+        }
+
+        @Override
+        public String summary() {
+            return tunable.summary();
+        }
+
+        @Override
+        public Optional<String> profile() {
+            return tunable.profile();
         }
     }
 }

@@ -4,6 +4,7 @@ import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,13 @@ public interface Tunable extends Locator {
     int sampleSize();
 
     /** A locator that needs no closing of its own. */
-    Locator tunedTo(List<LocationRequest> sample);
+    Tunable tunedTo(List<LocationRequest> sample);
+
+    /** What it has learnt, or uses instead, as a sentence for the closing summary. */
+    String summary();
+
+    /** The text of a profile with which it locates the same without a sample; absent if it wanted to learn and could not. */
+    Optional<String> profile();
 
     /** Tunes a locator, if it is tunable, to requests spread evenly over a catalogue. An event without a request is skipped. */
     static Locator tune(Locator locator, int events, IntFunction<@Nullable LocationRequest> requestAt) {

@@ -7,6 +7,7 @@ import io.hypoloc.hypo71.internal.Hypo71Provider;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.robust.internal.RobustProvider;
 import io.hypoloc.stdloc.internal.StdLocProvider;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Providers {
     /** The first is the default. */
     public static final List<LocatorProvider> ALL =
-            List.of(new Hypo71Provider(), new StdLocProvider(), new FixedProvider());
+            List.of(new Hypo71Provider(), new StdLocProvider(), new FixedProvider(), new RobustProvider());
 
     private Providers() {}
 

@@ -12,6 +12,7 @@ import io.hypoloc.pipeline.internal.session.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Receives each result of a relocation: warns of a failure, counts it and shows the progress. */
@@ -20,6 +21,8 @@ final class Collector {
     private final boolean discardsRejected;
     private final Messages messages;
     private final Tally tally = new Tally();
+    private final RobustHint hint = new RobustHint();
+    private final List<String> remarks = new ArrayList<>();
     private final List<Solution> own = new ArrayList<>();
     private final List<Solution> others = new ArrayList<>();
     private @Nullable LocationRequest lastRequest;
@@ -63,6 +66,7 @@ final class Collector {
             }
         }
         tally.add(outcome);
+        hint.add(outcome);
         messages.progress("Locating", (double) tally.total() / expected, tally.total());
         return outcome;
     }
@@ -75,6 +79,15 @@ final class Collector {
         if (outcome instanceof Outcome.Located located) {
             solutions.add(Solution.of(id, located.origin()));
         }
+    }
+
+    void remark(String line) {
+        remarks.add(line);
+    }
+
+    /** What the closing summary says after its counts. */
+    List<String> remarks() {
+        return Stream.concat(remarks.stream(), hint.line().stream()).toList();
     }
 
     Tally tally() {

@@ -71,8 +71,8 @@ public final class KeptCatalog implements AutoCloseable {
                         new Requests(inventory, policy, log),
                         Runtime.getRuntime().availableProcessors(),
                         BATCH_SIZE)
+                .tunedTo(events)
                 .run(
-                        events,
                         events.toLocate(Set.of(), false),
                         result -> results.add(new Result(
                                 result.job().origin().id(),

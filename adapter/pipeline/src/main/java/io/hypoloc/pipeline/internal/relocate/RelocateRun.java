@@ -10,6 +10,7 @@ import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.ReadOptions;
+import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Settings;
@@ -18,6 +19,7 @@ import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.model.internal.locator.Tunable;
 import io.hypoloc.pipeline.internal.inputs.EventInput;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
 import io.hypoloc.pipeline.internal.results.ArrivalsFile;
@@ -32,6 +34,7 @@ import io.hypoloc.pipeline.internal.session.Messages;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
 import io.hypoloc.report.internal.Report;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  * Locates a catalogue, as screloc does offline.
  *
  * @param arrivals a further file, with a row per arrival
+ * @param savedProfile a further file, with the error model that the locator fitted
  * @param batchSize absent for the locator's own
  * @param strict the status is negative if any event is not located, or has an absurd solution
  */
@@ -52,6 +56,7 @@ public record RelocateRun(
         ResultOptions results,
         @Nullable Path arrivals,
         @Nullable Path report,
+        @Nullable Path savedProfile,
         int threads,
         @Nullable Integer batchSize,
         boolean strict) {
@@ -64,6 +69,7 @@ public record RelocateRun(
             Tally tally = collector.tally();
             messages.summariseWarnings();
             tally.summary(Duration.ofNanos(System.nanoTime() - startNanos)).forEach(messages::say);
+            collector.remarks().forEach(messages::say);
             // The plugin reads nothing else, so only those who bring SCML have its results to compare with.
             if (inputs.format().has(CatalogFormat.Trait.FOLLOWS_SCRELOC)) {
                 tally.againstPlugin().forEach(messages::say);
@@ -88,9 +94,6 @@ public record RelocateRun(
         if (target != null && results.dropFailures() && !results.replace()) {
             messages.warn("options", "--drop-failure has no effect without --replace");
         }
-        ReadOptions.Purpose purpose = target == null
-                ? ReadOptions.Purpose.LOCATE
-                : results.indented() ? ReadOptions.Purpose.UPDATE_INDENTED : ReadOptions.Purpose.UPDATE;
         try (Destination result = new Destination(output.path(), session);
                 ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output.path(), session);
                 ReportFile page = ReportFile.further(
@@ -100,9 +103,10 @@ public record RelocateRun(
                         session,
                         output.path(),
                         arrivals == null ? output.path() : arrivals);
+                Destination profileFile = Destination.further("--save-profile", savedProfile, session, otherOutputs());
                 Locator own = method.open();
                 Locator other = method.openAgainst();
-                Catalog catalog = inputs.catalog(purpose);
+                Catalog catalog = inputs.catalog(purpose(target));
                 ResultWriter writer = new ResultWriter(
                         catalog,
                         target,
@@ -118,29 +122,56 @@ public record RelocateRun(
             List<Supplier<Event>> events = inputs.toLocate();
 
             Collector collector = new Collector(events.size(), settings.flag("reloc.ignoreRejectedOrigins"), messages);
-            new Pipeline(
+            Pipeline pipeline = new Pipeline(
                             other == null ? List.of(judge.over(own)) : List.of(judge.over(own), other),
                             requests,
                             threads,
                             requireNonNullElse(batchSize, method.batchSize()))
-                    .run(catalog, events, located -> {
-                        Outcome outcome = collector.add(located);
-                        EventOrigin source = located.job().origin();
-                        writer.add(source.id(), located.job().eventId(), outcome);
-                        arrivalsFile.add(source, outcome);
-                        if (page != null) {
-                            page.report().add(source.id(), source.prior(), outcome);
-                        }
-                    });
+                    .tunedTo(catalog);
+            pipeline.tunable().ifPresent(tuned -> collector.remark(tuned.summary()));
+            byte[] profile = profileFile == null ? new byte[0] : profileOf(pipeline);
+            pipeline.run(events, located -> {
+                Outcome outcome = collector.add(located);
+                EventOrigin source = located.job().origin();
+                writer.add(source.id(), located.job().eventId(), outcome);
+                arrivalsFile.add(source, outcome);
+                if (page != null) {
+                    page.report().add(source.id(), source.prior(), outcome);
+                }
+            });
             arrivalsFile.commit();
             result.commit(out -> writer.writeTo(out, messages));
             if (page != null) {
                 page.commit();
             }
+            if (profileFile != null) {
+                profileFile.commit(out -> out.write(profile));
+            }
             collector.lastRequest().ifPresent(last -> method.leaveFiles(own, last));
             inputs.warnOfSwitchedOn(requests, "screloc");
             return collector;
         }
+    }
+
+    private ReadOptions.Purpose purpose(@Nullable CatalogFormat target) {
+        return target == null
+                ? ReadOptions.Purpose.LOCATE
+                : results.indented() ? ReadOptions.Purpose.UPDATE_INDENTED : ReadOptions.Purpose.UPDATE;
+    }
+
+    private @Nullable Path[] otherOutputs() {
+        return new @Nullable Path[] {
+            output.path(), arrivals == null ? output.path() : arrivals, report == null ? output.path() : report
+        };
+    }
+
+    private static byte[] profileOf(Pipeline pipeline) {
+        Tunable tuned = pipeline.tunable()
+                .orElseThrow(
+                        () -> new InputException("--save-profile saves a fitted error model; give --locator Robust"));
+        return tuned.profile()
+                .orElseThrow(() -> new InputException("--save-profile has nothing to save. " + tuned.summary()))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Standard output takes the comparison unless it has a result. */

@@ -32,6 +32,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,7 +206,17 @@ class LocatorSetupTest {
             }
 
             @Override
-            public Locator tunedTo(List<LocationRequest> sample) {
+            public String summary() {
+                return "";
+            }
+
+            @Override
+            public Optional<String> profile() {
+                return Optional.empty();
+            }
+
+            @Override
+            public Tunable tunedTo(List<LocationRequest> sample) {
                 sample.forEach(request -> seen.add(request.id()));
                 return this;
             }
