@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>hypoloc-benchmark</artifactId>
-  <description>Speed and coverage of StdLoc and FixedHypocenter, for scripts/benchmark; not shipped</description>
+  <description>Accuracy, speed and coverage of the locators, for scripts/benchmark; not shipped</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,16 @@
     <dependency>
       <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-fixed-hypocenter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

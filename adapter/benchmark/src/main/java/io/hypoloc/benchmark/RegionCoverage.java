@@ -69,21 +69,25 @@ public final class RegionCoverage {
     static Share ofEllipse(String keys) {
         return measure(new StdLoc(StdLocSettings.of("", Models.settings(keys)), MODEL), 1, (truth, origin) -> {
             Uncertainty.Region region = requireNonNull(origin.uncertainty().region());
-            Geodesy.Course miss = Geodesy.course(
-                    origin.hypocenter().latitudeDeg(),
-                    origin.hypocenter().longitudeDeg(),
-                    truth.latitudeDeg(),
-                    truth.longitudeDeg());
-            double angle = Math.toRadians(miss.azimuthDeg() - requireNonNull(region.majorAzimuthDeg()));
-            double majorKm = requireNonNull(region.majorKm());
-            return new Verdict(
-                    miss.distanceKm()
-                                    * Math.hypot(
-                                            Math.cos(angle) / majorKm,
-                                            Math.sin(angle) / requireNonNull(region.minorKm()))
-                            <= 1,
-                    majorKm);
+            return new Verdict(ellipseHolds(origin, truth), requireNonNull(region.majorKm()));
         });
+    }
+
+    /** False if the origin states no ellipse. */
+    static boolean ellipseHolds(Origin origin, Hypocenter truth) {
+        Uncertainty.Region region = origin.uncertainty().region();
+        if (region == null
+                || region.majorKm() == null
+                || region.minorKm() == null
+                || region.majorAzimuthDeg() == null) {
+            return false;
+        }
+        Hypocenter found = origin.hypocenter();
+        Geodesy.Course miss =
+                Geodesy.course(found.latitudeDeg(), found.longitudeDeg(), truth.latitudeDeg(), truth.longitudeDeg());
+        double angle = Math.toRadians(miss.azimuthDeg() - region.majorAzimuthDeg());
+        return miss.distanceKm() * Math.hypot(Math.cos(angle) / region.majorKm(), Math.sin(angle) / region.minorKm())
+                <= 1;
     }
 
     static Share ofInterval(String keys, long seed) {

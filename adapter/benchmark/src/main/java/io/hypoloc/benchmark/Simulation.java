@@ -32,7 +32,7 @@ final class Simulation {
         static final Network REGIONAL = new Network(220, 40, 4, 22, 0.08);
     }
 
-    /** The request's prior is the truth. */
+    /** An event and where it really was. Those of this class have the truth as their prior. */
     record Event(Hypocenter truth, LocationRequest request) {}
 
     Simulation(TravelTimes model, Network network, long seed) {
