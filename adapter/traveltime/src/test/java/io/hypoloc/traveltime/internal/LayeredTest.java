@@ -7,10 +7,13 @@ import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Crust.Layer;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Wave;
 import io.hypoloc.testkit.Crust;
 import io.hypoloc.traveltime.LayeredCrust;
 import io.hypoloc.traveltime.Ray;
+import io.hypoloc.traveltime.internal.curve.TravelTimeResult;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -51,6 +54,29 @@ class LayeredTest {
                 .isCloseTo((judge.travelTimeS(km, sourceKm + 1e-5, stationKm) - timeS) / 1e-5, within(1e-3));
         assertThat(model.ray("Sg", 0, 0, sourceKm, station, true).orElseThrow().timeS())
                 .isCloseTo(1.8 * p.timeS(), within(1e-9));
+    }
+
+    @Property(seed = "5", tries = 500)
+    void theTimeInALayerIsMinusTheDerivativeByItsLogSpeedToAMillisecond(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Double> topsKm = List.of(0.0, 2.0, 2.1, 9.0, 20.0);
+        List<Double> speedsKmS = random.doubles(5, 3, 8).boxed().toList();
+        double distanceKm = 150 * random.nextDouble() * random.nextDouble();
+        double sourceKm = random.nextDouble(-2, 30);
+        double stationKm = random.nextDouble(-3, 4);
+        TravelTimeResult ray = new TravelTimeResult();
+        double[] inLayerS = new double[5];
+        new Layered(io.hypoloc.model.internal.Crust.of(topsKm, speedsKmS, 1.75, -3))
+                .trace(Wave.S, distanceKm, sourceKm, stationKm, ray, inLayerS);
+
+        assertThat(Arrays.stream(inLayerS).sum()).isCloseTo(ray.timeS, within(1e-9));
+        for (int layer = 0; layer < 5; layer++) {
+            List<Double> faster = new ArrayList<>(speedsKmS);
+            faster.set(layer, faster.get(layer) * Math.exp(1e-6));
+            double gainS = new Crust(speedsKmS, topsKm).travelTimeS(distanceKm, sourceKm, stationKm)
+                    - new Crust(faster, topsKm).travelTimeS(distanceKm, sourceKm, stationKm);
+            assertThat(inLayerS[layer]).isCloseTo(1.75 * gainS / 1e-6, within(1e-3));
+        }
     }
 
     @Test

@@ -112,7 +112,7 @@ public final class SpherePoint {
     }
 
     /** The length on WGS84, to a metre within 500 km: the chord through the ellipsoid, bent to the Earth's radius. */
-    double ellipsoidKm(SpherePoint to) {
+    public double ellipsoidKm(SpherePoint to) {
         double eccentricity2 = 0.00669437999014;
         double here = 6378.137 / Math.sqrt(1 - eccentricity2 * z * z);
         double there = 6378.137 / Math.sqrt(1 - eccentricity2 * to.z * to.z);
