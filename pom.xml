@@ -20,6 +20,7 @@
     <module>adapter/benchmark</module>
     <module>adapter/catalog</module>
     <module>adapter/calibration</module>
+    <module>adapter/inversion</module>
     <module>adapter/report</module>
     <module>adapter/pipeline</module>
     <module>adapter/api</module>
