@@ -3,6 +3,8 @@ package io.hypoloc.report.internal;
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -37,6 +39,19 @@ final class Coastline {
 
     private Coastline(Extent.Box box) {
         this.box = box;
+    }
+
+    /** The box around a map, and the land in it; null if there is no such file, or it cannot be read. */
+    static @Nullable List<Object> around(Extent extent, Path file, Log log) {
+        Extent.Box box = extent.surroundings();
+        try {
+            return box == null || !Files.exists(file)
+                    ? null
+                    : List.of(List.of(box.west(), box.south(), box.east(), box.north()), within(box, file));
+        } catch (IOException e) {
+            log.warn("coastlines", file + ": cannot read: " + Text.cause(e) + "; the map has no coastlines");
+            return null;
+        }
     }
 
     /** Rings of longitude, latitude, longitude and so on. What lies outside the box is pressed onto its edges. */

@@ -26,8 +26,13 @@ final class Page {
     private Page() {}
 
     static void write(Map<String, Object> content, Writer out) throws IOException {
+        write("report.ftlh", SCRIPTS, content, out);
+    }
+
+    static void write(String template, List<String> scripts, Map<String, Object> content, Writer out)
+            throws IOException {
         StringBuilder script = new StringBuilder(resource(D3)).append("\n(() => {\n'use strict';\n");
-        for (String name : SCRIPTS) {
+        for (String name : scripts) {
             script.append(resource(TEMPLATES + name + ".js"));
         }
         // A browser hashes the script after it has made all line ends the same.
@@ -40,7 +45,7 @@ final class Page {
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         configuration.setLogTemplateExceptions(false);
         try {
-            configuration.getTemplate("report.ftlh", Locale.ROOT).process(values, out);
+            configuration.getTemplate(template, Locale.ROOT).process(values, out);
         } catch (TemplateException e) {
             throw new IllegalStateException("the report's template failed: " + e.getMessage(), e);
         }

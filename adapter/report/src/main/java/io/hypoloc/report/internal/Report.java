@@ -5,12 +5,9 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Solution;
-import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.EventOrigin;
-import io.hypoloc.model.internal.event.NewOrigins;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -130,7 +127,7 @@ public final class Report {
                 fit == null
                         ? null
                         : List.of(fit.vpVs(), fit.error(), fit.sample().data()));
-        data.put("land", land(coastlines, log));
+        data.put("land", hasCoastlines ? Coastline.around(extent, coastlines, log) : null);
         methods.remove("");
         if (!methods.isEmpty()) {
             state("Method and model: " + methods.stream().limit(5).collect(Collectors.joining(", "))
@@ -151,19 +148,5 @@ public final class Report {
                         "parcels",
                         details.parcels()),
                 out);
-    }
-
-    private @Nullable List<Object> land(Path coastlines, Log log) {
-        Extent.Box box = extent.surroundings();
-        try {
-            return box == null || !hasCoastlines || !Files.exists(coastlines)
-                    ? null
-                    : List.of(
-                            List.of(box.west(), box.south(), box.east(), box.north()),
-                            Coastline.within(box, coastlines));
-        } catch (IOException e) {
-            log.warn("coastlines", coastlines + ": cannot read: " + Text.cause(e) + "; the map has no coastlines");
-            return null;
-        }
     }
 }
