@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-inversion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-calibration</artifactId>
       <version>${project.version}</version>
     </dependency>

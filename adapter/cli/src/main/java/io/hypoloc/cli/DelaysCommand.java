@@ -1,11 +1,11 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.catalog.internal.DelaySearch;
+import io.hypoloc.inversion.internal.DelayInversion;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
-import io.hypoloc.pipeline.internal.relocate.DelaysRun;
+import io.hypoloc.pipeline.internal.inversion.DelaysRun;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
 import java.nio.file.Path;
@@ -76,7 +76,7 @@ final class DelaysCommand implements Subcommand {
 
     @Override
     public Status run(Session session, Console console) {
-        DelaySearch.Options options = options();
+        DelayInversion.Options options = options();
         config.load(session, console, "screloc");
         return new DelaysRun(
                         input.input(locating.constraints(), session),
@@ -87,7 +87,7 @@ final class DelaysCommand implements Subcommand {
                 .run(session);
     }
 
-    private DelaySearch.Options options() {
+    private DelayInversion.Options options() {
         if (keepsCommon && reference != null) {
             throw new InputException("--reference sets a zero and --keep-common sets none; give one of them");
         }
@@ -102,7 +102,7 @@ final class DelaysCommand implements Subcommand {
         }
         try {
             StationDelays.Codes codes = reference == null ? null : StationDelays.Codes.parse(reference);
-            return new DelaySearch.Options(
+            return new DelayInversion.Options(
                     codes == null ? null : new StationDelays.Codes(codes.network(), codes.station(), null),
                     keepsCommon,
                     leastCount,

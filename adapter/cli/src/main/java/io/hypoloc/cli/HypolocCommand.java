@@ -35,7 +35,17 @@ import picocli.CommandLine.Option;
         })
 final class HypolocCommand {
     private static final List<String> COMMANDS = List.of(
-            "relocate", "external", "deck", "compare", "check", "convert", "delays", "cluster", "calibrate", "report");
+            "relocate",
+            "external",
+            "deck",
+            "compare",
+            "check",
+            "convert",
+            "delays",
+            "invert",
+            "cluster",
+            "calibrate",
+            "report");
     /** Any configuration key can be set as --key=value. Keys have a dot, apart from these few. */
     private static final Pattern KEY_OPTION =
             Pattern.compile("(?s)--([\\w-]+\\.[^=\\s]+|agencyID|author|publicIDPattern|database)=(.*)");
@@ -141,6 +151,7 @@ final class HypolocCommand {
                         case "compare" -> new CompareCommand();
                         case "convert" -> new ConvertCommand();
                         case "delays" -> new DelaysCommand();
+                        case "invert" -> new InvertCommand();
                         case "cluster" -> new ClusterCommand();
                         case "calibrate" -> new CalibrateCommand();
                         case "report" -> new ReportCommand();

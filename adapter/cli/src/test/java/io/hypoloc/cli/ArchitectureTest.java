@@ -30,6 +30,7 @@ class ArchitectureTest {
                 "robust",
                 "fixedhypocenter",
                 "calibration",
+                "inversion",
                 "report"
             })
     void aModuleKnowsNoOtherButTheModelAndTravelTimes(String module) {
@@ -44,7 +45,9 @@ class ArchitectureTest {
                         "are of another module",
                         other -> other.getPackageName()
                                 .matches("io\\.hypoloc\\.(?!model|" + module
-                                        + (module.matches("stdloc|robust|fixed.*|calibration") ? "|traveltime" : "")
+                                        + (module.matches("stdloc|robust|fixed.*|calibration|inversion")
+                                                ? "|traveltime"
+                                                : "")
                                         + ").*|picocli.*")))
                 .check(PRODUCT);
     }

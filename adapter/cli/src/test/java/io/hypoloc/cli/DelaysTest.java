@@ -100,7 +100,7 @@ class DelaysTest {
         assertThat(errorsS.length).isGreaterThanOrEqualTo(scenario.stations() - 1);
         assertThat(missS).isLessThan(0.02).isBetween(statedS / 3, 3 * statedS);
         assertThat(mean(column(run.rows(), "delay_s"))).isCloseTo(0, within(0.0005));
-        assertThat(run.err()).contains("with a mean of 0").doesNotContain("settled");
+        assertThat(run.err()).contains("with a mean of 0").doesNotContain("settled", "another crust", "compact");
     }
 
     @Tag(TestData.EXTERNAL)
@@ -127,6 +127,25 @@ class DelaysTest {
                 Cli.run("relocate", inputs, halves.get(1), "--format=csv", "--set", "STATION_DELAYS=" + file));
         System.out.printf(Locale.ROOT, "MEASURED North Chile: %.3f s to %.3f s%n", withoutS, withS);
         assertThat(withS).isLessThanOrEqualTo(0.8 * withoutS);
+    }
+
+    @Tag(TestData.EXTERNAL)
+    @Test
+    void calaverasDrawsBothWarningsAndErrorsOfOverATenthOfASecond() {
+        Path data = TestData.external("public/calaveras");
+        Cli run = Cli.run(
+                        "delays",
+                        "--events",
+                        data.resolve("Calaveras.pha"),
+                        "--stations",
+                        data.resolve("station.dat"),
+                        "--model",
+                        data.resolve("model.txt"))
+                .succeeded();
+
+        assertThat(run.err()).contains("the residuals ask for another crust", "compact cluster");
+        assertThat(Statistics.median(Arrays.stream(column(run.rows(), "standard_error_s"))))
+                .isGreaterThan(0.1);
     }
 
     @Test

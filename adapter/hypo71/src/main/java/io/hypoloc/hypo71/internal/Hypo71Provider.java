@@ -59,6 +59,11 @@ public final class Hypo71Provider implements LocatorProvider {
 
     /** The profile of a run. A deck brings its own, unless --profile names another. */
     public static Profile profile(LocatorContext context) {
+        return loaded(context).candidate();
+    }
+
+    /** The same with the values that it was built from. */
+    public static LoadedProfile loaded(LocatorContext context) {
         Deck deck = context.deck();
         if (deck != null && context.options().profile() != null) {
             if (!deck.delays().isEmpty()) {
@@ -69,9 +74,13 @@ public final class Hypo71Provider implements LocatorProvider {
             }
             deck = null;
         }
-        Profile profile = load(context, deck, context.askedProfile()).require(context.log());
+        LoadedProfile loaded = load(context, deck, context.askedProfile());
+        Profile profile = loaded.require(context.log());
         StationDelays given = context.readDelays();
-        return given == null ? profile : profile.withDelays(given);
+        return given == null
+                ? loaded
+                : new LoadedProfile(
+                        loaded.name(), loaded.source(), loaded.values(), loaded.findings(), profile.withDelays(given));
     }
 
     /** The crust of a deck, or else of the profile {@code name}, with all its digits. */

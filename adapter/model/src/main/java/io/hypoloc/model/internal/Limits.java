@@ -9,7 +9,6 @@ public final class Limits {
     public static final int DEEPEST_KM = 999;
     public static final int TRIAL_DEPTHS = 200;
     public static final int LAYERS = 500;
-    public static final int DELAY_STATIONS = 3000;
     public static final int XML_DEPTH = 100;
     public static final int XML_TEXT_CHARS = 8_000_000;
     public static final int GZIP_EXPANSION = 300;

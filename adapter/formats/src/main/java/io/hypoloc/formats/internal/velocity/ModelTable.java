@@ -43,6 +43,11 @@ public final class ModelTable {
 
     private ModelTable() {}
 
+    /** The shallowest depth of a source in a table that starts at this top. */
+    public static double ceilingKm(double firstTopKm) {
+        return firstTopKm < 0 ? firstTopKm : USUAL_CEILING_KM;
+    }
+
     /** Whether a file is such a table, and no profile. */
     public static boolean recognises(List<String> lines) {
         return lines.stream().noneMatch(line -> line.toUpperCase(Locale.ROOT).matches("[^#]*(CRUSTAL_\\w+|ZTR)\\s*=.*"))
@@ -94,7 +99,7 @@ public final class ModelTable {
                                 requireNonNullElse(
                                         layer.vsKmS, layer.vpKmS / requireNonNullElse(layer.ratio, usualRatio))))
                         .toList(),
-                topKm < 0 ? topKm : USUAL_CEILING_KM);
+                ceilingKm(topKm));
         return new LayerTable(file.name(), crust, statedRatio != null || layers.get(0).ratio != null);
     }
 

@@ -39,6 +39,12 @@ import org.jspecify.annotations.Nullable;
 public final class Profiles {
     public static final List<String> BUNDLED = List.of("default", "tectonic", "volcanic");
 
+    /** The place of a value that the command line gave. */
+    public static final String SET_OPTION = "--set";
+
+    /** Of the warning that a table loses its several Vp/Vs. */
+    public static final String ONE_RATIO_TOPIC = "velocity models";
+
     static final String PREFIX = "hypo71.profile.";
     static final String LIST = "hypo71.profiles";
     static final String DEFAULT_FILE = "hypo71.defaultControlFile";
@@ -100,7 +106,7 @@ public final class Profiles {
                 crust.layers().stream().mapToDouble(Crust.Layer::vpVs).summaryStatistics();
         if (ratios.getMax() - ratios.getMin() > SAME_RATIO) {
             log.warn(
-                    "velocity models",
+                    ONE_RATIO_TOPIC,
                     table.fileName() + ": Vp/Vs runs from " + Numbers.fixed(ratios.getMin(), 2) + " to "
                             + Numbers.fixed(ratios.getMax(), 2)
                             + ", but in Hypo71 one ratio serves all layers: the median, " + Numbers.format(vpVs));
@@ -320,7 +326,7 @@ public final class Profiles {
                 new Value(
                         key,
                         legacy() || (key == Key.POS && plain.contains(",")) ? plain : pointed(key, plain),
-                        "--set"));
+                        SET_OPTION));
     }
 
     private static String pointed(Key key, String text) {

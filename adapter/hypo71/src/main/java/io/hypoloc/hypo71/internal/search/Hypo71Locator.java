@@ -12,13 +12,11 @@ import io.hypoloc.hypo71.internal.deck.Run;
 import io.hypoloc.hypo71.internal.deck.Templates;
 import io.hypoloc.hypo71.internal.engine.Engine;
 import io.hypoloc.hypo71.internal.profile.Profile;
-import io.hypoloc.hypo71.internal.uncertainty.Rays;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.internal.LinearFit;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.StationDelays;
 import java.time.Duration;
@@ -93,10 +91,8 @@ public final class Hypo71Locator implements Locator {
         return requests -> other.locate(requests);
     }
 
-    /** The least-squares problem at an origin of this locator. */
-    public @Nullable LinearFit linearise(Origin origin) {
-        return Rays.fit(
-                profile, origin.hypocenter().depthKm(), origin.fixed().contains(Origin.Fixed.DEPTH), origin.arrivals());
+    public Profile profile() {
+        return profile;
     }
 
     @Override

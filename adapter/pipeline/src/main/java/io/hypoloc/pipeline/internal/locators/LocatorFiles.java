@@ -105,6 +105,13 @@ record LocatorFiles(
         }
     }
 
+    /** Whether a file is no table of layers, and has a line of the form KEY = value. */
+    static boolean looksLikeProfile(Path file) {
+        return startsLike(
+                file,
+                lines -> !ModelTable.recognises(lines) && lines.stream().anyMatch(line -> line.matches("[^#]*=.*")));
+    }
+
     static boolean startsLike(Path file, Predicate<List<String>> format) {
         if (!Files.isRegularFile(file)) {
             return false;

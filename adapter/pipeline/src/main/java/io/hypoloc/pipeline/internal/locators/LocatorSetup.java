@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.velocity.ModelTable;
 import io.hypoloc.hypo71.internal.Hypo71Provider;
 import io.hypoloc.hypo71.internal.profile.Profile;
+import io.hypoloc.hypo71.internal.profile.Profiles;
 import io.hypoloc.hypo71.internal.search.Hypo71Locator;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
@@ -21,6 +22,7 @@ import io.hypoloc.model.internal.locator.LocatorProvider;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.ConfiguredTimes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -133,6 +135,36 @@ public final class LocatorSetup {
         return (Hypo71Locator) new LocatorSetup(withDelays("none"), configuration, files, deck, log)
                 .prepare(false)
                 .open();
+    }
+
+    /** The start of an inversion. Here --model may also name a profile or a deck. */
+    public StartModel startModel() {
+        Path model = options.model();
+        if (model == null && options.profile() == null && deck == null) {
+            throw new InputException(
+                    "the start is missing; expected --model with a table of layers or a Hypo71 profile");
+        }
+        Deck ofModel = model == null ? null : LocatorFiles.deck(model, log);
+        if (model == null || (ofModel == null && !isProfile(model))) {
+            return StartModel.of(context(true));
+        }
+        if (options.profile() != null) {
+            throw new InputException("--model " + model
+                    + " is no table of layers but brings settings, and so does --profile; give one of them");
+        }
+        String profile = ofModel != null
+                ? null
+                : Files.isRegularFile(model) ? Path.of(".").resolve(model).toString() : model.toString();
+        LocatorOptions asProfile = new LocatorOptions(
+                options.locator(), profile, null, options.delays(), options.overrides(), false, options.engine());
+        return StartModel.of(new LocatorSetup(asProfile, configuration, files, ofModel, log).context(true));
+    }
+
+    private boolean isProfile(Path model) {
+        return Files.isRegularFile(model)
+                ? LocatorFiles.looksLikeProfile(model)
+                : Profiles.BUNDLED.contains(model.toString())
+                        || Profiles.configuredNames(configuration.settings()).contains(model.toString());
     }
 
     /** The travel times of a cluster: {@code named} as BACKEND/MODEL, or those of --model, or else the deck's. */

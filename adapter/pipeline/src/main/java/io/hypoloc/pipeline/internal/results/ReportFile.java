@@ -27,9 +27,22 @@ public record ReportFile(Report report, Destination destination, Session session
     /** That of {@code --report}; null if it is not asked for. {@code others} are the run's other outputs. */
     public static @Nullable ReportFile further(
             @Nullable Path path, Report.Kind kind, String title, Session session, @Nullable Path... others) {
-        refuseToReplaceData(path);
-        Destination destination = Destination.further("--report", path, session, others);
+        Destination destination = destination(path, session, others);
         return destination == null ? null : new ReportFile(new Report(kind, title), destination, session);
+    }
+
+    /** The same for a page of another kind. */
+    public static @Nullable Destination destination(@Nullable Path path, Session session, @Nullable Path... others) {
+        refuseToReplaceData(path);
+        return Destination.further("--report", path, session, others);
+    }
+
+    /** The product's file of land, which need not exist. */
+    public static Path coastlines(Session session) {
+        return session.terminal()
+                .bundledEngine()
+                .resolveSibling("../share/coastlines/land-10m.json")
+                .normalize();
     }
 
     /** A slip on the command line must not cost the catalogue. */
@@ -49,12 +62,8 @@ public record ReportFile(Report report, Destination destination, Session session
     }
 
     public void commit() {
-        Path coastlines = session.terminal()
-                .bundledEngine()
-                .resolveSibling("../share/coastlines/land-10m.json")
-                .normalize();
-        destination.commit(out ->
-                report.writeTo(new OutputStreamWriter(out, UTF_8), session.version(), coastlines, session.messages()));
+        destination.commit(out -> report.writeTo(
+                new OutputStreamWriter(out, UTF_8), session.version(), coastlines(session), session.messages()));
     }
 
     @Override
