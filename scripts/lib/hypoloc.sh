@@ -18,8 +18,15 @@ fi
 
 # Standard output carries data, so the runtime must never speak there.
 flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-# The cores are the locator's, so a concurrent collector would only take from it.
-flags="$flags -XX:+UseSerialGC -Xms256m -Xmn128m -XX:MetaspaceSize=96m"
+# Java refuses a second collector, and a first heap above the largest, so the user's choices replace ours.
+theirs="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${HYPOLOC_JAVA_OPTS:-}"
+case $theirs in
+  *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) ;;
+  # The cores are the locator's, so a concurrent collector would only take from it.
+  *) flags="$flags -XX:+UseSerialGC" ;;
+esac
+case $theirs in *-Xm[xsn]* | *HeapSize=* | *MaxRAM*) ;; *) flags="$flags -Xms256m -Xmn128m" ;; esac
+flags="$flags -XX:MetaspaceSize=96m"
 
 # Prints the locator that the last of some configuration files names. A pipe is left unread, for Java.
 configured_locator() {
@@ -40,7 +47,8 @@ if [ "${1:-}" = relocate ] || [ "${1:-}" = report ] || [ "${1:-}" = convert ]; t
       --config-file) config=$argument ;;
       --module) module=$argument ;;
     esac
-    if [ -f "$argument" ] && [ "$(wc -c <"$argument")" -gt 300000000 ]; then tier=4; fi
+    # The file is not opened: /dev/stdout would be this very pipe.
+    if [ -f "$argument" ] && [ -n "$(find -L "$argument" -prune -size +300000000c)" ]; then tier=4; fi
     option=$argument
   done 2>/dev/null
 fi
@@ -70,7 +78,15 @@ if [ -r "$home/lib/classes.for" ] && IFS= read -r prepared <"$home/lib/classes.f
 fi
 
 # Java names files in the locale's character set, and that of the C locale has no letters beyond ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# One variable that names a missing locale, of which "locale" complains, puts Java in the C locale too.
+case $(locale charmap 2>&1) in '' | ANSI_X3.4-1968 | *ASCII | *' '*) export LC_ALL=C.UTF-8 ;; esac
+
+# Java's own status for a bad option is 1, which here means a negative result.
+# shellcheck disable=SC2086 # the options are meant to be split
+if [ -n "${HYPOLOC_JAVA_OPTS:-}" ] && ! said=$("$java" $flags $HYPOLOC_JAVA_OPTS -version 2>&1); then
+  printf 'hypoloc: error: Java does not start with HYPOLOC_JAVA_OPTS=%s\n%s\n' "$HYPOLOC_JAVA_OPTS" "$said" >&2
+  exit 3
+fi
 
 # shellcheck disable=SC2086 # the options are meant to be split
 exec "$java" $flags "$archive" "-Dhypoloc.home=$home" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" ${HYPOLOC_JAVA_OPTS:-} \

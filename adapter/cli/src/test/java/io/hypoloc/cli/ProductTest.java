@@ -233,4 +233,19 @@ class ProductTest {
                 .contains("Located 12 of 12")
                 .containsPattern("Origin/12 .* 0\\.\\d\\d +[+-]0\\.\\d\\d\n");
     }
+
+    @Test
+    void theLauncherCopesWithItsSurroundings() throws Exception {
+        String script = """
+                set -e
+                name=$(printf 'estaci\\303\\263n.csv')
+                printf 'sta,lat,lon,elev\\nA,46,7,500\\n' >"$name"
+                env -u LC_ALL LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 JAVA_TOOL_OPTIONS=-XX:+UseG1GC HYPOLOC_JAVA_OPTS=-Xmx100m \\
+                  "$0" convert "$name" --format hypodd -o /dev/stdout >out.txt
+                rm "$name"
+                cat out.txt
+                HYPOLOC_JAVA_OPTS=-Xnothing "$0" --version || echo "status $?"
+                """;
+        assertThat(finish(start("sh", "-c", script, TestData.launcher()))).contains("46.000000", "status 3");
+    }
 }
