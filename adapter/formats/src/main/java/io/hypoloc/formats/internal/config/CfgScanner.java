@@ -6,15 +6,25 @@ import io.hypoloc.model.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The names and values in the text of a .cfg file. */
 final class CfgScanner {
     private static final char END = '\uFFFF';
 
+    /** What may follow a backslash that continues its line. */
+    private static final Pattern LINE_END = Pattern.compile("(?:[ \\t]+(?:#[^\\n]*)?)?\\n");
+
+    private static final Pattern ONLY_BRACES = Pattern.compile("[} \\t]+(?:[#\\n]|\\z)");
+
     private final String fileName;
     private final String text;
     private int position;
     private int line = 1;
+    /** Where the latest block began. */
+    private int blockLine;
 
     CfgScanner(String fileName, String text) {
         this.fileName = fileName;
@@ -60,6 +70,7 @@ final class CfgScanner {
         int startPosition = position;
         int startLine = line;
         if (findStatement() && accept('{')) {
+            blockLine = line;
             return true;
         }
         position = startPosition;
@@ -76,36 +87,39 @@ final class CfgScanner {
     }
 
     /**
-     * The items of a value.
+     * The items of a value. Within double quotes everything is literal.
      *
-     * @param inBlock a closing brace ends the value
-     * @param variables the items of {@code ${NAME}}
+     * @param inBlock a closing brace may end the value
+     * @param variables the items of {@code ${NAME}} or {@code $NAME}; null for an unknown name, which stays as it is
      */
-    List<String> value(boolean inBlock, Function<String, List<String>> variables) {
+    List<String> value(boolean inBlock, Function<String, @Nullable List<String>> variables) {
         String place = place();
         List<String> items = new ArrayList<>();
         StringBuilder item = new StringBuilder();
-        boolean quoted = false;
+        int openBraces = 0;
         long expandedChars = 0;
         while (position < text.length()
-                && (quoted || !(peek() == '\n' || peek() == '#' || (inBlock && peek() == '}')))) {
+                && !(peek() == '\n' || peek() == '#' || (inBlock && openBraces == 0 && closesBlock()))) {
+            int start = position;
             char c = take();
             if (c == '\\') {
-                escape(item, quoted);
+                escape(item);
             } else if (c == '"') {
-                quoted = !quoted;
-            } else if (c == '$' && peek() == '{') {
-                List<String> expansion = variables.apply(variableName(place));
+                item.append(quoted(place));
+            } else if (c == '$' && (peek() == '{' || peek() == '_' || Character.isLetter(peek()))) {
+                List<String> known = variables.apply(variableName(place));
+                List<String> expansion = known != null ? known : List.of(text.substring(start, position));
                 for (int i = 0; i < expansion.size(); i++) {
                     if (i > 0) {
-                        separate(items, item, quoted);
+                        separate(items, item);
                     }
                     item.append(expansion.get(i));
                     expandedChars += expansion.get(i).length() + 1;
                 }
             } else if (c == ',') {
-                separate(items, item, quoted);
-            } else if (quoted || !Character.isWhitespace(c)) {
+                separate(items, item);
+            } else if (!Character.isWhitespace(c)) {
+                openBraces += c == '{' ? 1 : c == '}' && openBraces > 0 ? -1 : 0;
                 item.append(c);
             }
             if (expandedChars > Limits.SETTINGS_FILE_BYTES) {
@@ -113,36 +127,58 @@ final class CfgScanner {
                         place + ": the value expands past the limit of " + Limits.SETTINGS_FILE_BYTES + " characters");
             }
         }
-        if (quoted) {
-            throw new InputException(place + ": a double quote is never closed");
-        }
-        separate(items, item, false);
+        separate(items, item);
         return items;
     }
 
-    private static void separate(List<String> items, StringBuilder item, boolean quoted) {
-        if (quoted) {
-            item.append(',');
-        } else if (item.length() > 0) {
+    /** A brace is part of a value, unless its block began on this line, or it stands alone after the value. */
+    private boolean closesBlock() {
+        return peek() == '}'
+                && (line == blockLine
+                        || (Character.isWhitespace(text.charAt(position - 1))
+                                && ONLY_BRACES
+                                        .matcher(text)
+                                        .region(position, text.length())
+                                        .lookingAt()));
+    }
+
+    private static void separate(List<String> items, StringBuilder item) {
+        if (item.length() > 0) {
             items.add(item.toString());
             item.setLength(0);
         }
     }
 
-    private void escape(StringBuilder item, boolean quoted) {
+    private String quoted(String place) {
         int start = position;
-        if (accept('\n')) {
-            line++;
-            return;
+        while (peek() != '"') {
+            if (position == text.length()) {
+                throw new InputException(place + ": a double quote is never closed");
+            }
+            take();
         }
-        position = start;
-        if (position < text.length()) {
+        return text.substring(start, position++).replace("\\\n", "");
+    }
+
+    private void escape(StringBuilder item) {
+        Matcher end = LINE_END.matcher(text).region(position, text.length());
+        if (end.lookingAt()) {
+            position = end.end();
+            line++;
+        } else if (position < text.length()) {
             char c = take();
-            item.append(!quoted && c == 'n' ? '\n' : !quoted && c == 't' ? '\t' : c);
+            item.append(c == 'n' ? '\n' : c == 't' ? '\t' : c);
         }
     }
 
     private String variableName(String place) {
+        if (peek() != '{') {
+            int first = position;
+            while (Character.isLetterOrDigit(peek()) || peek() == '_' || peek() == '.') {
+                position++;
+            }
+            return text.substring(first, position);
+        }
         int start = ++position;
         while (peek() != '}') {
             if (position == text.length() || take() == '\n') {

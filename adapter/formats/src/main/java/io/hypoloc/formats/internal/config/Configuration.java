@@ -21,8 +21,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** SeisComP's configuration: files read one over the other, then the command line. The last assignment wins. */
 public final class Configuration {
@@ -125,7 +128,7 @@ public final class Configuration {
                         key,
                         new Setting(
                                 key,
-                                scanner.value(!blocks.isEmpty(), found -> variable(found, scope, key)),
+                                scanner.value(!blocks.isEmpty(), found -> variable(found, scope, key, file)),
                                 place,
                                 folderOf(file)));
                 String earlier = assignedAt.put(key, place);
@@ -136,7 +139,7 @@ public final class Configuration {
                 include(
                         new Setting(
                                 name,
-                                scanner.value(!blocks.isEmpty(), found -> variable(found, scope, "")),
+                                scanner.value(!blocks.isEmpty(), found -> variable(found, scope, "", file)),
                                 place,
                                 null),
                         file);
@@ -170,7 +173,10 @@ public final class Configuration {
     }
 
     /** An unknown name stays as it is, so that a path with it is refused; only a list that extends itself may start empty. */
-    private List<String> variable(String name, String scope, String beingAssigned) {
+    private @Nullable List<String> variable(String name, String scope, String beingAssigned, Path file) {
+        if (name.startsWith("@")) {
+            return content(name.substring(1), file);
+        }
         Setting earlier = byKey.getOrDefault(scope + name, byKey.get(name));
         if (earlier != null) {
             return earlier.items();
@@ -178,9 +184,27 @@ public final class Configuration {
         if (environment.containsKey(name)) {
             return List.of(environment.get(name));
         }
-        return beingAssigned.equals(name) || beingAssigned.equals(scope + name)
-                ? List.of()
-                : List.of("${" + name + "}");
+        return beingAssigned.equals(name) || beingAssigned.equals(scope + name) ? List.of() : null;
+    }
+
+    /** Of a file in one of the configuration's folders, or beside the file that names it; null if there is none. */
+    private @Nullable List<String> content(String name, Path namer) {
+        List<Path> folders = new ArrayList<>();
+        Stream.of("CONFIGDIR", "SYSTEMCONFIGDIR", "DEFAULTCONFIGDIR")
+                .map(paths::folder)
+                .filter(Objects::nonNull)
+                .forEach(folder -> folders.add(Path.of(folder)));
+        folders.add(folderOf(namer));
+        for (Path folder : folders) {
+            if (Files.isRegularFile(folder.resolve(name))) {
+                try (InputFile input = InputFile.open(folder.resolve(name))) {
+                    return List.of(
+                            Text.decode(input.bytes(Limits.SETTINGS_FILE_BYTES)).strip());
+                }
+            }
+        }
+        remarks.add(namer + ": found no file " + name + " for ${@" + name + "}, which stays as it is");
+        return null;
     }
 
     private static Path folderOf(Path file) {

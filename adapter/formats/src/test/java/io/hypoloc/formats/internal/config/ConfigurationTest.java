@@ -39,7 +39,12 @@ class ConfigurationTest {
                 Arguments.of("k = a, b c ,d # comment", List.of("a", "bc", "d")),
                 Arguments.of("k = a:\"x, y # z\"", List.of("a:x, y # z")),
                 Arguments.of("k = a,\\\n   b", List.of("a", "b")),
-                Arguments.of("k = a\\,b\\#\\t\"\\t\"", List.of("a,b#\tt")),
+                Arguments.of("k = a\\,b\\#\\t\"\\t\"", List.of("a,b#\t\\t")),
+                Arguments.of(
+                        "b {\n r = a{2}\n s = x}y\n t = z}\n}\nk = ${b.r}, $b.s, $b.t", List.of("a{2}", "x}y", "z}")),
+                Arguments.of("o = \"C:\\dir\\\"\nk = \"${o}\", $o", List.of("${o}", "C:\\dir\\")),
+                Arguments.of("k = ab, \\ # note\n  cd", List.of("ab", "cd")),
+                Arguments.of("k = $SITE/x, pa$word, 5$", List.of("north/x", "pa$word", "5$")),
                 Arguments.of("k = 1\nk = 2\nK = 3", List.of("2")),
                 Arguments.of("k = ${k}, hypo71", List.of("hypo71")),
                 Arguments.of("k = a, b\nk = ${k}, ${SITE}", List.of("a", "b", "north")),
@@ -58,7 +63,7 @@ class ConfigurationTest {
     void anyQuotedAndEscapedTextComesBack(
             @ForAll @StringLength(min = 1, max = 20) @Chars({'a', ' ', '"', '\\', '#', ',', '$', '{', '}', '=', 'n'})
                     String text) {
-        CfgScanner scanner = new CfgScanner("f", "\"" + text.replaceAll("[\"\\\\$]", "\\\\$0") + "\"");
+        CfgScanner scanner = new CfgScanner("f", "\"" + text.replace("\"", "\"\\\"\"") + "\"");
         assertThat(scanner.value(true, name -> List.of())).containsExactly(text);
     }
 
@@ -130,5 +135,11 @@ class ConfigurationTest {
         assertThat(List.of(pattern.next(now), pattern.next(now)))
                 .containsExactly("Origin/20240301020304.005006.1", "Origin/20240301020304.005006.2");
         assertThatThrownBy(() -> new IdPattern("@what@")).hasMessageContaining("@what@");
+    }
+
+    @Test
+    void aVariableMayBeAFilesContent() throws IOException {
+        Files.writeString(folder.resolve("name.txt"), "Our network\n");
+        assertThat(read("k = ${@name.txt}").list("k")).containsExactly("Our network");
     }
 }
