@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cluster from MLOC's "hypocenter data file", which has a line of fixed columns per event. */
@@ -39,6 +40,7 @@ public final class HdfFile {
     private static final Field AZIMUTH = new Field("azimuth of the minor axis", 134, 136);
     private static final Field MINOR = new Field("semi-minor axis", 138, 142);
     private static final Field MAJOR = new Field("semi-major axis", 148, 152);
+    private static final Field AREA = new Field("area of the ellipse", 154, 159);
     private static final Field CODE = new Field("calibration code", 161, 164);
 
     private static final Pattern START =
@@ -112,6 +114,11 @@ public final class HdfFile {
             try {
                 if (holdsEvent(lines.get(i))) {
                     rows.add(member(lines.get(i), place, rows.size() + 1, absolute ? null : fit));
+                    if (isDepthFree(lines.get(i)) && depthErrorKm(lines.get(i)) == null) {
+                        log.warn(
+                                "depths without errors",
+                                place + ": the depth is free but has no error, so it counts as fixed");
+                    }
                 }
             } catch (IllegalArgumentException e) {
                 throw new InputException(place + ": " + e.getMessage(), e);
@@ -128,11 +135,9 @@ public final class HdfFile {
     /** With a {@code fit}, the errors of time and depth are standard errors that include its variance factor. */
     private static Member member(String line, String place, int number, Cluster.@Nullable Fit fit) {
         Hypocenter at = new Hypocenter(time(line), LATITUDE.number(line), LONGITUDE.number(line), DEPTH.number(line));
-        Double depthErrorKm = DEPTH_FREE.text(line).equalsIgnoreCase("f")
-                ? Math.max(ERROR_DOWN.notNegative(line), ERROR_UP.notNegative(line))
-                : null;
+        Double depthErrorKm = isDepthFree(line) ? depthErrorKm(line) : null;
         Variances stated = Variances.of(
-                new Ellipse(AZIMUTH.number(line), MINOR.number(line), MAJOR.number(line)),
+                new Ellipse(AZIMUTH.number(line), axisKm(MINOR, MAJOR, line), axisKm(MAJOR, MINOR, line)),
                 depthErrorKm,
                 TIME_ERROR.number(line));
         double toNinety = 1;
@@ -152,6 +157,37 @@ public final class HdfFile {
                 stated.times(1, toNinety),
                 null,
                 DEPTH_CODE.text(line).toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isDepthFree(String line) {
+        return DEPTH_FREE.text(line).equalsIgnoreCase("f");
+    }
+
+    /** The larger of the two; null if both are blank. */
+    private static @Nullable Double depthErrorKm(String line) {
+        return Stream.of(ERROR_DOWN, ERROR_UP)
+                .filter(field -> !field.text(line).isEmpty())
+                .map(field -> field.notNegative(line))
+                .max(Double::compare)
+                .orElse(null);
+    }
+
+    /** An axis of 100 km overflows its columns: into the blank before them, or into asterisks. The area then still tells it. */
+    private static double axisKm(Field axis, Field other, String line) {
+        String widened = new Field(axis.name(), axis.first() - 1, axis.last()).text(line);
+        if (widened.matches("\\d{3}\\.\\d\\d")) {
+            return Double.parseDouble(widened);
+        }
+        if (!widened.matches("\\*+")) {
+            return axis.number(line);
+        }
+        Double areaKm2 = Numbers.parse(AREA.text(line));
+        Double otherKm = Numbers.parse(other.text(line));
+        if (areaKm2 == null || otherKm == null || otherKm <= 0) {
+            throw axis.refusal(
+                    line, "a length; it is 100 km or more, and the area does not tell it, so leave the event out");
+        }
+        return areaKm2 / (Math.PI * otherKm);
     }
 
     private static Instant time(String line) {

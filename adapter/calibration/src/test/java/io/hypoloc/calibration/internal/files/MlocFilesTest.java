@@ -176,4 +176,19 @@ class MlocFilesTest {
                 .hasMessageStartingWith("a.cfil:" + line + ": ")
                 .hasMessageContaining(cause);
     }
+
+    @Test
+    void anAxisOfAHundredKilometresAndBlankDepthErrorsAreRead() {
+        String line = hdf(1, 0, 0, 1, 41, 20, "cf", "");
+        String text = line.replace("  1.40    4.0", "123.45  349.0")
+                + line.replace("  1.40    4.0", " *****  349.0")
+                + line.replace("  1.2  1.5", " ".repeat(10));
+        List<Member> members =
+                HdfFile.read("a.hdf", text, new FitOptions(0.8, null), log).members();
+        for (Member member : members.subList(0, 2)) {
+            assertThat(member.variances().ellipse().semiMajorKm()).isCloseTo(123.45, within(0.02));
+        }
+        assertThat(members.get(2).variances().depthKm2()).isNull();
+        assertThat(warnings).singleElement().asString().contains("a.hdf:3", "no error");
+    }
 }

@@ -8,6 +8,11 @@ record Request(String phase) {
     private static final double CORE_FROM_DEG = 120;
     private static final double DIFFRACTED_TO_DEG = 145;
 
+    /** Bulletins write Pdif for Pdiff, and PKIKP for PKPdf. */
+    static String usualName(String phase) {
+        return phase.endsWith("dif") ? phase + "f" : phase.contains("KIK") ? phase.replace("KIK", "K") + "df" : phase;
+    }
+
     List<Family> families() {
         return Family.ALL.stream()
                 .filter(family -> family.names().stream()
@@ -32,6 +37,7 @@ record Request(String phase) {
             case "PKP" -> coreSuffix && distanceDeg > 100;
             case "PKKP" -> coreSuffix && distanceDeg > 100 && distanceDeg < 130;
             case "SKP" -> coreSuffix && distanceDeg > 115 && distanceDeg < 145;
+            case "SKS" -> rest.equals("ac") || rest.equals("df");
             case "PP" -> branch.equals("PnPn");
             default -> false;
         };

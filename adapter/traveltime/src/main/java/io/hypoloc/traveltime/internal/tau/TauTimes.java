@@ -50,7 +50,7 @@ public final class TauTimes extends CurveModel {
 
     @Override
     public @Nullable Curve curve(String phase, Station station) {
-        return tables.computeIfAbsent(phase, name -> {
+        return tables.computeIfAbsent(Request.usualName(phase), name -> {
                     List<Family> families = name.isEmpty() ? List.of() : new Request(name).families();
                     return families.isEmpty()
                             ? Optional.empty()
