@@ -14,9 +14,11 @@ import io.hypoloc.formats.internal.quakeml.ResourceIds;
 import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.StationFinder;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.NewOrigins;
+import io.hypoloc.pipeline.internal.inputs.StationInput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,12 +93,16 @@ class ConvertTest {
                 InputFile.of("result", result.getBytes(UTF_8)),
                 new ReadOptions(ReadOptions.Purpose.INSPECT, Conventions.USUAL, Log.SILENT))) {
             Lineage lineage = new Lineage(catalog.events());
+            StationFinder finder = new StationFinder(StationInput.read(List.of(INVENTORY), Log.SILENT), Log.SILENT);
             catalog.events()
                     .forEach(event -> lineage.entries(event, false)
                             .forEach(entry -> receiver.accept(
                                     entry.input(),
                                     new Outcome.Located(
-                                            NewOrigins.restore(entry.origin(), pick -> null, ResourceIds::unwrap),
+                                            NewOrigins.restore(
+                                                    entry.origin(),
+                                                    pick -> finder.find(pick.sensor(), pick.channel(), pick.time()),
+                                                    ResourceIds::unwrap),
                                             List.of()))));
         }
     }

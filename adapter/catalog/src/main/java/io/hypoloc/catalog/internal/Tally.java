@@ -2,6 +2,7 @@ package io.hypoloc.catalog.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Numbers;
@@ -25,6 +26,7 @@ public final class Tally {
     private int located;
     private int unresolved;
     private long unusedArrivals;
+    private int weightlessArrivals;
 
     public void add(Outcome outcome) {
         total++;
@@ -32,6 +34,9 @@ public final class Tally {
         if (outcome instanceof Outcome.Located success) {
             located++;
             doubts.add(success.origin());
+            for (Arrival arrival : success.origin().arrivals()) {
+                weightlessArrivals += arrival.used() && arrival.zeroWeightReason() != null ? 1 : 0;
+            }
             unresolved += success.origin().depthSearch().isUnresolved() ? 1 : 0;
             unusedArrivals +=
                     success.origin().arrivals().size() - success.origin().usedPhaseCount();
@@ -65,6 +70,9 @@ public final class Tally {
         failures.forEach((reason, count) -> lines.add(counted(
                 count, "not located: " + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
         lines.addAll(doubts.summary());
+        if (weightlessArrivals > 0) {
+            lines.add(counted(weightlessArrivals, "arrivals left without weight by a setting, which --arrivals names"));
+        }
         if (unresolved > 0) {
             lines.add(counted(unresolved, "with an unresolved depth"));
         }

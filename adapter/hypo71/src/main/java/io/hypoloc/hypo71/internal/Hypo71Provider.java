@@ -15,8 +15,10 @@ import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.StationDelays;
+import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.locator.CheckReport;
 import io.hypoloc.model.internal.locator.Finding;
 import io.hypoloc.model.internal.locator.LocatorContext;
@@ -50,20 +52,38 @@ public final class Hypo71Provider implements LocatorProvider {
     @Override
     public Prepared prepare(LocatorContext context) {
         Finding.raise(PluginKeys.unknownKeys(context.settings()), context.log());
+        LoadedProfile loaded = chosen(context);
         return new Ready(
                 context,
-                profile(context),
+                loaded,
+                withDelays(loaded, context).candidate(),
                 Engines.timeLimit(context.options().engine(), context.settings()),
                 PluginKeys.idPattern(context.settings()));
     }
 
-    /** The profile of a run. A deck brings its own, unless --profile names another. */
     public static Profile profile(LocatorContext context) {
         return loaded(context).candidate();
     }
 
     /** The same with the values that it was built from. */
     public static LoadedProfile loaded(LocatorContext context) {
+        LoadedProfile loaded = chosen(context);
+        warnOfUnaskedCrust(loaded, context);
+        return withDelays(loaded, context);
+    }
+
+    private static void warnOfUnaskedCrust(LoadedProfile loaded, LocatorContext context) {
+        if (loaded.hasBundledDefaultCrust() && !"default".equals(context.askedProfile())) {
+            context.log()
+                    .warn(
+                            "velocity models",
+                            "no crust is given, so the bundled default is used, which is that of the Lesser Antilles;"
+                                    + " name yours with --model or --profile");
+        }
+    }
+
+    /** The profile of a run. A deck of events brings its own, unless --profile names another. */
+    private static LoadedProfile chosen(LocatorContext context) {
         Deck deck = context.deck();
         if (deck != null && context.options().profile() != null) {
             if (!deck.delays().isEmpty()) {
@@ -74,35 +94,57 @@ public final class Hypo71Provider implements LocatorProvider {
             }
             deck = null;
         }
-        LoadedProfile loaded = load(context, deck, context.askedProfile());
+        return load(context, deck, context.askedProfile());
+    }
+
+    private static LoadedProfile withDelays(LoadedProfile loaded, LocatorContext context) {
         Profile profile = loaded.require(context.log());
         StationDelays given = context.readDelays();
         return given == null
                 ? loaded
                 : new LoadedProfile(
-                        loaded.name(), loaded.source(), loaded.values(), loaded.findings(), profile.withDelays(given));
+                        loaded.name(),
+                        loaded.source(),
+                        loaded.defaults(),
+                        loaded.values(),
+                        loaded.findings(),
+                        profile.withDelays(given));
     }
 
     /** The crust of a deck, or else of the profile {@code name}, with all its digits. */
     public static CrustAndDelays crust(@Nullable Deck deck, String name, LocatorContext context) {
         Profiles profiles = new Profiles(context.settings(), Precision.EXACT, context.files()::csv);
         Map<String, String> overrides = withoutReplacedDelays(context, Map.of());
-        Profile profile = (deck == null
-                        ? profiles.load(name, overrides)
-                        : profiles.with(deck).loadBundled(overrides))
+        Profile profile = read(
+                        deck == null
+                                ? profiles.load(name, overrides)
+                                : profiles.with(deck).loadBundled(overrides),
+                        context)
                 .require(context.log());
         return new CrustAndDelays(profile.crust(), profile.delays());
     }
 
-    private static LoadedProfile load(LocatorContext context, @Nullable Deck deck, @Nullable String name) {
+    private static LoadedProfile load(LocatorContext context, @Nullable Deck ofEvents, @Nullable String name) {
         LocatorOptions options = context.options();
+        Deck deck = ofEvents == null
+                        && name != null
+                        && !Profiles.BUNDLED.contains(name)
+                        && !Profiles.configuredNames(context.settings()).contains(name)
+                ? context.files().deck(Path.of(name))
+                : ofEvents;
         Profiles profiles = new Profiles(
                 context.settings(), options.legacy() ? Precision.PLUGIN : Precision.CARDS, context.files()::csv);
         profiles = deck == null ? profiles : profiles.with(deck);
         Path model = options.model();
         profiles = model == null ? profiles : profiles.with(context.files().layers(model), context.log());
         Map<String, String> overrides = withoutReplacedDelays(context, options.overrides());
-        return deck == null ? profiles.load(name, overrides) : profiles.loadBundled(overrides);
+        return read(deck == null ? profiles.load(name, overrides) : profiles.loadBundled(overrides), context);
+    }
+
+    private static LoadedProfile read(LoadedProfile loaded, LocatorContext context) {
+        context.files().wasRead(Path.of(loaded.source()));
+        context.files().wasRead(Path.of(loaded.defaults()));
+        return loaded;
     }
 
     /** The profile's own file of delays need not exist if the options name another. */
@@ -167,10 +209,16 @@ public final class Hypo71Provider implements LocatorProvider {
         }
     }
 
-    private record Ready(LocatorContext context, Profile profile, Duration timeLimit, Optional<String> idPattern)
+    private record Ready(
+            LocatorContext context,
+            LoadedProfile loaded,
+            Profile profile,
+            Duration timeLimit,
+            Optional<String> idPattern)
             implements Prepared {
         @Override
         public Locator open() {
+            warnOfUnaskedCrust(loaded, context);
             EngineChoice choice = context.options().engine();
             Log log = context.log();
             UserFiles files = UserFiles.of(context.settings(), choice.runsFolder(), context.files()::save, log);
@@ -194,6 +242,12 @@ public final class Hypo71Provider implements LocatorProvider {
         @Override
         public StationDelays delays() {
             return profile.delays();
+        }
+
+        @Override
+        public Optional<String> crust() {
+            return Optional.of(loaded.crustSource() + ", "
+                    + Text.count(profile.layers().size(), "layer") + ", Vp/Vs " + Numbers.format(profile.vpVs()));
         }
 
         /** One process of the engine serves a whole batch. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file of station delays. Users type these too, so only the station and the delay are required. */
@@ -39,6 +40,10 @@ public final class DelayTable {
                     "dly"),
             List.of(S_DELAY, "s_delay", "s_delay_sec", "delay_s_s"));
 
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("(?i)\\b(in (ms|msec|milliseconds)\\b|delays? *[(\\[]ms)");
+    private static final Pattern LIKE_A_DELAY = Pattern.compile("s|.*(delay|dly|corr|static|term).*");
+
     /** More than a site explains; perhaps a clock, perhaps milliseconds. */
     private static final double SUSPECT_S = 5;
 
@@ -65,8 +70,18 @@ public final class DelayTable {
         DelayTable reader = new DelayTable(warnings);
         if (!table.read(COLUMNS, Set.of(STATION, DELAY), reader::add)) {
             throw new InputException(table.name() + ": found no header with the columns " + STATION + " and " + DELAY
+                    + ", but " + Text.quote(table.firstLine())
                     + "; expected CSV that starts like \"network,station,delay_s\", with delays in seconds");
         }
+        table.comments().forEach((place, comment) -> {
+            if (OTHER_UNIT.matcher(comment).find()) {
+                throw new InputException(place + ": found " + Text.quote(comment) + "; expected delays in seconds");
+            }
+        });
+        table.otherColumns().stream()
+                .filter(LIKE_A_DELAY.asMatchPredicate())
+                .forEach(column -> warnings.accept(
+                        table.name(), "the column " + column + " is not used; S delays are read from " + S_DELAY));
         if (reader.entries.isEmpty()) {
             warnings.accept(table.name(), "the file holds no delay");
         }

@@ -13,7 +13,8 @@ public final class Limits {
     public static final int XML_TEXT_CHARS = 8_000_000;
     public static final int GZIP_EXPANSION = 300;
     public static final int SETTINGS_FILE_BYTES = 8_000_000;
-    public static final int TABLE_FILE_BYTES = 1_000_000_000;
+    /** Of a cluster or its ground truth: half a million events as CSV. */
+    public static final int TABLE_FILE_BYTES = 100_000_000;
 
     private Limits() {}
 }

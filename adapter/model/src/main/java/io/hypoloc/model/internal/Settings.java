@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The configuration in force. */
 public final class Settings {
@@ -48,6 +49,16 @@ public final class Settings {
 
     public String text(String key, String fallback) {
         return find(key).map(Setting::text).orElse(fallback);
+    }
+
+    /** "PLACE: KEY: " for the first of the keys that has this value, to start a message about it; empty if none has. */
+    public String whoNames(String value, String... keys) {
+        return Stream.of(keys)
+                .flatMap(key -> find(key).stream())
+                .filter(setting -> setting.text().equals(value))
+                .map(setting -> setting.place() + ": " + setting.key() + ": ")
+                .findFirst()
+                .orElse("");
     }
 
     public List<String> list(String key) {

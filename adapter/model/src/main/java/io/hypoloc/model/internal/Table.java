@@ -23,6 +23,12 @@ public interface Table {
      */
     boolean read(List<List<String>> columns, Set<String> required, Consumer<Row> action);
 
+    /** The first line that is neither empty nor a comment, to be quoted when no header is found. */
+    String firstLine();
+
+    /** The columns that the last {@link #read} passed over, in lower case and without punctuation. */
+    List<String> otherColumns();
+
     /** An absent column has empty cells. A cell that cannot be read gives an IllegalArgumentException. */
     interface Row {
         /** "FILE:LINE". */

@@ -2,11 +2,14 @@ package io.hypoloc.model.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -17,14 +20,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Text as users save it, and as messages quote it. */
 public final class Text {
+    /** So many of a file's first bytes show whether it is UTF-16. */
+    public static final int TELLING_BYTES = 8;
+
     private static final int QUOTED_CHARS = 60;
 
     private Text() {}
 
-    /** Follows a byte-order mark; without one, takes UTF-8 if the bytes allow it and Latin-1 otherwise. */
+    /** The kind of UTF-16 that a byte-order mark or the zero bytes of ASCII letters show; null for any other encoding. */
+    public static @Nullable Charset utf16(byte[] start) {
+        if (start.length >= 2 && ((start[0] == -1 && start[1] == -2) || (start[0] == -2 && start[1] == -1))) {
+            return UTF_16;
+        }
+        boolean little = start.length >= TELLING_BYTES;
+        boolean big = little;
+        for (int i = 0; i < TELLING_BYTES && (little || big); i += 2) {
+            little &= start[i] >= '\t' && start[i + 1] == 0;
+            big &= start[i] == 0 && start[i + 1] >= '\t';
+        }
+        return little ? UTF_16LE : big ? UTF_16BE : null;
+    }
+
+    /** UTF-16 if it shows; otherwise UTF-8 if the bytes allow it, and else Latin-1. */
     public static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1))) {
-            return new String(bytes, UTF_16);
+        Charset wide = utf16(bytes);
+        if (wide != null) {
+            return new String(bytes, wide);
         }
         try {
             String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

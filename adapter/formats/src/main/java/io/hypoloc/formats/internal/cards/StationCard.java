@@ -125,7 +125,9 @@ public record StationCard(
             log.warn(
                     "station cards",
                     file.name()
-                            + ": only positions are taken from these station cards, not their delays, clock corrections or * marks");
+                            + (isDeck
+                                    ? ": these station cards' delays count only with the deck's crust, and their clock corrections and * marks not at all"
+                                    : ": only positions are taken from these station cards, not their delays, clock corrections or * marks"));
         }
     }
 
@@ -154,7 +156,7 @@ public record StationCard(
             try {
                 SensorId id = new SensorId("", card.name, "");
                 stations.addSite(
-                        new Station(id, card.latitudeDeg, card.longitudeDeg, card.elevation),
+                        stations.position(card.place, id, card.latitudeDeg, card.longitudeDeg, card.elevation),
                         StationList.Period.ALWAYS);
             } catch (IllegalArgumentException e) {
                 stations.leaveOut(card.place, card.name, e);

@@ -35,6 +35,7 @@ public final class Inventories {
     private final DateOrder dateOrder;
     private final Log log;
     private final Deque<List<Inventory.Epoch>> files = new ArrayDeque<>();
+    private final List<Path> paths = new ArrayList<>();
     private final Losses unread = new Losses();
 
     public Inventories(DateOrder dateOrder, Log log) {
@@ -45,6 +46,7 @@ public final class Inventories {
     /** A file, or all of a folder and its subfolders, where those that hold no stations are passed over. */
     public void add(Path path) {
         if (!Files.isDirectory(path)) {
+            paths.add(path);
             try (InputFile file = InputFile.open(path)) {
                 add(file);
             }
@@ -60,6 +62,7 @@ public final class Inventories {
                             "files without stations",
                             member + " holds no stations in a known format, and is passed over");
                 } else {
+                    paths.add(member);
                     add(start, format);
                 }
             }
@@ -97,8 +100,14 @@ public final class Inventories {
     private void add(FileStart start, StationFormat format) {
         StationList stations = new StationList(start.file().name(), log);
         format.read(start, stations, dateOrder, unread, log);
+        paths.addAll(stations.included());
         files.addFirst(stations.finish(
                 format == StationFormat.SCML ? "an SCML inventory, as scxmldump -I writes it" : format.toString()));
+    }
+
+    /** The files that were opened here and hold stations. */
+    public List<Path> paths() {
+        return List.copyOf(paths);
     }
 
     public boolean isEmpty() {

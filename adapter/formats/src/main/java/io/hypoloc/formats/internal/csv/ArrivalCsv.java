@@ -3,6 +3,7 @@ package io.hypoloc.formats.internal.csv;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
 import java.io.IOException;
@@ -29,7 +30,10 @@ public final class ArrivalCsv {
             "time_used",
             "reason",
             "delay_s",
-            "outlier_probability");
+            "outlier_probability",
+            "station_latitude",
+            "station_longitude",
+            "station_elevation_m");
 
     private final CsvTable table;
 
@@ -53,8 +57,12 @@ public final class ArrivalCsv {
                         .text(Boolean.toString(arrival.used()))
                         .text(arrival.used() ? arrival.zeroWeightReason() : arrival.exclusion())
                         .number(arrival.delayS())
-                        .number(arrival.outlierProbability())
-                        .endRow();
+                        .number(arrival.outlierProbability());
+                Station at = arrival.observation().station();
+                if (at != null) {
+                    table.number(at.latitudeDeg()).number(at.longitudeDeg()).number(at.elevationM());
+                }
+                table.endRow();
             }
             return;
         }

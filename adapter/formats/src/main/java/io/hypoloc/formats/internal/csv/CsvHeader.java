@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.csv;
 
+import io.hypoloc.formats.internal.io.HeaderLine;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.InputException;
 import java.util.ArrayList;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 record CsvHeader(Map<String, Integer> columns, List<String> names, char separator, int line, boolean quotes) {
     private static final String SEPARATORS = ",;\t| ";
-    private static final int TITLE_LINES = 200;
+    static final int TITLE_LINES = 200;
+    private static final Pattern DECIMAL = Pattern.compile("\\d\\.\\d");
+    private static final Pattern TWO_WORDS =
+            Pattern.compile("(?i)\\b(sta|station|network|location|channel) (?=(name|code|id)\\b)");
     private static final int LONGEST_LINE = 20_000;
 
     /**
@@ -38,11 +44,12 @@ record CsvHeader(Map<String, Integer> columns, List<String> names, char separato
             if (line.number() > TITLE_LINES) {
                 break;
             }
-            for (int i = 0; i < SEPARATORS.length() && line.text().length() < LONGEST_LINE; i++) {
+            String text = HeaderLine.text(line.text());
+            for (int i = 0; i < SEPARATORS.length() && text.length() < LONGEST_LINE; i++) {
                 char separator = SEPARATORS.charAt(i);
-                List<String> names = split(line.text(), separator).stream()
-                        .map(CsvHeader::bare)
-                        .toList();
+                List<String> cells =
+                        separator == ' ' ? betweenBlanks(text, line.number(), lines) : split(text, separator);
+                List<String> names = cells.stream().map(CsvHeader::bare).toList();
                 Map<String, Integer> columns = new HashMap<>();
                 for (int column = 0; column < spellings.size(); column++) {
                     String key = spellings.get(column).get(0);
@@ -52,8 +59,8 @@ record CsvHeader(Map<String, Integer> columns, List<String> names, char separato
                             .ifPresent(name -> columns.put(key, names.indexOf(name)));
                 }
                 // A title may well hold the words of a header, but among many others.
-                boolean isProse = separator == ' '
-                        && (2 * columns.size() <= names.size() || line.text().matches(".*[,;|:].*"));
+                boolean isProse =
+                        separator == ' ' && (2 * columns.size() <= names.size() || text.matches(".*[,;|:].*"));
                 if (!isProse && suffice.test(columns.keySet())) {
                     refuseRepeats(line.place(), names, columns);
                     return new CsvHeader(
@@ -66,6 +73,46 @@ record CsvHeader(Map<String, Integer> columns, List<String> names, char separato
             }
         }
         return null;
+    }
+
+    /** Where a name may have several words, the first row shows how many names there are. */
+    private static List<String> betweenBlanks(String text, int line, Iterable<TextFile.Line> lines) {
+        List<String> words = HeaderLine.words(text);
+        if (DECIMAL.matcher(text).find()) {
+            return words;
+        }
+        for (TextFile.Line row : lines) {
+            if (row.number() > line && !row.text().isBlank() && !HeaderLine.isComment(row.text())) {
+                int width = split(row.text().replaceFirst("\\s#.*", ""), ' ').size();
+                return Stream.of(
+                                words,
+                                HeaderLine.aligned(text),
+                                HeaderLine.words(TWO_WORDS.matcher(text).replaceAll("$1_")))
+                        .filter(names -> width > 1 && names.size() == width)
+                        .findFirst()
+                        .orElse(words);
+            }
+        }
+        return words;
+    }
+
+    /** A header in a comment need not be separated as the rows are. */
+    CsvHeader fittedTo(Iterable<TextFile.Line> lines) {
+        for (TextFile.Line row : lines) {
+            boolean isComment = HeaderLine.isComment(row.text());
+            if (row.number() == line && !isComment) {
+                break;
+            }
+            if (row.number() > line && !isComment && !row.text().isBlank()) {
+                for (char other : (separator + SEPARATORS).toCharArray()) {
+                    if (split(row.text(), other).size() >= Math.max(2, names.size() - 1)) {
+                        return new CsvHeader(columns, names, other, line, quotes);
+                    }
+                }
+                break;
+            }
+        }
+        return this;
     }
 
     /** The cells of one line, with their quotes left out. */

@@ -141,7 +141,7 @@ final class CsvRows {
 
     static @Nullable CsvRows find(TextFile file, List<List<String>> names, Predicate<Set<String>> suffice) {
         CsvHeader header = CsvHeader.find(file.lines(), names, suffice);
-        return header == null ? null : new CsvRows(file, header);
+        return header == null ? null : new CsvRows(file, header.fittedTo(file.lines()));
     }
 
     CsvHeader header() {
@@ -176,7 +176,7 @@ final class CsvRows {
                     .trimWhitespacesAroundQuotes(true)
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .ofCsvRecord(body)) {
+                    .ofCsvRecord(header.quotes() ? new StrayQuotes(body, header.separator()) : body)) {
                 line = header.line() + record.getStartingLineNumber();
                 accept(record.getFields(), line, action);
             }

@@ -1,6 +1,7 @@
 package io.hypoloc.formats.internal.csv;
 
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Table;
@@ -8,10 +9,12 @@ import io.hypoloc.model.internal.Text;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,10 +34,10 @@ public final class CsvSource implements Table {
     private final List<String> lines = new ArrayList<>();
     private final Map<String, String> comments = new LinkedHashMap<>();
 
-    /** The index of the last comment above the first row, and its text. Some programs write the header so. */
-    private int lastLeading = -1;
+    /** The comments above the first row, by their index, the last one first. Some programs write the header so. */
+    private final Map<Integer, String> leadingComments = new TreeMap<>(Collections.reverseOrder());
 
-    private String lastLeadingText = "";
+    private List<String> otherColumns = List.of();
 
     public CsvSource(String name, String content) {
         this.name = name;
@@ -45,8 +48,9 @@ public final class CsvSource implements Table {
             boolean isComment = line.stripLeading().startsWith("#") || quoted.matches();
             if (isComment) {
                 comments.put(name + ":" + (lines.size() + 1), bare);
-                lastLeading = leading ? lines.size() : lastLeading;
-                lastLeadingText = leading ? bare : lastLeadingText;
+                if (leading && lines.size() < CsvHeader.TITLE_LINES) {
+                    leadingComments.put(lines.size(), bare);
+                }
             }
             leading &= isComment || line.isBlank();
             lines.add(isComment ? "" : line);
@@ -75,15 +79,29 @@ public final class CsvSource implements Table {
         List<List<String>> names =
                 Stream.concat(columns.stream(), Stream.of(DATE)).toList();
         CsvRows rows = CsvRows.find(name, String.join("\n", lines), names, required);
-        if (rows == null && lastLeading >= 0) {
-            List<String> withHeader = new ArrayList<>(lines);
-            withHeader.set(lastLeading, lastLeadingText);
-            rows = CsvRows.find(name, String.join("\n", withHeader), names, required);
+        for (Map.Entry<Integer, String> comment : leadingComments.entrySet()) {
+            List<TextFile.Line> alone = List.of(new TextFile.Line(name, 1, comment.getValue()));
+            if (rows == null && CsvHeader.find(alone, names, found -> found.containsAll(required)) != null) {
+                List<String> withHeader = new ArrayList<>(lines);
+                withHeader.set(comment.getKey(), comment.getValue());
+                rows = CsvRows.find(name, String.join("\n", withHeader), names, required);
+            }
         }
         if (rows != null) {
+            otherColumns = rows.header().otherNames();
             rows.forEach(row -> action.accept(new Cells(row)));
         }
         return rows != null;
+    }
+
+    @Override
+    public String firstLine() {
+        return lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+    }
+
+    @Override
+    public List<String> otherColumns() {
+        return otherColumns;
     }
 
     private record Cells(CsvRows.Row row) implements Row {

@@ -6,6 +6,7 @@ import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.station.StationComments;
 import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
@@ -42,6 +43,8 @@ public final class StationCsv {
             elevation_m elev_m ele_m altitude_m alt_m height_m elevation_masl elev_masl station_elevation_m elevation_meters elevation_metres stel
             elevation_km elev_km ele_km altitude_km alt_km height_km station_elevation_km
             elevation elev ele elv altitude alt height station_elevation station_elev sta_elev
+            depth_m depth sensor_depth_m sensor_depth local_depth local_depth_m burial burial_m burial_depth burial_depth_m borehole_depth borehole_depth_m stdp
+            depth_km sensor_depth_km
             start_time start start_date start_utc ondate from open
             end_time end end_date end_utc offdate to close
             """);
@@ -63,6 +66,9 @@ public final class StationCsv {
             "elevation_m",
             "start_time",
             "end_time");
+
+    /** Readers of FDSN text need a start. */
+    private static final String ALWAYS_SINCE = "1900-01-01T00:00:00";
 
     private final CsvRows rows;
     private final StationList stations;
@@ -103,6 +109,10 @@ public final class StationCsv {
     /** Without this such a table would pass for hypoDD's, whatever the order and the unit of its coordinates. */
     private static @Nullable String explainStrangeHeader(List<TextFile.Line> lines) {
         for (TextFile.Line line : lines) {
+            String layout = StationComments.explainLayout(line);
+            if (layout != null) {
+                return layout;
+            }
             String text = line.text().strip();
             String separator = text.matches(".*[,;|\t].*") ? "[,;|\t]" : " +";
             if (!text.matches("[#*].*|.*\\d\\.\\d.*")
@@ -124,6 +134,7 @@ public final class StationCsv {
     /** Returns the names of the columns that were not read. */
     public static List<String> read(TextFile file, DateOrder order, StationList stations) {
         CsvRows rows = requireNonNull(CsvRows.find(file, NAMES, StationCsv::suffice));
+        StationComments.check(file, rows.header().line());
         StationCsv reader = new StationCsv(rows, stations, order);
         rows.forEach(reader::observe);
         rows.forEach(reader::read);
@@ -133,22 +144,28 @@ public final class StationCsv {
                 && rows.header().quotes()) {
             stations.requireMetres("name the column elevation_m or elevation_km");
         }
-        return rows.header().otherNames();
+        return Stream.concat(
+                        Stream.of("depth_m", "depth_km").filter(rows::has).map(column -> "depth"),
+                        rows.header().otherNames().stream())
+                .toList();
     }
 
     /** The codes of a row, from their own columns or from one with NET.STA.LOC.CHA. */
     static Labels.Stream stream(CsvRows.Row row, String stationColumn) {
-        return stream(row, stationColumn, row.value("location"));
+        return stream(row, stationColumn, restored(row.value("location")));
+    }
+
+    /** A spreadsheet takes the location code 00 for a number. */
+    private static String restored(String location) {
+        String digits = location.length() > 2 ? location.replaceFirst("^(\\d\\d?)[.,]0$", "$1") : location;
+        return digits.length() == 1 && Character.isDigit(digits.charAt(0)) ? "0" + digits : digits;
     }
 
     private static Labels.Stream stream(CsvRows.Row row, String stationColumn, String locationCell) {
         Labels.Stream label = Labels.parse(row.text(stationColumn));
         String network = row.text("network");
         String channel = row.value("channel");
-        // A spreadsheet takes the location code 00 for a number.
-        String location = Labels.location(
-                locationCell.length() > 2 ? locationCell.replaceFirst("^(\\d\\d?)[.,]0$", "$1") : locationCell);
-        location = location.length() == 1 && Character.isDigit(location.charAt(0)) ? "0" + location : location;
+        String location = Labels.location(locationCell);
         return new Labels.Stream(
                 new SensorId(
                         network.isEmpty() ? label.sensor().network() : network,
@@ -160,7 +177,7 @@ public final class StationCsv {
     private void observe(CsvRows.Row row) {
         times.observe(row.text("start_time"), row.place());
         times.observe(row.text("end_time"), row.place());
-        locationIsPlace |= !row.value("location").matches(".{0,2}|\\d\\d?[.,]0");
+        locationIsPlace |= !row.value("location").matches(".{0,2}|\\d\\d?[.,]0|(?=.*\\d)[A-Z\\d]{3,8}");
     }
 
     private void read(CsvRows.Row row) {
@@ -168,7 +185,11 @@ public final class StationCsv {
             if (row.text("station").isEmpty()) {
                 throw row.refusal("station", "a code");
             }
-            Labels.Stream stream = stream(row, "station", locationIsPlace ? "" : row.value("location"));
+            // FDSN text comes from a data centre, and has its codes as they are.
+            String location = !rows.header().quotes()
+                    ? row.text("location")
+                    : locationIsPlace ? "" : restored(row.value("location"));
+            Labels.Stream stream = stream(row, "station", location);
             Double km = row.number("elevation_km");
             Double metres = km != null
                     ? Double.valueOf(Math.rint(km * 1e6) / 1000)
@@ -177,6 +198,9 @@ public final class StationCsv {
                     row.place(), stream.sensor(), angle(row, "latitude", "NS"), angle(row, "longitude", "EW"), metres);
             StationList.Period period =
                     new StationList.Period(time(row, "start_time", Instant.MIN), time(row, "end_time", Instant.MAX));
+            Double depth = Numbers.parse(
+                    row.text(rows.has("depth_m") ? "depth_m" : "depth_km").replace(',', '.'));
+            stations.addDepth(position, depth == null || rows.has("depth_m") ? depth : Double.valueOf(depth * 1000));
             // Some lists name all of a station's channels in one cell.
             String channel = stream.channel().matches("\\w{0,3}") ? stream.channel() : "";
             if (stream.sensor().location().isEmpty()
@@ -271,7 +295,7 @@ public final class StationCsv {
                                     Numbers.format(at.elevationM()),
                                     "",
                                     site.start().equals(Instant.MIN)
-                                            ? ""
+                                            ? ALWAYS_SINCE
                                             : Timestamps.format(site.start()).replace("Z", ""),
                                     site.end().equals(Instant.MAX)
                                             ? ""

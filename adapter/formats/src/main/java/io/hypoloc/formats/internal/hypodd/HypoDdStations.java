@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Words;
+import io.hypoloc.formats.internal.station.StationComments;
 import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
@@ -14,20 +15,34 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** hypoDD's station file: label, latitude, longitude and perhaps an elevation in metres. */
 public final class HypoDdStations {
+    /** Lines of NonLinLoc's control file that have a word and a few numbers too. */
+    private static final Pattern CONTROL_KEYWORD =
+            Pattern.compile("CONTROL|GT_PLFD|LOC(GAU2?|QUAL2ERR|PHSTAT|DELAY|ELEVCORR)|EQVPVS");
+
     private HypoDdStations() {}
 
     public static boolean recognises(String line) {
         Words words = new Words(line);
         return words.size() >= 3
-                && words.size() <= 4
+                && (words.size() <= 4 || hasModelNumber(words))
                 && !isComment(words)
+                && !CONTROL_KEYWORD.matcher(words.get(0)).matches()
                 && words.isNumber(1)
                 && words.isNumber(2)
                 && (words.size() == 3 || words.isNumber(3));
+    }
+
+    /** hypoDD 2 may have a fifth field. Degrees and minutes make five too, but their degrees are whole. */
+    private static boolean hasModelNumber(Words words) {
+        return words.size() == 5
+                && words.get(4).matches("\\d{1,2}")
+                && words.get(1).contains(".")
+                && words.get(2).contains(".");
     }
 
     /** A velocity model has three numbers to a line too, but no station's label has a decimal point. */
@@ -37,13 +52,14 @@ public final class HypoDdStations {
     }
 
     public static void read(TextFile file, StationList stations) {
+        StationComments.check(file, 0);
         for (TextFile.Line line : file.lines()) {
             Words words = new Words(line.text().replaceFirst("\\s#.*", ""));
             if (words.size() == 0 || isComment(words)) {
                 continue;
             }
             try {
-                if (words.size() > 4) {
+                if (words.size() > 4 && !hasModelNumber(words)) {
                     throw new IllegalArgumentException(
                             "found " + words.size() + " fields; expected label, latitude, longitude and elevation");
                 }

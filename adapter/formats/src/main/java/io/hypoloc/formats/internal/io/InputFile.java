@@ -1,16 +1,20 @@
 package io.hypoloc.formats.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Text;
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** An input, unpacked if it is gzip, whose start can be looked at before it is read. */
 public final class InputFile implements Closeable {
     private static final int BUFFER_BYTES = 1 << 16;
+    /** The byte-order mark of UTF-8, read as Latin-1. */
+    private static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
+
     private static final int HEAD_BYTES = 4096;
     private static final int START_BYTES = 1 << 18;
     /** Small files may expand as they like. */
@@ -46,7 +53,7 @@ public final class InputFile implements Closeable {
                 ? new BufferedInputStream(
                         new Counted(new GZIPInputStream(new Unending(buffered), BUFFER_BYTES), raw), BUFFER_BYTES)
                 : buffered;
-        head = Text.decode(gzip ? peek(stream, HEAD_BYTES) : start).replace("\u00EF\u00BB\u00BF", "");
+        head = Text.decode(gzip ? peek(stream, HEAD_BYTES) : start).replace(UTF_8_MARK, "");
     }
 
     /** Opens a path, a {@code file://} URL, or {@code -} for standard input. */
@@ -107,7 +114,7 @@ public final class InputFile implements Closeable {
     /** Much more of the same, before anything is read. */
     public String start() {
         try {
-            return Text.decode(peek(stream, START_BYTES)).replace("\u00EF\u00BB\u00BF", "");
+            return Text.decode(peek(stream, START_BYTES)).replace(UTF_8_MARK, "");
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -129,25 +136,40 @@ public final class InputFile implements Closeable {
         return sizeBytes == 0 ? 0 : (double) raw.bytes / sizeBytes;
     }
 
+    /** All of it. A file over the limit is refused before any of it is held in memory. */
     public byte[] bytes(int limitBytes) {
-        try {
-            byte[] bytes = stream.readNBytes(limitBytes + 1);
-            if (bytes.length > limitBytes) {
+        try (TempBuffer content = new TempBuffer()) {
+            if (sizeBytes > limitBytes || IOUtils.copyLarge(stream, content, 0, limitBytes + 1L) > limitBytes) {
                 throw new InputException(name + ": over the limit of " + limitBytes + " bytes for this kind of file");
             }
-            return bytes;
+            return IOUtils.toByteArray(content.stream(), (int) content.size());
         } catch (IOException e) {
             throw unreadable(name, e);
         }
     }
 
-    /** For text in fixed columns: a character per byte, unless a byte-order mark says that it is UTF-16. */
-    public static String columns(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
-            return Text.decode(bytes);
+    /** Null for any other encoding. To be asked before anything is read. */
+    @Nullable
+    Charset utf16() {
+        try {
+            return Text.utf16(peek(stream, Text.TELLING_BYTES));
+        } catch (IOException e) {
+            throw unreadable(name, e);
         }
-        String text = new String(bytes, ISO_8859_1);
-        return text.startsWith("\u00EF\u00BB\u00BF") ? text.substring(3) : text;
+    }
+
+    /** For text in fixed columns: a character per byte, unless it is UTF-16. */
+    public static String columns(byte[] bytes) {
+        String text = new String(bytes, requireNonNullElse(Text.utf16(bytes), ISO_8859_1));
+        return text.startsWith(UTF_8_MARK) ? text.substring(UTF_8_MARK.length()) : text;
+    }
+
+    /** The same, for a file of any size. */
+    public BufferedReader columnReader() throws IOException {
+        if (new String(peek(stream, UTF_8_MARK.length()), ISO_8859_1).equals(UTF_8_MARK)) {
+            stream.skipNBytes(UTF_8_MARK.length());
+        }
+        return new BufferedReader(new InputStreamReader(stream, requireNonNullElse(utf16(), ISO_8859_1)), BUFFER_BYTES);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.hypoloc.formats.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hypoloc.model.internal.Text;
@@ -29,16 +28,14 @@ public final class TextFile implements Closeable {
 
     public TextFile(InputFile file) {
         name = file.name();
+        Charset wide = file.utf16();
         try {
             file.stream().transferTo(bytes);
         } catch (IOException e) {
             close();
             throw InputFile.unreadable(name, e);
         }
-        boolean wide = bytes.size() > 1
-                && (bytes.at(0).read() & 0xFE) == 0xFE
-                && (bytes.at(1).read() & 0xFE) == 0xFE;
-        charset = wide ? UTF_16 : isUtf8() ? UTF_8 : ISO_8859_1;
+        charset = wide != null ? wide : isUtf8() ? UTF_8 : ISO_8859_1;
     }
 
     public static TextFile of(String name, String text) {

@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.nonlinloc;
 
+import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.TextFile;
@@ -10,22 +11,32 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The GTSRCE and LOCSRCE lines of NonLinLoc's control file. */
 public final class NllocStations {
     private static final Pattern SOURCE = Pattern.compile("(?i)\\s*(GT|LOC)SRCE\\s.*");
 
+    private static final Pattern INCLUDE = Pattern.compile("\\s*INCLUDE\\s+\"?([^\\s\"\\x00]+)\"?\\s*(#.*)?");
+    private static final int MOST_INCLUDED = 200;
+
     private NllocStations() {}
 
     public static boolean recognises(String line) {
-        return SOURCE.matcher(line).matches();
+        return SOURCE.matcher(line).matches() || INCLUDE.matcher(line).matches();
     }
 
     public static void read(TextFile file, StationList stations) {
         for (TextFile.Line line : file.lines()) {
-            if (!recognises(line.text())) {
+            Matcher include = INCLUDE.matcher(line.text());
+            if (include.matches()) {
+                include(line, Path.of(include.group(1)), stations);
+            }
+            if (!SOURCE.matcher(line.text()).matches()) {
                 continue;
             }
             Words words = new Words(line.text());
@@ -48,6 +59,27 @@ public final class NllocStations {
                         Math.rint(heightKm * 1e6) / 1000);
             } catch (IllegalArgumentException e) {
                 stations.leaveOut(line.place(), words.get(1), e);
+            }
+        }
+    }
+
+    /** NonLinLoc takes the path from the working folder. If nothing is there, the including file's folder is tried. */
+    private static void include(TextFile.Line line, Path named, StationList stations) {
+        Path file = Files.exists(named) ? named : Path.of(line.fileName()).resolveSibling(named);
+        Path identity = file.toAbsolutePath().normalize();
+        if (!Files.isRegularFile(file) || stations.included().size() == MOST_INCLUDED) {
+            stations.leaveOut(
+                    line.place(),
+                    "INCLUDE " + named,
+                    new IllegalArgumentException(
+                            Files.isRegularFile(file)
+                                    ? "over the limit of " + MOST_INCLUDED + " files"
+                                    : "no such file"));
+        } else if (!stations.included().contains(identity)) {
+            stations.included().add(identity);
+            try (InputFile input = InputFile.open(file);
+                    TextFile text = new TextFile(input)) {
+                read(text, stations);
             }
         }
     }

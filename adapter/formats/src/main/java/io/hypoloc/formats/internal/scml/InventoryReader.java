@@ -57,6 +57,7 @@ public final class InventoryReader {
             switch (name) {
                 case "start", "end", "latitude", "longitude", "elevation" -> entry.values.put(name, in.text());
                 case "sensorLocation" -> entry.sensors.add(readEntry());
+                case "stream" -> in.forEach("depth", () -> entry.values.put("depth", in.text()));
                 default -> in.skip();
             }
         }
@@ -79,6 +80,7 @@ public final class InventoryReader {
                 stations.addSite(position, period);
             } else {
                 stations.addSensor(position, "", period);
+                stations.addDepth(position, Numbers.parse(entry.values.getOrDefault("depth", "")));
             }
         } catch (IllegalArgumentException e) {
             stations.leaveOut(place, id.toString(), e);

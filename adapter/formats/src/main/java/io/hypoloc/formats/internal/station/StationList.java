@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.station;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.model.InputException;
@@ -9,9 +7,16 @@ import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Numbers;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The stations of one file, while it is read. One bad entry costs only itself. */
@@ -19,11 +24,24 @@ public final class StationList {
     /** No mountain is this high in km, and hardly a network this low in metres. */
     private static final double HIGHEST_KM = 9;
 
+    /** The ground lies between these, and so does the deepest borehole with a sensor. */
+    private static final double LOWEST_M = -11_000;
+
+    private static final double HIGHEST_M = 8850;
+    /** A vault is shallower, and its depth changes no location. */
+    private static final double BOREHOLE_M = 10;
+
     private final String fileName;
     private final Log log;
     private final List<Inventory.Epoch> epochs = new ArrayList<>();
     private final List<String> defects = new ArrayList<>();
     private final List<String> withoutElevation = new ArrayList<>();
+
+    private final List<String> nullMarkers = new ArrayList<>();
+    private final List<Buried> buried = new ArrayList<>();
+    private final List<Path> included = new ArrayList<>();
+
+    private record Buried(Station sensor, double depthM) {}
 
     /** From its start up to but not including its end. */
     public record Period(Instant start, Instant end) {
@@ -52,11 +70,31 @@ public final class StationList {
         if (latitudeDeg == null || longitudeDeg == null) {
             throw new IllegalArgumentException("it has no coordinates");
         }
-        Station station = new Station(id, latitudeDeg, longitudeDeg, requireNonNullElse(elevationM, 0.0));
+        boolean isMarker = elevationM != null && isNullMarker(elevationM);
+        Station station = new Station(id, latitudeDeg, longitudeDeg, elevationM == null || isMarker ? 0 : elevationM);
         if (elevationM == null) {
             withoutElevation.add(place + ": " + id);
+        } else if (isMarker) {
+            nullMarkers.add(markerWarning(place, id, elevationM));
         }
         return station;
+    }
+
+    /** -999 m is a real depth only beside other stations on the sea floor, so {@link #finish} decides on it. */
+    private static boolean isNullMarker(double elevationM) {
+        return elevationM < LOWEST_M || elevationM > HIGHEST_M || (elevationM <= -9999 && elevationM > -10_000);
+    }
+
+    /** A sensor's stated depth below the ground. It is not subtracted, but may show that the elevation is the ground's. */
+    public void addDepth(Station sensor, @Nullable Double depthM) {
+        if (depthM != null && depthM >= BOREHOLE_M && depthM < -LOWEST_M) {
+            buried.add(new Buried(sensor, depthM));
+        }
+    }
+
+    /** The further files that this one names. Its reader adds to them. */
+    public List<Path> included() {
+        return included;
     }
 
     /** A station's own position. */
@@ -113,6 +151,10 @@ public final class StationList {
                             : defects.get(0));
         }
         defects.forEach(defect -> log.warn("unusable stations", defect));
+        replaceNines();
+        nullMarkers.forEach(marker -> log.warn("stations without an elevation", marker));
+        warnOfBoreholes();
+        warnOfZeroCoordinates();
         if (withoutElevation.size() > 1 && withoutElevation.size() >= epochs.size()) {
             log.warn(
                     "stations without an elevation",
@@ -122,5 +164,64 @@ public final class StationList {
                     log.warn("stations without an elevation", station + " has no elevation, and is put at sea level"));
         }
         return epochs;
+    }
+
+    private void replaceNines() {
+        Predicate<Inventory.Epoch> isNines = epoch ->
+                List.of(-999.0, -999.9, -999.99).contains(epoch.station().elevationM());
+        if (epochs.stream()
+                .anyMatch(isNines.negate().and(epoch -> epoch.station().elevationM() < -500))) {
+            return;
+        }
+        epochs.replaceAll(epoch -> {
+            Station at = epoch.station();
+            if (!isNines.test(epoch)) {
+                return epoch;
+            }
+            nullMarkers.add(markerWarning(fileName, at.id(), at.elevationM()));
+            Station atSeaLevel = new Station(at.id(), at.latitudeDeg(), at.longitudeDeg(), 0);
+            return new Inventory.Epoch(atSeaLevel, epoch.start(), epoch.end(), epoch.anyLocation(), epoch.channel());
+        });
+    }
+
+    private static String markerWarning(String place, SensorId id, double elevationM) {
+        return place + ": " + id + " has the elevation " + Numbers.format(elevationM)
+                + " m, which is taken for \"unknown\", and is put at sea level";
+    }
+
+    /** A sensor is known to have its own elevation only if some position of its station lies well above it. */
+    private void warnOfBoreholes() {
+        Map<SensorId, Double> groundM = new HashMap<>();
+        epochs.forEach(epoch -> groundM.merge(epoch.stationId(), epoch.station().elevationM(), Math::max));
+        Set<String> doubted = new LinkedHashSet<>();
+        for (Buried one : buried) {
+            SensorId id = one.sensor.id();
+            double elevationM = one.sensor.elevationM();
+            if (groundM.getOrDefault(new SensorId(id.network(), id.station(), ""), elevationM) - elevationM
+                    < one.depthM / 2) {
+                doubted.add(id + " (" + Numbers.format(one.depthM) + " m)");
+            }
+        }
+        if (!doubted.isEmpty()) {
+            log.warn(
+                    "borehole sensors",
+                    fileName + ": these sensors have a depth, but their elevation may be the ground's: "
+                            + String.join(", ", doubted)
+                            + "; the depth is not subtracted, so give each the sensor's own elevation");
+        }
+    }
+
+    private void warnOfZeroCoordinates() {
+        Predicate<Station> isZero = at -> at.latitudeDeg() == 0 && at.longitudeDeg() == 0;
+        List<Station> all = epochs.stream().map(Inventory.Epoch::station).toList();
+        List<Station> others = all.stream().filter(isZero.negate()).toList();
+        if (!others.isEmpty() && others.stream().allMatch(at -> Math.hypot(at.latitudeDeg(), at.longitudeDeg()) > 5)) {
+            all.stream()
+                    .filter(isZero)
+                    .forEach(at -> log.warn(
+                            "stations without coordinates",
+                            fileName + ": " + at.id()
+                                    + " lies at 0 N, 0 E, far from all others; are its coordinates unknown?"));
+        }
     }
 }

@@ -69,7 +69,7 @@ public final class StationXml {
         while (in.nextChild()) {
             String name = in.name();
             switch (name) {
-                case "Latitude", "Longitude" -> entry.values.put(name, in.text());
+                case "Latitude", "Longitude", "Depth" -> entry.values.put(name, in.text());
                 case "Elevation" -> {
                     entry.values.put("unit", in.attribute("unit"));
                     entry.values.put(name, in.text());
@@ -107,6 +107,7 @@ public final class StationXml {
                 stations.addSite(position, period);
             } else {
                 stations.addSensor(position, entry.code, period);
+                stations.addDepth(position, Numbers.parse(entry.values.getOrDefault("Depth", "")));
             }
         } catch (IllegalArgumentException e) {
             stations.leaveOut(entry.place, id + (isSite ? "" : " " + entry.code), e);

@@ -1,10 +1,9 @@
 package io.hypoloc.hypo71.internal.engine;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.internal.Text;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,7 +38,7 @@ public final class BinaryEngine implements Engine {
     }
 
     @Override
-    public Printout run(String deck, Detail detail, Duration timeLimit) {
+    public <T> T run(InputStream deck, Detail detail, Duration timeLimit, Reader<T> reader) {
         List<String> command = new ArrayList<>(List.of(program.toString()));
         if (options != null) {
             command.addAll(options);
@@ -47,13 +46,11 @@ public final class BinaryEngine implements Engine {
         }
         try {
             return workspace.inNewFolder(folder -> {
-                Files.write(folder.resolve(ClassicFiles.DECK), deck.getBytes(ISO_8859_1));
+                Files.copy(deck, folder.resolve(ClassicFiles.DECK));
                 ProcessRunner.Exit exit = runner.run(
                         command, folder, ClassicFiles.names(ClassicFiles.DECK, ClassicFiles.PRINT), timeLimit);
-                return new Printout(
-                        exit.timedOut() ? "" : ClassicFiles.readIfPresent(folder.resolve(ClassicFiles.PRINT)),
-                        detail == Detail.FULL ? ClassicFiles.readIfPresent(folder.resolve(ClassicFiles.PUNCH)) : "",
-                        exit);
+                return reader.read(
+                        new LeftFiles(folder.resolve(ClassicFiles.PRINT), folder.resolve(ClassicFiles.PUNCH), exit));
             });
         } catch (IOException e) {
             throw new EngineException(

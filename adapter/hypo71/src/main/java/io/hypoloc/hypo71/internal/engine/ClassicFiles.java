@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.model.EngineException;
-import io.hypoloc.model.internal.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -21,6 +20,8 @@ public final class ClassicFiles {
     /** Holds the six lines for standard input. */
     public static final String NAMES = "input";
 
+    /** Only an engine that has run away prints so much for one batch. */
+    private static final int MOST_HELD_BYTES = 1_000_000_000;
     /** A file lock belongs to the process, so its threads must take turns by other means. */
     private static final Object ONE_THREAD = new Object();
 
@@ -57,8 +58,8 @@ public final class ClassicFiles {
         if (!Files.isRegularFile(file)) {
             return "";
         }
-        if (Files.size(file) > Limits.TABLE_FILE_BYTES) {
-            throw new IOException(file.getFileName() + " is over the limit of " + Limits.TABLE_FILE_BYTES + " bytes");
+        if (Files.size(file) > MOST_HELD_BYTES) {
+            throw new IOException(file.getFileName() + " is over the limit of " + MOST_HELD_BYTES + " bytes");
         }
         return new String(Files.readAllBytes(file), ISO_8859_1);
     }

@@ -32,7 +32,13 @@ public final class ExecRunner implements ProcessRunner {
 
     @Override
     public Exit run(List<String> command, Path folder, String input, Duration timeLimit) throws IOException {
-        CommandLine line = new CommandLine(new File(command.get(0)));
+        CommandLine line = new CommandLine(new File(command.get(0))) {
+            /** Commons Exec would turn a backslash in the path into a slash. */
+            @Override
+            public String getExecutable() {
+                return command.get(0);
+            }
+        };
         command.subList(1, command.size()).forEach(argument -> line.addArgument(argument, false));
         Capture output = new Capture();
         Capture errors = new Capture();

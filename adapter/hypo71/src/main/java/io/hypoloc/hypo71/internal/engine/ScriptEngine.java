@@ -1,6 +1,5 @@
 package io.hypoloc.hypo71.internal.engine;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.hypo71.internal.profile.PluginKeys;
@@ -8,6 +7,8 @@ import io.hypoloc.model.EngineException;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,25 +36,27 @@ public final class ScriptEngine implements Engine {
     }
 
     @Override
-    public Printout run(String deck, Detail detail, Duration timeLimit) {
+    public <T> T run(InputStream deck, Detail detail, Duration timeLimit, Reader<T> reader) {
         try {
             return ClassicFiles.underLock(
-                    deckFile, printFile, () -> workspace.inNewFolder(unused -> runAlone(deck, timeLimit)));
+                    deckFile, printFile, () -> workspace.inNewFolder(unused -> reader.read(runAlone(deck, timeLimit))));
         } catch (IOException e) {
             throw new EngineException("cannot run the script " + script + " on " + deckFile + ": " + Text.cause(e), e);
         }
     }
 
-    private Printout runAlone(String deck, Duration timeLimit) throws IOException {
+    private LeftFiles runAlone(InputStream deck, Duration timeLimit) throws IOException {
         Path punchFile = printFile.resolveSibling(ClassicFiles.PUNCH);
         // Were the script to fail, the last run's files must not pass for this one's.
         Files.deleteIfExists(printFile);
         Files.deleteIfExists(punchFile);
         Files.createDirectories(requireNonNull(deckFile.getParent()));
-        Files.write(deckFile, deck.getBytes(ISO_8859_1));
+        try (OutputStream out = Files.newOutputStream(deckFile)) {
+            deck.transferTo(out);
+        }
         ProcessRunner.Exit exit =
                 runner.run(List.of(script.toString()), Path.of("").toAbsolutePath(), "", timeLimit);
-        return new Printout(ClassicFiles.readIfPresent(printFile), ClassicFiles.readIfPresent(punchFile), exit);
+        return new LeftFiles(printFile, punchFile, exit);
     }
 
     @Override

@@ -7,13 +7,15 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the yymmdd of cards into dates. The engine ignores blanks, so it prints the card's "95 421" as 95421. */
 public final class CardDates {
+    private static final Pattern DATE = Pattern.compile("[ \\d]\\d[ \\d]\\d[ \\d]\\d");
+
     private final int pivotYear;
     private final Map<Integer, String> onCards = new HashMap<>();
 
@@ -23,11 +25,13 @@ public final class CardDates {
     }
 
     /** With the lines of the deck, which show where the blanks were. */
-    public CardDates(List<String> deck, int pivotYear) {
+    public CardDates(Iterable<String> deck, int pivotYear) {
         this(pivotYear);
+        String previous = "";
         for (String card : deck) {
             String date = Cards.Reading.DATE.raw(card);
-            if (date.matches("[ \\d]\\d[ \\d]\\d[ \\d]\\d")) {
+            if (!date.equals(previous) && DATE.matcher(date).matches()) {
+                previous = date;
                 onCards.putIfAbsent(Integer.parseInt(date.replace(" ", "")), date.replace(' ', '0'));
             }
         }

@@ -6,10 +6,12 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.Text;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The solutions of a print or punch file, for comparison. */
 public final class ClassicResults {
@@ -34,34 +36,35 @@ public final class ClassicResults {
                                 || PUNCH_LINE.matcher(line).matches());
     }
 
-    public static List<Solution> read(String name, String saved, int pivotYear, Log log) {
-        String text = withPlainBlanks(saved);
-        return PrintFile.isOne(text)
-                ? of(name, PrintFile.parse(name, text), new CardDates(pivotYear), log)
-                : punched(name, text, new CardDates(pivotYear), log);
-    }
-
-    public static List<Solution> of(String name, PrintFile file, CardDates dates, Log log) {
+    /** {@code start} is the file's first part, which shows its kind. */
+    public static List<Solution> read(String name, String start, Stream<String> saved, int pivotYear, Log log) {
+        Iterator<String> lines = saved.map(ClassicResults::withPlainBlanks).iterator();
+        CardDates dates = new CardDates(pivotYear);
+        if (!PrintFile.isOne(withPlainBlanks(start))) {
+            return punched(name, new Lines(lines), dates, log);
+        }
         List<Solution> solutions = new ArrayList<>();
-        for (Printed event : file.events()) {
-            if (event instanceof Printed.Solved solved) {
-                try {
-                    add(solutions, solved.summary(), dates, false, name + ":" + solved.line(), log);
-                } catch (IllegalArgumentException e) {
-                    throw new InputException(name + ":" + solved.line() + ": " + e.getMessage(), e);
+        PrintFile.scan(name, lines, part -> {
+            for (Printed event : part.events()) {
+                if (event instanceof Printed.Solved solved) {
+                    try {
+                        add(solutions, solved.summary(), dates, false, name + ":" + solved.line(), log);
+                    } catch (IllegalArgumentException e) {
+                        throw new InputException(name + ":" + solved.line() + ": " + e.getMessage(), e);
+                    }
                 }
             }
-        }
+        });
         return solutions;
     }
 
     /** The heading has the hemispheres of the first station, which need not be those of an event. */
-    private static List<Solution> punched(String name, String text, CardDates dates, Log log) {
+    private static List<Solution> punched(String name, Lines lines, CardDates dates, Log log) {
         List<Solution> solutions = new ArrayList<>();
 
         boolean south = false;
         boolean west = false;
-        Lines lines = new Lines(text);
+
         while (lines.hasNext()) {
             String line = lines.next();
             String place = name + ":" + lines.number();

@@ -2,11 +2,8 @@ package io.hypoloc.hypo71.internal.print;
 
 import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.model.internal.Text;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Iterator;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,43 +19,61 @@ public record DroppedCard(
         @Nullable String padding) {
     private static final int CARD_COLUMNS = 80;
 
-    /** The deleted cards of a print file. They come in the order of the deck. */
-    public static List<DroppedCard> trace(PrintFile file, List<String> deck) {
-        Map<String, String> byBareName = new HashMap<>();
-        file.stations().forEach(name -> byBareName.put(name.strip(), name));
-        List<DroppedCard> dropped = new ArrayList<>();
-        BitSet deleted = new BitSet();
-        int from = 0;
-        for (PrintFile.DeletedCard card : file.deletedCards()) {
-            int index = find(card.card(), deck, from);
-            String padding = null;
-            if (card.unknownStation()) {
-                String name = Cards.Reading.STATION.raw(card.card());
-                String listed = byBareName.get(name.strip());
-                padding = listed == null ? null : Text.quote(name) + " is listed as " + Text.quote(listed);
-            }
-            if (index >= 0) {
-                deleted.set(index);
-                from = index + 1;
-                int accepted = deleted.previousClearBit(index);
-                padding =
-                        card.unknownStation() || accepted < 0 ? padding : datePadding(card.card(), deck.get(accepted));
-            }
-            dropped.add(new DroppedCard(index + 1, card.card(), card.unknownStation(), padding));
-        }
-        return dropped;
-    }
+    /** Follows a deck as its deleted cards come, which is in the deck's order. */
+    public static final class Tracer {
+        /** Each card that is not found costs a reading of the whole deck. */
+        private static final int MOST_MISSES = 50;
 
-    private static int find(String card, List<String> deck, int from) {
-        for (int i = from; i < deck.size(); i++) {
-            String line = deck.get(i);
-            if (line.startsWith(card)
-                    && line.substring(card.length(), Math.max(card.length(), Math.min(line.length(), CARD_COLUMNS)))
-                            .isBlank()) {
-                return i;
-            }
+        private final Iterable<String> deck;
+        private Iterator<String> rest;
+        private int passed;
+        private int misses;
+        /** The last line that was passed and not deleted. */
+        private String accepted = "";
+
+        public Tracer(Iterable<String> deck) {
+            this.deck = deck;
+            rest = deck.iterator();
         }
-        return -1;
+
+        /** {@code stations} are the names on the station list, with their padding. */
+        public DroppedCard trace(PrintFile.DeletedCard card, Set<String> stations) {
+            int line = find(card.card());
+            if (!card.unknownStation()) {
+                return new DroppedCard(line, card.card(), false, line == 0 ? null : datePadding(card.card(), accepted));
+            }
+            String name = Cards.Reading.STATION.raw(card.card());
+            String padding = stations.stream()
+                    .filter(listed -> listed.strip().equals(name.strip()))
+                    .findFirst()
+                    .map(listed -> Text.quote(name) + " is listed as " + Text.quote(listed))
+                    .orElse(null);
+            return new DroppedCard(line, card.card(), true, padding);
+        }
+
+        private int find(String card) {
+            if (misses == MOST_MISSES) {
+                return 0;
+            }
+            String before = accepted;
+            for (int number = passed + 1; rest.hasNext(); number++) {
+                String line = rest.next();
+                if (line.startsWith(card)
+                        && line.substring(card.length(), Math.max(card.length(), Math.min(line.length(), CARD_COLUMNS)))
+                                .isBlank()) {
+                    accepted = before;
+                    passed = number;
+                    return number;
+                }
+                before = line;
+            }
+            misses++;
+            rest = deck.iterator();
+            for (int i = 0; i < passed; i++) {
+                rest.next();
+            }
+            return 0;
+        }
     }
 
     private static @Nullable String datePadding(String card, String accepted) {

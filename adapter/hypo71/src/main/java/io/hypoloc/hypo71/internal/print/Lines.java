@@ -9,8 +9,8 @@ final class Lines {
     private @Nullable String ahead;
     private int number;
 
-    Lines(String text) {
-        rest = text.lines().iterator();
+    Lines(Iterator<String> lines) {
+        rest = lines;
         ahead = rest.hasNext() ? rest.next() : null;
     }
 

@@ -4,9 +4,11 @@ import io.hypoloc.hypo71.internal.card.Field;
 import io.hypoloc.model.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * A print file of hypoloc's engine, of SeisComP's, or of the USGS program of 1985.
@@ -39,6 +41,19 @@ public record PrintFile(List<Printed> events, List<DeletedCard> deletedCards, Se
 
     /** Reads a print file; {@code name} is for messages. */
     public static PrintFile parse(String name, String text) {
+        return read(name, text.lines().iterator(), file -> {});
+    }
+
+    /** Reads a print file of any size. Each part has the latest event or deleted card, and all stations so far. */
+    public static void scan(String name, Iterator<String> lines, Consumer<PrintFile> parts) {
+        read(name, lines, file -> {
+            parts.accept(file);
+            file.events.clear();
+            file.deletedCards.clear();
+        });
+    }
+
+    private static PrintFile read(String name, Iterator<String> text, Consumer<PrintFile> afterEach) {
         PrintFile file = new PrintFile(new ArrayList<>(), new ArrayList<>(), new HashSet<>());
         Lines lines = new Lines(text);
         try {
@@ -58,6 +73,7 @@ public record PrintFile(List<Printed> events, List<DeletedCard> deletedCards, Se
                 } else if (line.startsWith(AUXILIARY_HEADING)) {
                     skipAuxiliaryPoints(lines);
                 }
+                afterEach.accept(file);
             }
         } catch (IllegalArgumentException e) {
             throw new InputException(name + ":" + lines.number() + ": " + e.getMessage(), e);

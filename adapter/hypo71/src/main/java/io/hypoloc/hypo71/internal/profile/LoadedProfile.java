@@ -7,9 +7,25 @@ import java.util.List;
 /**
  * A profile with its provenance.
  *
+ * @param source its file
+ * @param defaults the file that gives what it omits
  * @param candidate of use only if no finding is an error; see {@link #require}
  */
-public record LoadedProfile(String name, String source, List<Value> values, List<Finding> findings, Profile candidate) {
+public record LoadedProfile(
+        String name, String source, String defaults, List<Value> values, List<Finding> findings, Profile candidate) {
+
+    /** The file, or the option, that gave the speeds. */
+    public String crustSource() {
+        return values.stream()
+                .filter(value -> value.key() == Key.CRUSTAL_VELOCITY_MODEL)
+                .map(value -> value.place().replaceFirst(":\\d+$", ""))
+                .findFirst()
+                .orElse(source);
+    }
+
+    public boolean hasBundledDefaultCrust() {
+        return crustSource().equals(ProfileFile.bundledName("default"));
+    }
 
     /** The profile, after its warnings are logged. Its first error is thrown. */
     public Profile require(Log log) {

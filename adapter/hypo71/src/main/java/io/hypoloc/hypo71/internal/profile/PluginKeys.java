@@ -67,18 +67,32 @@ public final class PluginKeys {
         return findings;
     }
 
+    /** For a configured profile that names no file, and so is the default one under another name. */
+    static Optional<Finding> missingFile(Settings settings, String name, String defaultFile) {
+        String key = Profiles.PREFIX + name + ".controlFile";
+        if (settings.find(key).isPresent()) {
+            return Optional.empty();
+        }
+        String hint = settings.all().stream()
+                .filter(setting ->
+                        setting.key().equalsIgnoreCase(key) && !setting.key().equals(key))
+                .map(setting -> "; " + setting.place() + " has " + setting.key() + ", but names are case-sensitive")
+                .findFirst()
+                .orElse("");
+        return Optional.of(Finding.warning(
+                settings.find(Profiles.LIST).map(Setting::place).orElse(""),
+                "profile " + name + (settings.list(Profiles.LIST).contains(name) ? " is listed but" : "") + " has no "
+                        + key + ", so it is the default control file, " + defaultFile + hint));
+    }
+
     public static List<Finding> judge(Settings settings) {
         List<Finding> findings = unknownKeys(settings);
         List<String> listed = settings.list(Profiles.LIST);
         Set<String> withKeys = Profiles.namesWithKeys(settings);
         String place = settings.find(Profiles.LIST).map(Setting::place).orElse("");
         for (String name : listed) {
-            if (!withKeys.contains(name)) {
-                findings.add(Finding.warning(
-                        place,
-                        "profile " + name + " is listed but has no " + Profiles.PREFIX + name
-                                + ".* keys, so it is the default control file"));
-            } else if (settings.find(Profiles.PREFIX + name + ".methodID").isEmpty()) {
+            if (withKeys.contains(name)
+                    && settings.find(Profiles.PREFIX + name + ".methodID").isEmpty()) {
                 findings.add(Finding.note(place, "profile " + name + " has no methodID, so its origins get Hypo71"));
             }
         }

@@ -3,6 +3,7 @@ package io.hypoloc.hypo71.internal.profile;
 import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.StationDelays;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,16 @@ final class ProfileBuilder {
         ValueReader.Figure vpVs = reader.number(Key.POS, Cards.Control.POS);
         if (!(vpVs.stated() > 1 && vpVs.stated() < 20)) {
             reader.refuse(Key.POS, "a Vp/Vs ratio above 1, such as 1.75");
+        }
+        // Speeds that the plugin misreads under --legacy have their own warning.
+        if (!legacy && vpVs.stated() > 1) {
+            layers.stream()
+                    .map(layer ->
+                            new Crust.Layer(layer.topKm(), layer.speedKmS(), layer.speedKmS() / vpVs.stated()).doubt())
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(doubt -> findings.add(Finding.warning(
+                            reader.value(Key.CRUSTAL_VELOCITY_MODEL).place(), doubt)));
         }
         Profile.Search search = new Profile.Search(
                 trialDepths(),

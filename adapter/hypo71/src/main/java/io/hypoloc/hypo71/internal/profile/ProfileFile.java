@@ -35,12 +35,13 @@ record ProfileFile(String name, Map<Key, Value> values, List<Finding> findings) 
         }
     }
 
+    static String bundledName(String name) {
+        return "bundled " + name + ".conf";
+    }
+
     static ProfileFile bundled(String name) {
         try (InputStream in = ProfileFile.class.getResourceAsStream("/io/hypoloc/hypo71/profiles/" + name + ".conf")) {
-            return parse(
-                    "bundled " + name + ".conf",
-                    Text.decode(requireNonNull(in, name).readAllBytes()),
-                    false);
+            return parse(bundledName(name), Text.decode(requireNonNull(in, name).readAllBytes()), false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

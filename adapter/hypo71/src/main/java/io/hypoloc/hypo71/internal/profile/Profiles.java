@@ -202,12 +202,8 @@ public final class Profiles {
         }
         Path file = Path.of(name);
         if (!Files.exists(file)) {
-            String place = asked != null
-                    ? ""
-                    : settings.find(DEFAULT_PROFILE)
-                            .map(found -> found.place() + ": ")
-                            .orElse("");
-            throw new InputException(place + "unknown profile " + Text.quote(name)
+            throw new InputException(settings.whoNames(name, "reloc.profile", DEFAULT_PROFILE) + "unknown profile "
+                    + Text.quote(name)
                     + "; expected a file, a configured profile ("
                     + (configuredNames(settings).isEmpty() ? "none" : String.join(", ", configuredNames(settings)))
                     + ") or a bundled one ("
@@ -286,6 +282,9 @@ public final class Profiles {
                 values.put(value.key(), value);
             }
         }
+        if (isDefault && supplements.isEmpty() && configuredNames(settings).contains(name)) {
+            PluginKeys.missingFile(settings, name, own.name()).ifPresent(findings::add);
+        }
         String earthModel = settings.text(PREFIX + name + ".earthModelID", name);
         StationDelays delays = StationDelays.NONE;
         for (Supplement supplement : supplements) {
@@ -310,7 +309,12 @@ public final class Profiles {
             delays = DelayFile.read(named, holder, settings, csv, findings);
         }
         return new LoadedProfile(
-                name, own.name(), List.copyOf(values.values()), List.copyOf(findings), profile.withDelays(delays));
+                name,
+                own.name(),
+                defaults.name(),
+                List.copyOf(values.values()),
+                List.copyOf(findings),
+                profile.withDelays(delays));
     }
 
     /** A whole number of --set gets a decimal point, so that no warning says that the plugin misreads it. */
@@ -339,7 +343,9 @@ public final class Profiles {
         for (Value value : List.copyOf(values.values())) {
             if (value.key().fallback() == Key.Fallback.NO_EFFECT) {
                 values.remove(value.key());
-                findings.add(Finding.note(
+                // Shipped profiles have these keys, but whoever sets one for a run expects an effect.
+                findings.add(new Finding(
+                        value.place().equals("--set") ? Finding.Severity.WARNING : Finding.Severity.NOTE,
                         value.place(),
                         value.key() + " is accepted but has no effect, as in the plugin"
                                 + (value.key().testNumber() > 0 ? ": no durations are written to the deck" : "")));

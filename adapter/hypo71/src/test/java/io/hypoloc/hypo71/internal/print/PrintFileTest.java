@@ -28,7 +28,7 @@ class PrintFileTest {
     }
 
     private static List<String> hypocentres(String text) {
-        return ClassicResults.read("f", text, 1960, Log.SILENT).stream()
+        return ClassicResults.read("f", text, text.lines(), 1960, Log.SILENT).stream()
                 .map(found -> List.of(found.time(), found.latitudeDeg(), found.longitudeDeg(), found.depthKm())
                         .toString())
                 .toList();

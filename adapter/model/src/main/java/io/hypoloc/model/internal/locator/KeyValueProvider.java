@@ -13,13 +13,23 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The provider of a locator that runs in Java, and whose profiles are files of key = value lines. */
 public abstract class KeyValueProvider implements LocatorProvider {
     /** A locator, and its settings with their values and places. */
-    public record Ready(Locator open, StationDelays delays, List<Setting> effective) implements Prepared {}
+    public record Ready(Locator open, StationDelays delays, List<Setting> effective) implements Prepared {
+        @Override
+        public Optional<String> crust() {
+            List<String> parts = effective.stream()
+                    .filter(setting -> setting.key().matches("table(Type|Model)"))
+                    .map(Setting::text)
+                    .toList();
+            return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
+        }
+    }
 
     /**
      * A profile's settings, of which the later ones win.
@@ -88,7 +98,8 @@ public abstract class KeyValueProvider implements LocatorProvider {
         } else if (asked != null) {
             Settings file = context.files()
                     .profile(name, this, bundled())
-                    .orElseThrow(() -> new InputException("unknown " + name() + " profile " + Text.quote(name)
+                    .orElseThrow(() -> new InputException(context.settings().whoNames(name, "reloc.profile")
+                            + "unknown " + name() + " profile " + Text.quote(name)
                             + "; expected a file, one in " + name() + ".profiles ("
                             + (listed.isEmpty() ? "none" : String.join(", ", listed)) + ") or a bundled one ("
                             + String.join(", ", bundled()) + ")"));

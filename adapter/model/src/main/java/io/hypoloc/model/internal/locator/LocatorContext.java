@@ -43,6 +43,13 @@ public record LocatorContext(
 
         LayerTable layers(Path file);
 
+        /** Null if the file is no deck. */
+        @Nullable
+        Deck deck(Path file);
+
+        /** Tells of a file that a locator has read by itself, so that no result replaces it. */
+        void wasRead(Path file);
+
         /** That of a table of layers, of a deck, or of a Hypo71 profile, by its name or file. */
         CrustAndDelays crust(Setting name, LocatorContext context);
 

@@ -33,6 +33,11 @@ public interface LocatorProvider {
 
         StationDelays delays();
 
+        /** Which crust or travel times it uses, for the closing summary. */
+        default Optional<String> crust() {
+            return Optional.empty();
+        }
+
         /** How many events it is best given at once. Small batches keep all cores busy. */
         default int batchSize() {
             return 4;

@@ -82,7 +82,7 @@ public record CalibrateRun(
         try (Destination events = new Destination(files[0], session);
                 Destination quantities = new Destination(files[1], session);
                 Destination cal = new Destination(files[2], session);
-                Destination catalog = input.isCatalog() ? new Destination(files[3], session) : null;
+                Destination catalog = input.isCatalog() ? new Destination(files[3], session, cluster) : null;
                 ReportFile page = ReportFile.further(
                         report, Report.Kind.CALIBRATION, "Calibration of " + Inputs.nameOf(cluster), session, files)) {
             if (page != null) {

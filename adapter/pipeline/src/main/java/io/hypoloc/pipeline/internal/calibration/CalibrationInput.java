@@ -19,6 +19,7 @@ import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.pipeline.internal.results.OriginNamer;
@@ -36,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The cluster and the ground truth of {@code calibrate}, each in the format that its content shows. */
 final class CalibrationInput implements Closeable {
-    /** Half a million events as CSV. */
-    private static final int MOST_TEXT_BYTES = 100_000_000;
 
     private final CalibrateRun options;
     private final Session session;
@@ -114,7 +113,7 @@ final class CalibrationInput implements Closeable {
                     file.name(), catalog.toLocate(Set.of(), false), assumedPct, options.fit(), session.messages());
             return origins.cluster();
         }
-        byte[] bytes = file.bytes(MOST_TEXT_BYTES);
+        byte[] bytes = file.bytes(Limits.TABLE_FILE_BYTES);
         if (HdfFile.recognises(file.head())) {
             return HdfFile.read(file.name(), InputFile.columns(bytes), options.fit(), session.messages());
         }
@@ -132,7 +131,7 @@ final class CalibrationInput implements Closeable {
                 return CatalogTruth.read(file.name(), known.events(), assumedPct, cluster, session.messages());
             }
         }
-        String text = Text.decode(file.bytes(MOST_TEXT_BYTES));
+        String text = Text.decode(file.bytes(Limits.TABLE_FILE_BYTES));
         Optional<List<GroundTruth>> rows =
                 TruthTable.read(new CsvSource(file.name(), text), assumedPct, cluster, session.messages());
         if (rows.isPresent()) {

@@ -62,6 +62,7 @@ public record ConvertRun(
                 stations.add(file);
             }
         }
+        stations.paths().forEach(session.guard()::reads);
         convertStations(stations, session);
         return Status.DONE;
     }
@@ -76,8 +77,8 @@ public record ConvertRun(
         try (Destination destination = new Destination(output.path(), session)) {
             if (target instanceof DeckFormat) {
                 try (Inputs inputs = new Inputs(input, file, isStandardInput, session)) {
-                    DeckFile deck = new DeckFile(
-                            inputs, inputs.locators(locator).deckProfile(), input.conventions(), session.messages());
+                    DeckFile deck =
+                            new DeckFile(inputs, inputs.locators(locator), input.conventions(), session.messages());
                     destination.commit(out -> count[0] = deck.writeTo(out, target.toString()));
                 }
             } else {

@@ -15,11 +15,13 @@ import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -33,12 +35,14 @@ final class DeckFile {
     private final Conventions conventions;
     private final Losses losses = new Losses();
 
-    DeckFile(Inputs inputs, Profile profile, Conventions conventions, Log log) {
+    DeckFile(Inputs inputs, LocatorSetup setup, Conventions conventions, Log log) {
         this.log = log;
         this.conventions = conventions;
         Requests requests = inputs.requests(StationDelays.NONE);
+        List<Supplier<Event>> events = inputs.toLocate();
+        Profile profile = setup.deckProfile();
         deck = new DeckExport(profile, log);
-        for (Supplier<Event> event : inputs.toLocate()) {
+        for (Supplier<Event> event : events) {
             Job job = requests.job(event.get());
             LocationRequest request = job.request();
             if (request == null) {

@@ -10,6 +10,7 @@ import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.scml.XmlFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
@@ -71,8 +72,15 @@ public final class Inputs implements Closeable {
                 : null;
     }
 
+    /** The events' file, if a result in {@code target} holds all of it: only XML passes through whole. */
+    public @Nullable String heldBy(@Nullable CatalogFormat target) {
+        return target instanceof XmlFormat && target.equals(format()) ? file.name() : null;
+    }
+
     public LocatorSetup locators(LocatorOptions options) {
-        return new LocatorSetup(options, session).withDeck(name(), deck());
+        return new LocatorSetup(options, session)
+                .withDeck(name(), deck())
+                .withStations(chosen.stations().paths(session));
     }
 
     /** Reads the stations. {@code delays} are checked against them. */

@@ -31,6 +31,19 @@ public record StationInput(List<String> sources, Inventory.Preference preference
         return !sources.isEmpty();
     }
 
+    /** The files and folders among the sources. */
+    public List<Path> paths(Session session) {
+        return sources.stream()
+                .filter(source ->
+                        !source.equals("-") && !DATABASE_URL.matcher(source).matches())
+                .map(source -> path(source, session))
+                .toList();
+    }
+
+    private static Path path(String source, Session session) {
+        return session.path("--inventory-db", source.replaceFirst("^file://", ""));
+    }
+
     /** {@code standardInputIsFree} says whether a source may be "-". */
     public Inventory read(Session session, boolean standardInputIsFree) {
         return read(session, standardInputIsFree, new Inventories(DateOrder.UNKNOWN, session.messages()));
@@ -58,9 +71,10 @@ public record StationInput(List<String> sources, Inventory.Preference preference
                     stations.add(file);
                 }
             } else {
-                stations.add(session.path("--inventory-db", source.replaceFirst("^file://", "")));
+                stations.add(path(source, session));
             }
         }
+        stations.paths().forEach(session.guard()::reads);
         return stations.inventory(preference);
     }
 }

@@ -2,9 +2,11 @@ package io.hypoloc.pipeline.internal.locators;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hypoloc.formats.internal.cards.DeckFormat;
 import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.csv.CsvSource;
+import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -13,7 +15,9 @@ import io.hypoloc.formats.internal.velocity.ModelTable;
 import io.hypoloc.hypo71.internal.Hypo71Provider;
 import io.hypoloc.hypo71.internal.profile.Profiles;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.LayerTable;
+import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
@@ -24,9 +28,11 @@ import io.hypoloc.model.internal.locator.LocatorContext;
 import io.hypoloc.model.internal.locator.LocatorContext.CrustAndDelays;
 import io.hypoloc.model.internal.locator.LocatorContext.Deck;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.pipeline.internal.session.InputGuard;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -42,7 +48,8 @@ import org.jspecify.annotations.Nullable;
  * @param table a file that is read as a table of layers whatever it looks like, since --model names it
  */
 record LocatorFiles(
-        Map<String, String> environment, @Nullable Path table) implements LocatorContext.FileAccess {
+        Map<String, String> environment, @Nullable Path table, InputGuard guard, Log log)
+        implements LocatorContext.FileAccess {
     @Override
     public Optional<Settings> profile(String name, LocatorProvider provider, List<String> bundled) {
         Configuration file = new Configuration(environment);
@@ -56,6 +63,7 @@ record LocatorFiles(
             }
         } else if (Files.isRegularFile(Path.of(name))) {
             file.read(Path.of(name));
+            file.files().forEach(guard::reads);
         } else {
             return Optional.empty();
         }
@@ -67,15 +75,22 @@ record LocatorFiles(
 
     @Override
     public Table csv(Path file) {
+        guard.reads(file);
         return CsvSource.read(file);
     }
 
     @Override
     public LayerTable layers(Path file) {
+        guard.reads(file);
         try (InputFile input = InputFile.open(file);
-                TextFile text = new TextFile(input)) {
-            return ModelTable.read(text);
+                TextFile text = new TextFile(InputFile.of(input.name(), input.bytes(Limits.SETTINGS_FILE_BYTES)))) {
+            return ModelTable.read(text, log);
         }
+    }
+
+    @Override
+    public void wasRead(Path file) {
+        guard.reads(file);
     }
 
     /** A configured profile goes before a file of its name. A file is found like any path of the configuration. */
@@ -87,17 +102,21 @@ record LocatorFiles(
             return Hypo71Provider.crust(null, text, context);
         }
         Path file = !named && text.matches(".*[/.].*") ? context.settings().path(name) : Path.of(text);
-        Deck deck = named ? null : deck(file, context.log());
-        return named || (deck == null && startsLike(file, ModelTable::recognises))
-                ? new CrustAndDelays(layers(file).crust(), StationDelays.NONE)
-                : Hypo71Provider.crust(deck, file.toString(), context);
+        Deck deck = deck(file);
+        if (deck != null || !(named || startsLike(file, ModelTable::recognises))) {
+            return Hypo71Provider.crust(deck, file.toString(), context);
+        }
+        Crust crust = layers(file).crust();
+        crust.doubt().ifPresent(doubt -> log.warn("velocity models", file + ": " + doubt));
+        return new CrustAndDelays(crust, StationDelays.NONE);
     }
 
-    /** Null if the file is no deck. */
-    static @Nullable Deck deck(Path file, Log log) {
-        if (!startsLike(file, DeckSetup::recognises)) {
+    @Override
+    public @Nullable Deck deck(Path file) {
+        if (!isDeck(file)) {
             return null;
         }
+        guard.reads(file);
         try (InputFile input = InputFile.open(file);
                 TextFile text = new TextFile(input)) {
             DeckSetup setup = new DeckSetup(text.name(), text.lines().iterator(), log);
@@ -110,6 +129,15 @@ record LocatorFiles(
         return startsLike(
                 file,
                 lines -> !ModelTable.recognises(lines) && lines.stream().anyMatch(line -> line.matches("[^#]*=.*")));
+    }
+
+    static boolean isDeck(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputFile input = InputFile.open(file)) {
+            return !input.isXml() && new DeckFormat().recognises(new FileStart(input));
+        }
     }
 
     static boolean startsLike(Path file, Predicate<List<String>> format) {
@@ -129,6 +157,9 @@ record LocatorFiles(
 
     @Override
     public void save(Path file, byte[] content) throws IOException {
+        if (guard.isInput(file)) {
+            throw new FileSystemException(file.toString(), null, "it is an input of this run");
+        }
         WholeFile.save(file, content);
     }
 }

@@ -1,5 +1,7 @@
 package io.hypoloc.pipeline.internal.locators;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.catalog.internal.doubts.DoubtLimits;
 import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.cards.DeckSetup;
@@ -13,12 +15,15 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.locator.Finding;
 import io.hypoloc.model.internal.locator.LocatorContext;
 import io.hypoloc.model.internal.locator.LocatorContext.Deck;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.pipeline.internal.session.InputGuard;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.ConfiguredTimes;
@@ -41,11 +46,17 @@ public final class LocatorSetup {
     private final LocatorFiles files;
 
     public LocatorSetup(LocatorOptions options, Session session) {
-        this(options, session.configuration(), session.terminal().environment(), session.messages());
+        this(
+                options,
+                session.configuration(),
+                new LocatorFiles(
+                        session.terminal().environment(), options.model(), session.guard(), session.messages()),
+                null,
+                session.messages());
     }
 
     public LocatorSetup(LocatorOptions options, Configuration configuration, Map<String, String> environment, Log log) {
-        this(options, configuration, new LocatorFiles(environment, options.model()), null, log);
+        this(options, configuration, new LocatorFiles(environment, options.model(), new InputGuard(), log), null, log);
     }
 
     private LocatorSetup(
@@ -69,11 +80,49 @@ public final class LocatorSetup {
                         log);
     }
 
+    /** A deck among the files of stations brings its crust, unless something else names one. Of several, the last counts. */
+    public LocatorSetup withStations(List<Path> sources) {
+        Settings settings = configuration.settings();
+        if (deck != null
+                || options.model() != null
+                || options.profile() != null
+                || options.overrides().keySet().stream().anyMatch(key -> key.matches("(?i)table(Type|Model)"))
+                || settings.find("reloc.profile").isPresent()
+                || settings.find("hypo71.defaultProfile").isPresent()) {
+            return this;
+        }
+        return sources.stream()
+                .filter(LocatorFiles::isDeck)
+                .reduce((earlier, later) -> later)
+                .map(file -> withCrust(file.toString(), null))
+                .orElse(this);
+    }
+
+    private LocatorSetup withCrust(@Nullable String profile, @Nullable Path model) {
+        LocatorOptions changed = new LocatorOptions(
+                options.locator(),
+                profile,
+                model,
+                options.delays(),
+                options.overrides(),
+                options.legacy(),
+                options.engine());
+        return new LocatorSetup(
+                changed, configuration, new LocatorFiles(files.environment(), model, files.guard(), log), deck, log);
+    }
+
+    /** The deck that is given as the profile; null if none is. */
+    private @Nullable Path profileDeck() {
+        String profile = options.profile();
+        return profile != null && LocatorFiles.isDeck(Path.of(profile)) ? Path.of(profile) : null;
+    }
+
     /** For the library, which reads no configuration. {@code crust} is a table of layers, a Hypo71 profile or a deck. */
     public static Locator open(String locator, Path crust, Path engine, Map<String, String> overrides, Log log) {
         Configuration none = new Configuration(Map.of());
         boolean isHypo71 = Providers.chosen(locator, none.settings()) instanceof Hypo71Provider;
-        Deck deck = isHypo71 ? LocatorFiles.deck(crust, log) : null;
+        LocatorFiles files = new LocatorFiles(Map.of(), null, new InputGuard(), log);
+        Deck deck = isHypo71 ? files.deck(crust) : null;
         boolean isModel = !isHypo71 || (deck == null && LocatorFiles.startsLike(crust, ModelTable::recognises));
         // A bare file name could be taken for that of a bundled profile.
         Path file = crust.getParent() == null ? Path.of(".").resolve(crust) : crust;
@@ -85,7 +134,7 @@ public final class LocatorSetup {
                 overrides,
                 false,
                 EngineChoice.of(engine));
-        LocatorSetup setup = new LocatorSetup(options, none, new LocatorFiles(Map.of(), null), deck, log);
+        LocatorSetup setup = new LocatorSetup(options, none, files, deck, log);
         return setup.judge().over(setup.prepare(false).open());
     }
 
@@ -99,8 +148,14 @@ public final class LocatorSetup {
 
     /** Reads the chosen locator's settings, so that a bad one is refused before any event is read. */
     public LocatorProvider.Prepared prepare(boolean withMaxDistance) {
-        configuration.remarks().forEach(remark -> log.warn("configuration lines", remark));
         LocatorProvider provider = provider();
+        Path profileDeck = provider instanceof Hypo71Provider ? null : profileDeck();
+        if (profileDeck != null) {
+            // Of a deck, the other locators can use only the crust and its delays.
+            return withCrust(null, requireNonNullElse(options.model(), profileDeck))
+                    .prepare(withMaxDistance);
+        }
+        warnOfConfiguration();
         EngineChoice engine = options.engine();
         if (!(provider instanceof Hypo71Provider)
                 && (options.legacy()
@@ -114,6 +169,11 @@ public final class LocatorSetup {
             log.warn("options", "--max-dist has no effect on " + provider.name() + ", which has no distance cut-off");
         }
         return provider.prepare(context(provider instanceof Hypo71Provider));
+    }
+
+    private void warnOfConfiguration() {
+        configuration.remarks().forEach(remark -> log.warn("configuration lines", remark));
+        Finding.raise(MisspeltKeys.find(configuration.settings()), log);
     }
 
     /** The profile that goes on a deck. */
@@ -144,7 +204,7 @@ public final class LocatorSetup {
             throw new InputException(
                     "the start is missing; expected --model with a table of layers or a Hypo71 profile");
         }
-        Deck ofModel = model == null ? null : LocatorFiles.deck(model, log);
+        Deck ofModel = model == null ? null : files.deck(model);
         if (model == null || (ofModel == null && !isProfile(model))) {
             return StartModel.of(context(true));
         }
@@ -169,6 +229,7 @@ public final class LocatorSetup {
 
     /** The travel times of a cluster: {@code named} as BACKEND/MODEL, or those of --model, or else the deck's. */
     public TravelTimes travelTimes(@Nullable String named) {
+        warnOfConfiguration();
         LocatorContext context = context(false);
         Path table = options.model();
         String examples = "BACKEND/MODEL, such as libtau/ak135, or layered/ and a Hypo71 profile";
@@ -180,8 +241,10 @@ public final class LocatorSetup {
         if (named == null && table != null) {
             return ConfiguredTimes.open("layered", Setting.of("--model", table.toString(), "--model"), context);
         }
-        if (named == null && deck != null) {
-            return ConfiguredTimes.layered(Hypo71Provider.crust(deck, "", context), context);
+        Path profile = profileDeck();
+        Deck own = profile != null ? files.deck(profile) : deck;
+        if (named == null && own != null) {
+            return ConfiguredTimes.layered(Hypo71Provider.crust(own, "", context), context);
         }
         throw new InputException((table == null ? "the model is missing" : "the model is named twice")
                 + "; expected either --model FILE or --travel-times " + examples);

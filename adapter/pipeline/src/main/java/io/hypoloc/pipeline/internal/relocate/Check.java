@@ -12,6 +12,7 @@ import io.hypoloc.model.internal.locator.Finding;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorProvider;
 import io.hypoloc.pipeline.internal.locators.LocatorSetup;
+import io.hypoloc.pipeline.internal.locators.MisspeltKeys;
 import io.hypoloc.pipeline.internal.locators.Providers;
 import io.hypoloc.pipeline.internal.results.OriginNamer;
 import io.hypoloc.pipeline.internal.session.Session;
@@ -48,6 +49,7 @@ public final class Check {
         Log log = Log.of(message -> report.add(Finding.warning("", message)));
         configuration.remarks().forEach(remark -> log.warn("", remark));
         PluginKeys.judge(settings).forEach(report::add);
+        MisspeltKeys.find(settings).forEach(report::add);
         FLAGS.forEach(key -> report.attempt(() -> settings.flag(key)));
         report.attempt(() -> new OriginNamer(settings, PluginKeys.idPattern(settings), id -> false, environment, log));
         report.attempt(() -> new LocatorSetup(options, configuration, environment, log).judge());

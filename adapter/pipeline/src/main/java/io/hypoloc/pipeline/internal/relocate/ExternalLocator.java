@@ -53,7 +53,9 @@ public final class ExternalLocator implements AutoCloseable {
     /** Reads the locator's settings and the stations. */
     public ExternalLocator(LocatorOptions options, StationInput stations, boolean withMaxDistance, Session session) {
         settings = session.settings();
-        method = new LocatorSetup(options, session).prepare(withMaxDistance);
+        method = new LocatorSetup(options, session)
+                .withStations(stations.paths(session))
+                .prepare(withMaxDistance);
         judge = new LocatorSetup(options, session).judge();
         legacy = options.legacy();
         inventory = stations.read(session, false);

@@ -94,7 +94,10 @@ public record RelocateRun(
         if (target != null && results.dropFailures() && !results.replace()) {
             messages.warn("options", "--drop-failure has no effect without --replace");
         }
-        try (Destination result = new Destination(output.path(), session);
+        try (Destination result = new Destination(
+                        output.path(),
+                        session,
+                        results.replace() && results.dropFailures() ? null : inputs.heldBy(target));
                 ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output.path(), session);
                 ReportFile page = ReportFile.further(
                         report,
@@ -104,9 +107,9 @@ public record RelocateRun(
                         output.path(),
                         arrivals == null ? output.path() : arrivals);
                 Destination profileFile = Destination.further("--save-profile", savedProfile, session, otherOutputs());
+                Catalog catalog = inputs.catalog(purpose(target));
                 Locator own = method.open();
                 Locator other = method.openAgainst();
-                Catalog catalog = inputs.catalog(purpose(target));
                 ResultWriter writer = new ResultWriter(
                         catalog,
                         target,
@@ -149,6 +152,7 @@ public record RelocateRun(
             }
             collector.lastRequest().ifPresent(last -> method.leaveFiles(own, last));
             inputs.warnOfSwitchedOn(requests, "screloc");
+            method.crust().ifPresent(crust -> messages.say("Crust: " + crust + "."));
             return collector;
         }
     }

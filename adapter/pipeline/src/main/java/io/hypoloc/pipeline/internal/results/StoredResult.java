@@ -1,5 +1,7 @@
 package io.hypoloc.pipeline.internal.results;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hypoloc.formats.internal.catalog.Formats;
 import io.hypoloc.formats.internal.csv.ResultCsvReader;
 import io.hypoloc.formats.internal.event.Catalog;
@@ -11,12 +13,13 @@ import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.hypo71.internal.print.ClassicResults;
 import io.hypoloc.model.InputException;
-import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +40,7 @@ final class StoredResult implements Closeable {
                 : null;
         events = catalog != null ? catalog.events() : rows;
         boolean isClassic = !isCatalog && ClassicResults.recognises(file.start());
-        printed = isClassic
-                ? ClassicResults.read(
-                        file.name(), InputFile.columns(file.bytes(Limits.TABLE_FILE_BYTES)), pivotYear, log)
-                : List.of();
+        printed = isClassic ? readClassic(file, pivotYear, log) : List.of();
         if (!isCatalog && !isClassic) {
             try (TextFile text = new TextFile(file)) {
                 if (!ResultCsvReader.read(text, rows::add)) {
@@ -56,6 +56,17 @@ final class StoredResult implements Closeable {
                             + "or CSV with columns for time, latitude and longitude");
                 }
             }
+        }
+    }
+
+    private static List<Solution> readClassic(InputFile file, int pivotYear, Log log) {
+        String start = file.start();
+        try {
+            return ClassicResults.read(file.name(), start, file.columnReader().lines(), pivotYear, log);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.name(), e);
+        } catch (UncheckedIOException e) {
+            throw InputFile.unreadable(file.name(), requireNonNull(e.getCause()));
         }
     }
 

@@ -27,8 +27,16 @@ public final class Destination implements Closeable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** No path, or "-", is standard output. */
+    /** No path, or "-", is standard output. A file that the run reads, before or after this call, is refused. */
     public Destination(@Nullable Path path, Session session) {
+        this(path, session, null);
+    }
+
+    /** {@code heldInput} names an input of which the result holds all, and which it may therefore replace. */
+    public Destination(@Nullable Path path, Session session, @Nullable String heldInput) {
+        if (path != null && !isStandardOutput(path) && (heldInput == null || !isSameFile(path, Path.of(heldInput)))) {
+            session.guard().replaces(path);
+        }
         standardOutput = session.terminal().out();
         name = isStandardOutput(path) ? "standard output" : String.valueOf(path);
         try {
@@ -51,12 +59,18 @@ public final class Destination implements Closeable {
         if (other == null || isStandardOutput(one)) {
             return isStandardOutput(one) && isStandardOutput(other);
         }
-        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize()) || isSameFile(one, other);
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        Object identity = InputGuard.identity(one);
+        return identity != null && identity.equals(InputGuard.identity(other));
     }
 
     /** Opening /dev/stdout anew would replace the file that the shell has redirected it to. */
     public static boolean isStandardOutput(@Nullable Path path) {
-        return path == null || path.toString().equals("-") || path.toString().equals("/dev/stdout");
+        return path == null
+                || List.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1").contains(path.toString());
     }
 
     public static void createFolder(Path folder) {

@@ -18,6 +18,7 @@ public final class Session {
     private final String version;
     private final Map<String, String> keys;
     private final Configuration configuration;
+    private final InputGuard guard = new InputGuard();
 
     /** {@code keys} are those that the command line sets as --key=value. */
     public Session(Terminal terminal, Messages messages, String version, Map<String, String> keys) {
@@ -35,6 +36,7 @@ public final class Session {
         } else {
             configuration.readLayers(module);
         }
+        configuration.files().forEach(guard::reads);
         applyKeys();
     }
 
@@ -64,7 +66,16 @@ public final class Session {
 
     /** A path, or "-" for standard input. */
     public InputFile open(String source) {
-        return InputFile.open(source, terminal.in());
+        InputFile file = InputFile.open(source, terminal.in());
+        if (!source.equals("-") || terminal.isOwnProcess()) {
+            guard.reads(Path.of(source.equals("-") ? "/dev/stdin" : file.name()));
+        }
+        return file;
+    }
+
+    /** To be told of every file that is read other than through {@link #open}. */
+    public InputGuard guard() {
+        return guard;
     }
 
     /** Shows a progress bar while the file is read. */
