@@ -4,6 +4,9 @@ import io.hypoloc.formats.internal.event.PlainCatalog;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Cards.Instruction;
+import io.hypoloc.model.internal.card.Cards.Reading;
+import io.hypoloc.model.internal.card.Field;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
 import io.hypoloc.model.internal.event.OriginErrors;
@@ -16,12 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the events of Hypo71 cards, alone or in a deck. Each ends at a card whose first four columns are blank. */
 final class CardEvents {
-    private static final Columns AGAIN = new Columns("the mark", 5, 8);
-    private static final Columns GAP = new Columns("the text", 9, 17);
-    private static final Columns CODE = new Columns("the instruction", 18, 19);
-    private static final Columns KNST = new Columns("KNST", 18, 18);
-    private static final Columns INST = new Columns("INST", 19, 19);
-    static final Columns DEPTH = new Columns("the trial depth", 20, 24, 2);
+    private static final Field AGAIN = new Field("mark", 5, 8);
+    private static final Field GAP = new Field("text", 9, 17);
+    private static final Field KNST = new Field("KNST", 18, 18);
+    private static final Field INST = new Field("INST", 19, 19);
     private static final Set<String> SEPARATORS = Set.of("###", "$$$", "***");
     private static final int FIXED_SOLUTION = 9;
 
@@ -45,7 +46,7 @@ final class CardEvents {
         while (lines.hasNext()) {
             TextFile.Line line = lines.next();
             String text = line.text();
-            String start = PhaseCard.STATION.text(text);
+            String start = Reading.STATION.cut(text);
             if (text.strip().matches("[01569][019]")) {
                 // An editor may have taken the blanks from the start of an instruction card.
                 end(new TextFile.Line(
@@ -60,7 +61,7 @@ final class CardEvents {
             } else if (deck != null && SEPARATORS.contains(start)) {
                 addEvent(true, null);
                 deck.readAfter(start);
-            } else if (text.startsWith("#") || PhaseCard.REMARK.text(text).equals("CAL")) {
+            } else if (text.startsWith("#") || Reading.REMARK.cut(text).equals("CAL")) {
                 catalog.unread().drop("comments and calibration cards");
             } else if (!started && !PhaseCard.recognises(text) && !text.matches(".*\\d{6}.*")) {
                 log.warn(
@@ -79,8 +80,10 @@ final class CardEvents {
         try {
             // In a deck an empty card means "no S", as the engine takes it. Elsewhere it only separates events.
             int code = deck != null
-                    ? CODE.whole(card)
-                    : KNST.isBlank(card) ? 10 + INST.whole(card) : 10 * KNST.whole(card) + INST.whole(card);
+                    ? Instruction.CODE.wholeValue(card)
+                    : KNST.isBlank(card)
+                            ? 10 + INST.wholeValue(card)
+                            : 10 * KNST.wholeValue(card) + INST.wholeValue(card);
             if (deck != null && !KNST.isBlank(card) && INST.isBlank(card)) {
                 log.warn(
                         "instruction cards",
@@ -98,7 +101,8 @@ final class CardEvents {
     }
 
     private @Nullable EventOrigin origin(TextFile.Line instruction, boolean fixed) {
-        Double depthKm = DEPTH.isBlank(instruction.text()) ? null : DEPTH.number(instruction.text());
+        Double depthKm =
+                Instruction.DEPTH.isBlank(instruction.text()) ? null : Instruction.DEPTH.value(instruction.text());
         if (fixed) {
             Double fixedKm = depthKm != null || deck == null ? depthKm : Double.valueOf(deck.trialDepthKm());
             return EventOrigin.of(new Position(null, null, null, fixedKm), true, OriginErrors.NONE, null);
@@ -115,8 +119,8 @@ final class CardEvents {
     private void skipFollowers(TextFile.Line instruction, int firstInst) {
         String card = instruction.text();
         for (int inst = firstInst;
-                lines.hasNext() && (inst == FIXED_SOLUTION || AGAIN.text(card).equals("**"));
-                inst = INST.whole(card)) {
+                lines.hasNext() && (inst == FIXED_SOLUTION || AGAIN.cut(card).equals("**"));
+                inst = INST.wholeValue(card)) {
             log.warn(
                     "instruction cards",
                     instruction.place()
@@ -124,7 +128,7 @@ final class CardEvents {
             if (inst == FIXED_SOLUTION) {
                 lines.next();
             }
-            card = AGAIN.text(card).equals("**") && lines.hasNext()
+            card = AGAIN.cut(card).equals("**") && lines.hasNext()
                     ? lines.next().text()
                     : "";
         }
@@ -151,10 +155,10 @@ final class CardEvents {
 
     private List<EventPick> picks(TextFile.Line line, boolean usesS) {
         String text = line.text();
-        if (PhaseCard.STATION.isBlank(text)) {
-            throw PhaseCard.STATION.refusal(text, "its name; is the card indented?");
+        if (Reading.STATION.isBlank(text)) {
+            throw Reading.STATION.refusal(text, "its name; is the card indented?");
         }
-        StationCard station = deck == null ? null : deck.station(PhaseCard.STATION.text(text));
+        StationCard station = deck == null ? null : deck.station(Reading.STATION.cut(text));
         PhaseCard card = new PhaseCard(text, catalog.conventions(), station == null ? 0 : station.clockCorrectionS());
         boolean used = station == null || !station.muted();
         List<EventPick> picks = card.picks(used, used && usesS);
@@ -171,12 +175,12 @@ final class CardEvents {
         }
         catalog.unread()
                 .dropIf(
-                        !PhaseCard.REMARK.isBlank(text)
+                        !Reading.REMARK.isBlank(text)
                                 || !PhaseCard.CALIBRATIONS.isBlank(text)
                                 || text.stripTrailing().length() > 75,
                         "remarks and calibrations");
         catalog.unread()
-                .changeIf(PhaseCard.CORRECTION.number(text) != 0, "a card's time correction is added to its times");
+                .changeIf(PhaseCard.CORRECTION.value(text) != 0, "a card's time correction is added to its times");
         return picks;
     }
 }

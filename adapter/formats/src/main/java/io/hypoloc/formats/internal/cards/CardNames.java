@@ -3,23 +3,18 @@ package io.hypoloc.formats.internal.cards;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.model.SensorId;
+import io.hypoloc.model.internal.card.CardName;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 
 /** Four-character names for sensors. */
 final class CardNames {
-    private static final int WIDTH = 4;
-    private static final int NAMES = 36 * 36 * 36 * 36;
-    private static final Pattern USABLE = Pattern.compile("[A-Za-z0-9._][A-Za-z0-9._-]{0,3}");
-
     private CardNames() {}
 
     /** Its code if that fits and is free, else the end of the code, else a name made from all its codes. */
@@ -29,18 +24,12 @@ final class CardNames {
         StringJoiner renamed = new StringJoiner(", ");
         // Sorted, so that phase cards and station cards come to the same names.
         List<SensorId> sorted = sensors.stream()
-                .sorted(Comparator.comparing((SensorId id) -> id.station().length() > WIDTH)
+                .sorted(Comparator.comparing((SensorId id) -> !CardName.isUsable(id.station()))
                         .thenComparing(SensorId::toString))
                 .toList();
         for (SensorId sensor : sorted) {
             String code = sensor.station();
-            String name = code.substring(Math.max(0, code.length() - WIDTH));
-            int number = Math.floorMod(sensor.toString().hashCode(), NAMES);
-            while (!USABLE.matcher(name).matches() || !taken.add(name)) {
-                name = Integer.toString(NAMES + number++ % NAMES, 36)
-                        .substring(1)
-                        .toUpperCase(Locale.ROOT);
-            }
+            String name = CardName.invent(sensor, taken);
             names.put(sensor, name);
             if (!name.equals(code)) {
                 renamed.add(Labels.full(sensor) + " is " + name);

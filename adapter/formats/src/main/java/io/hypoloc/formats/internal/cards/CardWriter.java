@@ -12,6 +12,10 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.card.Cards.Instruction;
+import io.hypoloc.model.internal.card.Cards.Reading;
+import io.hypoloc.model.internal.card.Field;
+import io.hypoloc.model.internal.card.WeightCodes;
 import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
@@ -95,7 +99,7 @@ final class CardWriter {
                 new StringBuilder(" ".repeat(17)).append(origin.fixed().contains(Origin.Fixed.DEPTH) ? "11" : "10");
         Double depthKm = origin.position().depthKm();
         if (origin.fixed().contains(Origin.Fixed.DEPTH) && depthKm != null) {
-            CardEvents.DEPTH.put(instruction, depthKm, 2);
+            Instruction.DEPTH.put(instruction, depthKm, 2);
         }
         out.left(instruction.toString(), 0).endLine();
     }
@@ -151,9 +155,9 @@ final class CardWriter {
         twoDigits(card, PhaseCard.MONTH, clock.getMonthValue());
         twoDigits(card, PhaseCard.DAY, clock.getDayOfMonth());
         twoDigits(card, PhaseCard.HOUR, clock.getHour());
-        twoDigits(card, PhaseCard.MINUTE, Duration.between(hour, minute).toMinutes());
+        twoDigits(card, Reading.MINUTE, Duration.between(hour, minute).toMinutes());
         PhaseCard.P.letter().put(card, "P");
-        PhaseCard.P.code().put(card, Integer.toString(PhaseCard.NO_WEIGHT));
+        PhaseCard.P.code().put(card, Integer.toString(WeightCodes.UNUSED));
         if (pair.p != null) {
             put(card, PhaseCard.P, pair.p, minute);
         }
@@ -169,7 +173,7 @@ final class CardWriter {
         out.left(card.toString(), 0).endLine();
     }
 
-    private static void twoDigits(StringBuilder card, Columns field, long value) {
+    private static void twoDigits(StringBuilder card, Field field, long value) {
         field.put(card, (value < 10 ? "0" : "") + value);
     }
 
@@ -184,11 +188,10 @@ final class CardWriter {
                 .put(
                         card,
                         Integer.toString(
-                                arrival.used() ? conventions.weightCode(pick, arrival.phase()) : PhaseCard.NO_WEIGHT));
+                                arrival.used() ? conventions.weightCode(pick, arrival.phase()) : WeightCodes.UNUSED));
         onset.seconds().put(card, seconds, 2);
         losses.changeIf(
-                Math.abs(onset.seconds().number(card.toString()) - seconds) > 1e-7,
-                "a time is rounded to five columns");
+                Math.abs(onset.seconds().value(card.toString()) - seconds) > 1e-7, "a time is rounded to five columns");
         losses.changeIf(!onset.wave().name().equals(arrival.phase()), "a phase such as Pg or Sn is P or S");
         losses.changeIf(
                 pick.weightCode() == null && pick.uncertainty().widthS() > 0,
@@ -198,8 +201,8 @@ final class CardWriter {
         losses.dropIf(pick.probability() != null, "the picker's probabilities");
     }
 
-    private void measure(StringBuilder card, Columns field, @Nullable Double value) {
-        if (value != null && (!field.put(card, value, 2) || field.number(card.toString()) != value)) {
+    private void measure(StringBuilder card, Field field, @Nullable Double value) {
+        if (value != null && (!field.put(card, value, 2) || field.value(card.toString()) != value)) {
             losses.change(
                     "an amplitude, a period or a duration is rounded to its columns, or left out if it does not fit");
         }

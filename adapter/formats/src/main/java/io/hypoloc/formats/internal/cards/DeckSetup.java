@@ -9,6 +9,11 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Cards.Control;
+import io.hypoloc.model.internal.card.Cards.Layer;
+import io.hypoloc.model.internal.card.Cards.Reset;
+import io.hypoloc.model.internal.card.Cards.Site;
+import io.hypoloc.model.internal.card.Field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -40,19 +45,10 @@ public final class DeckSetup {
             Map.entry(15, 0.0),
             Map.entry(20, 1.0));
 
-    private static final Columns KIND = new Columns("the kind of card", 1, 4);
-    private static final Columns TEST_INDEX = new Columns("the TEST number", 12, 13);
-    private static final Columns TEST_VALUE = new Columns("the TEST value", 16, 24, 4);
-    private static final Columns SPEED = new Columns("the velocity", 1, 7, 3);
-    private static final Columns TOP = new Columns("the depth", 8, 14, 3);
-    private static final Columns ZTR = new Columns("ZTR", 2, 5);
-    private static final Columns TRIAL_EPICENTRE = new Columns("the trial epicentre", 61, 80);
-    private static final List<Columns> CONTROLS = List.of(
-            ZTR,
-            new Columns("XNEAR", 6, 10),
-            new Columns("XFAR", 11, 15),
-            new Columns("POS", 16, 20, 2),
-            new Columns("KAZ", 58, 58));
+    private static final Field KIND = new Field("kind of card", 1, 4);
+    private static final Field TRIAL_EPICENTRE = new Field("trial epicentre", 61, 80);
+    private static final List<Field> CONTROLS =
+            List.of(Control.ZTR, Control.XNEAR, Control.XFAR, Control.POS, Control.KAZ);
 
     private final Iterator<TextFile.Line> lines;
     private final Log log;
@@ -154,9 +150,9 @@ public final class DeckSetup {
         tests.putAll(TESTS);
         String card = next("a heading, a reset card or a blank card");
         for (; !StationCard.recognises(card); card = next("station cards")) {
-            if (KIND.text(card).equalsIgnoreCase("RESE") && TESTS.containsKey(TEST_INDEX.whole(card))) {
-                tests.put(TEST_INDEX.whole(card), TEST_VALUE.number(card));
-            } else if (!KIND.isBlank(card) && !KIND.text(card).matches("(?i)HEAD|RESE|#.*")) {
+            if (KIND.cut(card).equalsIgnoreCase("RESE") && TESTS.containsKey(Reset.INDEX.wholeValue(card))) {
+                tests.put(Reset.INDEX.wholeValue(card), Reset.VALUE.value(card));
+            } else if (!KIND.isBlank(card) && !KIND.cut(card).matches("(?i)HEAD|RESE|#.*")) {
                 throw new IllegalArgumentException(
                         "found " + Text.quote(card) + "; expected HEAD, RESET TEST, a blank card or a station card");
             }
@@ -164,7 +160,7 @@ public final class DeckSetup {
         // Elevations are turned into metres here, since a later set may have another unit.
         double metresPerUnit = requireNonNull(tests.put(20, 1.0));
         tests.forEach((index, value) -> set("TEST(" + (index < 10 ? "0" : "") + index + ")", Numbers.format(value)));
-        for (; !StationCard.NAME.isBlank(card); card = next("a blank card and the layers")) {
+        for (; !Site.NAME.isBlank(card); card = next("a blank card and the layers")) {
             StationCard station = StationCard.read(line).inMetres(metresPerUnit);
             StationCard earlier = stations.putIfAbsent(station.name(), station);
             if (earlier != null
@@ -184,13 +180,13 @@ public final class DeckSetup {
         StringJoiner speeds = new StringJoiner(",");
         StringJoiner tops = new StringJoiner(",");
         for (String card = next("layer cards");
-                Math.abs(SPEED.number(card)) >= 0.01;
+                Math.abs(Layer.SPEED.value(card)) >= 0.01;
                 card = next("a blank card and the control card")) {
-            speeds.add(Numbers.format(SPEED.number(card)));
-            tops.add(Numbers.format(TOP.number(card)));
+            speeds.add(Numbers.format(Layer.SPEED.value(card)));
+            tops.add(Numbers.format(Layer.TOP.value(card)));
         }
         if (speeds.length() == 0) {
-            throw SPEED.refusal(line.text(), "the first layer's, after one blank card");
+            throw Layer.SPEED.refusal(line.text(), "the first layer's, after one blank card");
         }
         set("CRUSTAL_VELOCITY_MODEL", speeds.toString());
         set("CRUSTAL_DEPTH_MODEL", tops.toString());
@@ -201,9 +197,9 @@ public final class DeckSetup {
         if (card.isBlank()) {
             throw new IllegalArgumentException("found a second blank card; expected the control card");
         }
-        CONTROLS.forEach(field -> set(field.name(), Numbers.format(field.number(card))));
-        trialDepthKm = ZTR.number(card);
-        if (TRIAL_EPICENTRE.text(card).matches(".*[1-9].*")) {
+        CONTROLS.forEach(field -> set(field.name(), Numbers.format(field.value(card))));
+        trialDepthKm = Control.ZTR.value(card);
+        if (TRIAL_EPICENTRE.cut(card).matches(".*[1-9].*")) {
             log.warn(
                     "decks",
                     line.place() + ": the trial epicentre is not used here; hypoloc deck runs a deck as it stands");

@@ -8,6 +8,8 @@ import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Cards.Site;
+import io.hypoloc.model.internal.card.Field;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -32,40 +34,29 @@ public record StationCard(
         double clockCorrectionS,
         boolean muted,
         boolean lacksEastWest) {
-    private static final Columns MUTE = new Columns("the mark", 2, 2);
-    static final Columns NAME = new Columns("the station", 3, 6);
-    private static final Angle LATITUDE = new Angle(
-            new Columns("the latitude's degrees", 7, 8),
-            new Columns("the latitude's minutes", 9, 13, 2),
-            new Columns("the hemisphere", 14, 14),
-            "N",
-            "S");
-    private static final Angle LONGITUDE = new Angle(
-            new Columns("the longitude's degrees", 15, 17),
-            new Columns("the longitude's minutes", 18, 22, 2),
-            new Columns("the hemisphere", 23, 23),
-            "E",
-            "W");
-    private static final Columns ELEVATION = new Columns("the elevation", 24, 27);
-    private static final Columns DELAY = new Columns("the delay", 28, 33, 2);
-    private static final Columns CLOCK = new Columns("the clock correction", 81, 86, 2);
+    private static final Field MUTE = new Field("mark", 2, 2);
+    private static final Angle LATITUDE =
+            new Angle(Site.LATITUDE_DEGREES, Site.LATITUDE_MINUTES, new Field("hemisphere", 14, 14), "N", "S");
+    private static final Angle LONGITUDE =
+            new Angle(Site.LONGITUDE_DEGREES, Site.LONGITUDE_MINUTES, new Field("hemisphere", 23, 23), "E", "W");
+    private static final Field CLOCK = new Field("clock correction", 81, 86, 2);
     private static final Pattern SHAPE = Pattern.compile(
             "(?i)[^#].(?! {4}).{4}[ \\d]\\d([ \\d]{2}\\.[ \\d]{2}|[ \\d]{4}\\d)[NS ][ \\d]{2}\\d([ \\d]{2}\\.[ \\d]{0,2}|[ \\d]{4}\\d)([EW ].*)?"
                     + "|[^#].{5}[ \\d]\\d[ \\d.]{5}[NS][ \\d]{3}[ \\d.]{5}[EW].*");
 
     /** Degrees, minutes and a letter. */
-    private record Angle(Columns degrees, Columns minutes, Columns letter, String positive, String negative) {
+    private record Angle(Field degrees, Field minutes, Field letter, String positive, String negative) {
         double read(String card, String ifBlank) {
-            String side = letter.isBlank(card) ? ifBlank : letter.text(card).toUpperCase(Locale.ROOT);
+            String side = letter.isBlank(card) ? ifBlank : letter.cut(card).toUpperCase(Locale.ROOT);
             if (!side.equals(positive) && !side.equals(negative)) {
                 throw letter.refusal(card, positive + " or " + negative);
             }
-            if (minutes.number(card) > 60 || minutes.number(card) < 0) {
+            if (minutes.value(card) > 60 || minutes.value(card) < 0) {
                 throw minutes.refusal(card, "0 to 60");
             }
-            double angleDeg = degrees.whole(card) + minutes.number(card) / 60;
+            double angleDeg = degrees.wholeValue(card) + minutes.value(card) / 60;
             // A deck made from this position cuts minutes off at two decimals, and must come to the same digits.
-            double hundredths = Math.floor(minutes.number(card) * 100 + 1e-6) % 6000;
+            double hundredths = Math.floor(minutes.value(card) * 100 + 1e-6) % 6000;
             for (int i = 0; i < 8 && Math.floor((angleDeg - Math.floor(angleDeg)) * 60 * 100) < hundredths; i++) {
                 angleDeg = Math.nextUp(angleDeg);
             }
@@ -93,13 +84,13 @@ public record StationCard(
         }
         return new StationCard(
                 line.place(),
-                NAME.text(card),
+                Site.NAME.cut(card),
                 LATITUDE.read(card, "N"),
                 LONGITUDE.read(card, "W"),
-                ELEVATION.number(card),
-                DELAY.number(card),
-                CLOCK.number(card),
-                MUTE.text(card).equals("*"),
+                Site.ELEVATION.value(card),
+                Site.DELAY.value(card),
+                CLOCK.value(card),
+                MUTE.cut(card).equals("*"),
                 LONGITUDE.letter.isBlank(card));
     }
 
@@ -139,7 +130,7 @@ public record StationCard(
                     cards.add(read(line));
                 }
             } catch (IllegalArgumentException e) {
-                stations.leaveOut(line.place(), Text.quote(NAME.text(line.text())), e);
+                stations.leaveOut(line.place(), Text.quote(Site.NAME.cut(line.text())), e);
             }
         }
         return cards;
@@ -172,10 +163,10 @@ public record StationCard(
             StringBuilder card = new StringBuilder("  ").append(names.get(station.id()));
             LATITUDE.put(card, station.latitudeDeg());
             LONGITUDE.put(card, station.longitudeDeg());
-            if (!ELEVATION.put(card, Long.toString(Math.round(station.elevationM())))) {
+            if (!Site.ELEVATION.put(card, Long.toString(Math.round(station.elevationM())))) {
                 losses.drop("elevations below -999 m");
             }
-            DELAY.put(card, 0, 2);
+            Site.DELAY.put(card, 0, 2);
             out.left(card.toString(), 0).endLine();
             losses.change("a position is rounded to 0.01 minute of arc and 1 m");
         }

@@ -14,6 +14,7 @@ import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.WeightCodes;
 import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.EventOrigin;
@@ -267,7 +268,7 @@ public final class PickCsv {
         if (isCode ? weight < 0 || weight > 9 || weight != Math.rint(weight) : Math.abs(weight) > 1) {
             throw row.refusal(scan.weightColumn(), isCode ? "a code from 0 to 4" : "0 to 1");
         }
-        return isCode ? Math.min(weight.intValue(), 4) : Conventions.codeOfWeight(Math.abs(weight));
+        return isCode ? Math.min(weight.intValue(), 4) : WeightCodes.ofWeight(Math.abs(weight));
     }
 
     private static Pick.TimeUncertainty uncertainty(CsvRows.Row row) {

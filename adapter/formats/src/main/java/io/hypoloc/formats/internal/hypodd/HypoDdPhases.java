@@ -9,6 +9,7 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.WeightCodes;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
@@ -125,14 +126,14 @@ final class HypoDdPhases {
         if (phase.isEmpty() || words.isNumber(3)) {
             throw words.refusal(3, "the phase", "P or S");
         }
-        if (weight != 0 && !Conventions.WEIGHTS.contains(Math.abs(weight))) {
+        if (weight != 0 && !WeightCodes.WEIGHTS.contains(Math.abs(weight))) {
             log.warn(
                     "unusual weights",
                     line.fileName()
                             + ": a weight other than 1, 0.5, 0.2 and 0.1 counts as the nearest of them, and one below 0.01 as 0");
         }
         catalog.unread().dropIf(words.size() > 4, "fields after the phase");
-        int code = Conventions.codeOfWeight(Math.abs(weight));
+        int code = WeightCodes.ofWeight(Math.abs(weight));
         Labels.Stream stream = Labels.parse(words.get(0));
         Pick pick = new Pick(
                 stream.sensor(),
@@ -141,7 +142,7 @@ final class HypoDdPhases {
                 conventions.uncertainty(code, phase),
                 Pick.Polarity.UNKNOWN,
                 code);
-        return EventPick.of("", pick, phase, code < Conventions.WEIGHTS.size(), EventPick.Onset.UNKNOWN, List.of())
+        return EventPick.of("", pick, phase, code < WeightCodes.UNUSED, EventPick.Onset.UNKNOWN, List.of())
                 .withWeight(weight);
     }
 }

@@ -13,6 +13,7 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.card.WeightCodes;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventArrival;
@@ -127,7 +128,7 @@ final class HypoDdWriter {
         Pick pick = pickOf(arrival);
         String label = requireNonNull(labels.get(pick.sensor()));
         int code = conventions.weightCode(pick, arrival.phase());
-        double weight = arrival.used() && code < Conventions.WEIGHTS.size() ? Conventions.WEIGHTS.get(code) : 0;
+        double weight = arrival.used() && code < WeightCodes.UNUSED ? WeightCodes.WEIGHTS.get(code) : 0;
         boolean isSetAside = arrival.used() && requireNonNullElse(arrival.weight(), 1.0) == 0;
         losses.changeIf(isSetAside, "a pick that the locator set aside has weight 0");
         out.left(label, LABEL_CHARS)

@@ -2,7 +2,8 @@ package io.hypoloc.hypo71.internal.deck;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.hypo71.internal.card.Cards;
+import io.hypoloc.model.internal.card.Cards;
+import io.hypoloc.model.internal.card.WeightCodes;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public record DeckEvent(EventCards cards, Aliases aliases, String tag, String ph
             Onset s = card.s();
             fields.add(Map.of(
                     "station", Cards.Reading.STATION.text(aliases.of(card.station())),
-                    "pRemark", p == null ? "EP " + Onset.NO_WEIGHT : remark("EP", p),
+                    "pRemark", p == null ? "EP " + WeightCodes.UNUSED : remark("EP", p),
                     "dateAndHour", dateAndHour,
                     "minute", Cards.Reading.MINUTE.zeroPadded(event.minuteOf(card)),
                     "pSeconds", p == null ? Cards.Reading.P_SECONDS.blank() : requireNonNull(card.seconds(p)),

@@ -3,11 +3,11 @@ package io.hypoloc.hypo71.internal.deck;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.hypo71.internal.card.Start;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.card.Cards;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

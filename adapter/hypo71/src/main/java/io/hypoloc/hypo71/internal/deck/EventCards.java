@@ -6,6 +6,7 @@ import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.card.WeightCodes;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,7 +96,7 @@ public final class EventCards {
         int count = 0;
         for (PhaseCard card : cards) {
             Onset onset = wave == Wave.P ? card.p() : card.s();
-            count += onset != null && onset.weightCode() < Onset.NO_WEIGHT ? 1 : 0;
+            count += onset != null && onset.weightCode() < WeightCodes.UNUSED ? 1 : 0;
         }
         return count;
     }

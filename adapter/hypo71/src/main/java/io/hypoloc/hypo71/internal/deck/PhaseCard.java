@@ -2,8 +2,8 @@ package io.hypoloc.hypo71.internal.deck;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.card.Cards;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -12,6 +12,7 @@ import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.card.WeightCodes;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -167,7 +168,7 @@ final class PickChoice {
 
     private int weightCode(Observation observation, Pick pick) {
         if (!observation.used()) {
-            return Onset.NO_WEIGHT;
+            return WeightCodes.UNUSED;
         }
         Integer stated = pick.weightCode();
         if (stated != null) {
@@ -182,7 +183,7 @@ final class PickChoice {
         while (code > 0 && !(widthS > boundaries.get(code - 1))) {
             code--;
         }
-        return Math.min(code, Onset.NO_WEIGHT);
+        return Math.min(code, WeightCodes.UNUSED);
     }
 
     private void exclude(int position, String reason) {

@@ -1,6 +1,6 @@
 package io.hypoloc.hypo71.internal.print;
 
-import io.hypoloc.hypo71.internal.card.Cards;
+import io.hypoloc.model.internal.card.Cards;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;

@@ -1,7 +1,7 @@
 package io.hypoloc.hypo71.internal.print;
 
-import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Cards;
 import java.util.Iterator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

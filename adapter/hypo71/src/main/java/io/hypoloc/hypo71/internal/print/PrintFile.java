@@ -1,7 +1,7 @@
 package io.hypoloc.hypo71.internal.print;
 
-import io.hypoloc.hypo71.internal.card.Field;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.card.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;

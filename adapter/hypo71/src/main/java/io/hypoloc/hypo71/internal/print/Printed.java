@@ -2,8 +2,8 @@ package io.hypoloc.hypo71.internal.print;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.hypo71.internal.card.Cards;
-import io.hypoloc.hypo71.internal.card.Field;
+import io.hypoloc.model.internal.card.Cards;
+import io.hypoloc.model.internal.card.Field;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

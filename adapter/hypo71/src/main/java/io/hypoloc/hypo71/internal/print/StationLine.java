@@ -2,7 +2,7 @@ package io.hypoloc.hypo71.internal.print;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.hypo71.internal.card.Field;
+import io.hypoloc.model.internal.card.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.hypoloc.hypo71.internal.print;
 
-import io.hypoloc.hypo71.internal.card.Field;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Field;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package io.hypoloc.hypo71.internal.profile;
 
-import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Crust;
@@ -8,6 +7,7 @@ import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Cards;
 import io.hypoloc.model.internal.locator.Finding;
 import java.util.ArrayList;
 import java.util.Collections;

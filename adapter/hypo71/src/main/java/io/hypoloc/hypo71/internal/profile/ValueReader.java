@@ -2,10 +2,10 @@ package io.hypoloc.hypo71.internal.profile;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.hypo71.internal.card.Field;
 import io.hypoloc.hypo71.internal.profile.Profiles.Precision;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Field;
 import io.hypoloc.model.internal.locator.Finding;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -2,7 +2,6 @@ package io.hypoloc.hypo71.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.hypo71.internal.deck.Aliases;
 import io.hypoloc.hypo71.internal.deck.DeckEvent;
 import io.hypoloc.hypo71.internal.deck.EventCards;
 import io.hypoloc.hypo71.internal.deck.Notices;
@@ -31,6 +30,7 @@ import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.IgnoredProbabilities;
 import io.hypoloc.model.internal.LinearFit;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.card.CardName;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -241,7 +241,10 @@ final class OriginMapper {
                     notices,
                     Notices.POLARITY,
                     p != null && card.s() == null && p.pick().polarity() != Pick.Polarity.UNKNOWN);
-            note(notices, Notices.ALIASES, !Aliases.isUsable(card.station().id().station()));
+            note(
+                    notices,
+                    Notices.ALIASES,
+                    !CardName.isUsable(card.station().id().station()));
             note(notices, Notices.STATION_COUNTS, !latest.used() && (p == null || !p.used()));
         }
         note(notices, Notices.SLOW_LAYER, isBeneathFasterLayer(at.depthKm()));

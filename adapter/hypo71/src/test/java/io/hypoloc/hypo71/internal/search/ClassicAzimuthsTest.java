@@ -3,7 +3,6 @@ package io.hypoloc.hypo71.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hypoloc.hypo71.internal.card.Cards;
 import io.hypoloc.hypo71.internal.deck.PhaseCard;
 import io.hypoloc.hypo71.internal.print.PrintFile;
 import io.hypoloc.hypo71.internal.print.Printed;
@@ -12,6 +11,7 @@ import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.card.Cards;
 import io.hypoloc.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -14,18 +14,6 @@ import java.util.List;
 public record Conventions(int pivotYear, List<Double> codeUncertaintiesS, DateOrder dateOrder) {
     public static final Conventions USUAL = new Conventions(1960, List.of(0.02, 0.04, 0.10, 0.20), DateOrder.UNKNOWN);
 
-    /** The weights that stand for codes 0 to 3, by the custom of hypoDD's users. */
-    public static final List<Double> WEIGHTS = List.of(1.0, 0.5, 0.2, 0.1);
-
-    /** The code whose weight is nearest in ratio; 4 for a negligible one. */
-    public static int codeOfWeight(double weight) {
-        int code = 0;
-        while (code + 1 < WEIGHTS.size() && weight * weight < WEIGHTS.get(code) * WEIGHTS.get(code + 1)) {
-            code++;
-        }
-        return weight < ArrivalWeights.NEGLIGIBLE ? WEIGHTS.size() : code;
-    }
-
     public int year(int twoDigits) {
         return pivotYear + Math.floorMod(twoDigits - pivotYear, 100);
     }

@@ -1,4 +1,4 @@
-package io.hypoloc.hypo71.internal.card;
+package io.hypoloc.model.internal.card;
 
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
@@ -67,7 +67,8 @@ public record Field(String name, int first, int last, int impliedDecimals) {
 
     /** The field's columns of a line, without the blanks around them. A short line is blank where it has ended. */
     public String cut(String line) {
-        return raw(line).strip();
+        return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length()))
+                .strip();
     }
 
     /** The same with its blanks. */
@@ -92,14 +93,64 @@ public record Field(String name, int first, int last, int impliedDecimals) {
         }
         Double value = Numbers.parse(line, start, end);
         if (value == null && !line.substring(start, end).matches("NaN|[+-]?Inf(inity)?")) {
-            throw new IllegalArgumentException(name + " in columns " + first + "-" + last + " is "
-                    + Text.quote(cut(line)) + "; expected a number");
+            throw refusal(line, "a number");
         }
         return value;
     }
 
+    public boolean isBlank(String line) {
+        return cut(line).isEmpty();
+    }
+
+    /** As Fortran reads a card: blanks are ignored, and an empty field is 0. Anything but a number is refused. */
+    public double value(String card) {
+        String digits = cut(card).replace(" ", "");
+        if (digits.isEmpty() || digits.equals(".")) {
+            return 0;
+        }
+        Double value = Numbers.parse(digits);
+        if (value == null) {
+            throw refusal(card, "a number");
+        }
+        return digits.indexOf('.') < 0 ? value / Math.pow(10, impliedDecimals) : value;
+    }
+
+    public int wholeValue(String card) {
+        double value = value(card);
+        if (value != Math.rint(value) || value < 0) {
+            throw refusal(card, "a whole number");
+        }
+        return (int) value;
+    }
+
+    public IllegalArgumentException refusal(String line, String expected) {
+        return new IllegalArgumentException((name.matches("[A-Z]+") ? name : "the " + name)
+                + (first == last ? " in column " + first : " in columns " + first + "-" + last) + " is "
+                + Text.quote(cut(line)) + "; expected " + expected);
+    }
+
+    /** Right-justified. False if it is too wide. */
+    public boolean put(StringBuilder card, String text) {
+        if (text.length() > width()) {
+            return false;
+        }
+        card.append(" ".repeat(Math.max(0, last - card.length()))).replace(last - text.length(), last, text);
+        return true;
+    }
+
+    /** With as many of the wanted decimals as fit, and always with a point. False if the value is too wide. */
+    public boolean put(StringBuilder card, double value, int wantedDecimals) {
+        for (int places = wantedDecimals; places >= 0; places--) {
+            String digits = Numbers.fixed(value, places) + (places == 0 ? "." : "");
+            if (put(card, digits) || (digits.startsWith("0.") && put(card, digits.substring(1)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean overflowed(String line) {
-        return read(line) == null && !cut(line).isEmpty();
+        return read(line) == null && !isBlank(line);
     }
 
     public Field shifted(int columns) {

@@ -1,6 +1,6 @@
-package io.hypoloc.hypo71.internal.card;
+package io.hypoloc.model.internal.card;
 
-/** The fields of the cards that hypoloc writes. The templates arrange them, and a test holds the two together. */
+/** The fields of the cards of Hypo71. The templates of a deck arrange them, and a test holds the two together. */
 public final class Cards {
     private Cards() {}
 

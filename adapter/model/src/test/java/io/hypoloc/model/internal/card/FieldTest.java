@@ -1,4 +1,4 @@
-package io.hypoloc.hypo71.internal.card;
+package io.hypoloc.model.internal.card;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
