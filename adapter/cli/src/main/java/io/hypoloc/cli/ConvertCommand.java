@@ -33,12 +33,19 @@ import picocli.CommandLine.Spec;
         description = "Convert events or stations to another format, and say what that cannot hold.",
         footer = {"", "The options on profiles, origins, weights and depths shape a deck, as they do in relocate."})
 final class ConvertCommand implements Subcommand {
-    private static final Set<String> FOR_ANY_FORMAT =
-            Set.of("--output", "--format", "--events", "--year-pivot", "--code-uncertainties", "--date-order");
+    private static final Set<String> FOR_ANY_FORMAT = Set.of(
+            "--output",
+            "--format",
+            "--scml-version",
+            "--inventory-db",
+            "--events",
+            "--year-pivot",
+            "--code-uncertainties",
+            "--date-order");
 
     @Parameters(
             paramLabel = "IN",
-            description = "A file of events, or files and folders of stations; - is standard input.")
+            description = "Files of events, or files and folders of stations; - is standard input.")
     private List<String> sources = new ArrayList<>();
 
     @Option(
@@ -55,6 +62,13 @@ final class ConvertCommand implements Subcommand {
             description =
                     "Of events: ${bundle:eventNames}. Of stations: ${bundle:stationNames}. Default: by the extension of -o.")
     private @Nullable String format;
+
+    @Option(
+            names = "--scml-version",
+            paramLabel = "VERSION",
+            order = 0,
+            description = "Write SCML 0.11, 0.12, 0.13 or 0.14. Default: the input's, else 0.12.")
+    private @Nullable String scmlVersion;
 
     @Mixin
     private InputOptions input;
@@ -75,12 +89,11 @@ final class ConvertCommand implements Subcommand {
     public Status run(Session session, Console console) {
         config.load(session, console, "screloc");
         EventInput events = input.input(requesting.constraints(), session);
-        if (events.source() != null) {
-            sources.add(events.source());
-        }
+        sources.addAll(events.sources());
         LocatorOptions locator =
                 profile.options(EngineChoice.of(session.terminal().bundledEngine()));
-        return new ConvertRun(sources, events, locator, new Output(output, format), deckOption()).run(session);
+        return new ConvertRun(sources, events, locator, new Output(output, format, scmlVersion), deckOption())
+                .run(session);
     }
 
     /** The first option given that has no effect on any other format. */
@@ -90,7 +103,7 @@ final class ConvertCommand implements Subcommand {
         return spec.commandLine().getParseResult().matchedOptions().stream()
                 .filter(option -> !common.contains(option))
                 .map(CommandLine.Model.OptionSpec::longestName)
-                .filter(name -> !FOR_ANY_FORMAT.contains(name) && !(sources.isEmpty() && name.equals("--inventory-db")))
+                .filter(name -> !FOR_ANY_FORMAT.contains(name))
                 .findFirst()
                 .orElse(null);
     }

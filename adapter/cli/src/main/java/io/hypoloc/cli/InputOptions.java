@@ -16,9 +16,10 @@ final class InputOptions {
     @Option(
             names = {"--ep", "--events"},
             paramLabel = "FILE",
+            parameterConsumer = StationOptions.Sources.class,
             order = 1,
-            description = "The events: ${bundle:eventTitles}; plain or gzip; - is standard input.")
-    private @Nullable String events;
+            description = "The events: files or folders of ${bundle:eventTitles}; plain or gzip; - is standard input.")
+    private List<String> events = new ArrayList<>();
 
     @Mixin
     private StationOptions stations;

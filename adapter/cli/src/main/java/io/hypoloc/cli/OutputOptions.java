@@ -30,6 +30,13 @@ final class OutputOptions {
     private @Nullable String format;
 
     @Option(
+            names = "--scml-version",
+            paramLabel = "VERSION",
+            order = 4,
+            description = "Write SCML 0.11, 0.12, 0.13 or 0.14. Default: the input's, else 0.12.")
+    private @Nullable String scmlVersion;
+
+    @Option(
             names = "--arrivals",
             paramLabel = "FILE",
             order = 5,
@@ -60,7 +67,7 @@ final class OutputOptions {
     private Mode mode = Mode.AUTOMATIC;
 
     Output output() {
-        return new Output(output, format);
+        return new Output(output, format, scmlVersion);
     }
 
     ResultOptions results() {

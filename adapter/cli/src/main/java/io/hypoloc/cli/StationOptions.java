@@ -42,8 +42,9 @@ final class StationOptions {
         public void consumeParameters(
                 Stack<String> args, CommandLine.Model.ArgSpec option, CommandLine.Model.CommandSpec command) {
             if (args.isEmpty() || args.peek().startsWith("--")) {
+                String[] names = ((CommandLine.Model.OptionSpec) option).names();
                 throw new CommandLine.ParameterException(
-                        command.commandLine(), "--inventory-db (or --stations) needs a file or a folder");
+                        command.commandLine(), names[0] + " (or " + names[1] + ") needs a file or a folder");
             }
             List<String> sources = option.getValue();
             do {

@@ -22,6 +22,7 @@ import io.hypoloc.model.internal.event.ArrivalWeights;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.PickTimes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -108,6 +109,13 @@ public final class Requests {
             lowered += observation.used() && !isNegligible && weights.isLowered(arrival) ? 1 : 0;
         }
         warnOfWeights(origin, lowered);
+        String joined = PickTimes.check(origin.id(), observations, log);
+        if (joined != null && !asPlugin) {
+            return new Job(
+                    event.id(), origin, null, new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, joined), List.of());
+        } else if (joined != null) {
+            log.warn("joined events", origin.id() + ": " + joined);
+        }
         Prior prior = asked.ignoreInitialLocation() ? null : origin.prior();
         return new Job(
                 event.id(),

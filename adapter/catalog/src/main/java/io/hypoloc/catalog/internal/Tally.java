@@ -25,7 +25,7 @@ public final class Tally {
     private int total;
     private int located;
     private int unresolved;
-    private long unusedArrivals;
+    private final UnusedArrivals unused = new UnusedArrivals();
     private int weightlessArrivals;
 
     public void add(Outcome outcome) {
@@ -38,8 +38,7 @@ public final class Tally {
                 weightlessArrivals += arrival.used() && arrival.zeroWeightReason() != null ? 1 : 0;
             }
             unresolved += success.origin().depthSearch().isUnresolved() ? 1 : 0;
-            unusedArrivals +=
-                    success.origin().arrivals().size() - success.origin().usedPhaseCount();
+            unused.add(success.origin());
         } else if (outcome instanceof Outcome.NotLocated failure) {
             failures.merge(failure.reason(), 1, Integer::sum);
         }
@@ -66,7 +65,7 @@ public final class Tally {
         List<String> lines = new ArrayList<>();
         lines.add("Located " + located + " of " + Text.count(total, "event") + " in "
                 + Numbers.fixed(elapsed.toMillis() / 1000.0, 1) + " s"
-                + (unusedArrivals == 0 ? "." : "; " + Text.count(unusedArrivals, "arrival") + " not used."));
+                + (unused.total() == 0 ? "." : "; " + Text.count(unused.total(), "arrival") + " not used."));
         failures.forEach((reason, count) -> lines.add(counted(
                 count, "not located: " + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
         lines.addAll(doubts.summary());
@@ -80,6 +79,7 @@ public final class Tally {
                 .filter(notice -> !isPluginRow(notice))
                 .sorted(Comparator.comparing(Notice::code))
                 .forEach(notice -> lines.add(counted(requireNonNull(notices.get(notice)), notice.description())));
+        lines.addAll(unused.summary());
         return lines;
     }
 

@@ -9,6 +9,7 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.Prior;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.card.WeightCodes;
 import io.hypoloc.traveltime.internal.curve.SpherePoint;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,7 +36,6 @@ record EventPicks(
         double maxDistanceKm) {
     private static final double UNSTATED_P_S = 0.07;
     private static final double UNSTATED_S_S = 0.14;
-    private static final int NO_WEIGHT_CODE = 4;
 
     /**
      * One pick.
@@ -71,7 +71,7 @@ record EventPicks(
             }
             Pick pick = requireNonNull(observation.pick());
             int code = requireNonNullElse(pick.weightCode(), 0);
-            if (code == NO_WEIGHT_CODE) {
+            if (code == WeightCodes.UNUSED) {
                 continue;
             }
             zero = zero == null ? pick.time() : zero;

@@ -99,7 +99,7 @@ public final class Inventory {
     }
 
     /** The epochs of every station that a pick's codes can mean. Where only one side has a network code, labels must match. */
-    List<Epoch> candidates(SensorId sensor) {
+    public List<Epoch> candidates(SensorId sensor) {
         List<Epoch> exact = byStation.get(new SensorId(sensor.network(), sensor.station(), ""));
         if (exact != null) {
             return exact;

@@ -25,4 +25,15 @@ public enum Wave {
         int s = phase.lastIndexOf('S');
         return p == s ? firstArrivalOf(phase) : p > s ? P : S;
     }
+
+    /** Bulletins put the onset before the phase: iP is P, and eSg is Sg. */
+    public static String withoutOnset(String phase) {
+        if (phase.length() < 2 || "eiEI".indexOf(phase.charAt(0)) < 0) {
+            return phase;
+        }
+        String rest = phase.substring(1);
+        return rest.equals("p")
+                ? "P"
+                : rest.equals("s") ? "S" : rest.startsWith("P") || rest.startsWith("S") ? rest : phase;
+    }
 }

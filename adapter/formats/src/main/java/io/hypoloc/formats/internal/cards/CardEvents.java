@@ -161,7 +161,14 @@ final class CardEvents {
         StationCard station = deck == null ? null : deck.station(Reading.STATION.cut(text));
         PhaseCard card = new PhaseCard(text, catalog.conventions(), station == null ? 0 : station.clockCorrectionS());
         boolean used = station == null || !station.muted();
+        if (deck == null) {
+            card.requireOwnLayout();
+        }
         List<EventPick> picks = card.picks(used, used && usesS);
+        String departure = card.departure();
+        if (departure != null) {
+            log.warn("cards that bend the columns", line.place() + ": " + departure);
+        }
         if (used && !usesS && card.hasWeightedS()) {
             log.warn(
                     "S picks switched off",

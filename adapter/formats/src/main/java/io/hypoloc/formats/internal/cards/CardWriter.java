@@ -7,10 +7,12 @@ import io.hypoloc.formats.internal.event.FlatEvents;
 import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Durations;
+import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Wave;
 import io.hypoloc.model.internal.card.Cards.Instruction;
 import io.hypoloc.model.internal.card.Cards.Reading;
@@ -61,7 +63,7 @@ final class CardWriter {
 
     private CardWriter(OutputStream stream, FlatEvents events, Conventions conventions, Losses losses) {
         out = new LineWriter(stream);
-        names = CardNames.of(events.sensors(), losses);
+        names = events.labels(StationLabels.CARDS);
         this.conventions = conventions;
         this.losses = losses;
     }
@@ -189,9 +191,11 @@ final class CardWriter {
                         card,
                         Integer.toString(
                                 arrival.used() ? conventions.weightCode(pick, arrival.phase()) : WeightCodes.UNUSED));
-        onset.seconds().put(card, seconds, 2);
+        // From 100 s on there is no room for the point, which the field implies.
+        String digits = Numbers.fixed(seconds, 2);
+        onset.seconds().put(card, digits.length() > onset.seconds().width() ? digits.replace(".", "") : digits);
         losses.changeIf(
-                Math.abs(onset.seconds().value(card.toString()) - seconds) > 1e-7, "a time is rounded to five columns");
+                Math.abs(onset.seconds().value(card.toString()) - seconds) > 1e-7, "a time is rounded to 0.01 s");
         losses.changeIf(!onset.wave().name().equals(arrival.phase()), "a phase such as Pg or Sn is P or S");
         losses.changeIf(
                 pick.weightCode() == null && pick.uncertainty().widthS() > 0,

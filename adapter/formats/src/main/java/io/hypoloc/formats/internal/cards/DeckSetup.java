@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a deck says before its events: TEST values, stations, layers and the control card. */
 public final class DeckSetup {
-    private static final Pattern OPENING = Pattern.compile("HEAD(\\s.*)?|RESET\\s*TEST.*");
+    /** A station may be called HEAD, and then has coordinates or a reading after its name. */
+    private static final Pattern OPENING = Pattern.compile("HEAD(?!(\\s+[-+.\\d]+){2})(\\s.*)?|RESET\\s*TEST.*");
+
     private static final Pattern LAYER_CARD = Pattern.compile(" *\\d{1,2}\\.\\d* +-?\\d*\\.\\d*\\s*");
     /** The engine's own, which are not those of a profile. */
     private static final Map<Integer, Double> TESTS = Map.ofEntries(
@@ -72,7 +74,7 @@ public final class DeckSetup {
                 .filter(i -> StationCard.recognises(lines.get(i)))
                 .findFirst()
                 .orElse(lines.size());
-        return lines.stream().limit(50).anyMatch(OPENING.asMatchPredicate())
+        return lines.stream().limit(50).anyMatch(line -> OPENING.matcher(line).matches() && !PhaseCard.recognises(line))
                 || lines.stream()
                         .skip(first)
                         .anyMatch(line -> LAYER_CARD.matcher(line).matches() || PhaseCard.recognises(line));

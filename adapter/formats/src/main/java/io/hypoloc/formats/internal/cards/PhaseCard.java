@@ -32,6 +32,7 @@ public final class PhaseCard {
     static final Field DURATION = new Field("duration", 71, 75);
 
     private static final Field S_PRESENCE = new Field("S seconds", 32, 35);
+    private static final Field BETWEEN = new Field("text", 25, 31);
     private static final Pattern SHAPE = Pattern.compile(
             "(?! {4})[^#,;\\t][^,;\\t]{6}[ \\d].[ \\d]\\d[ 01]\\d[ 0-3]\\d[ 0-2][ \\d][ \\d]\\d[ \\d.-]{3}.*");
 
@@ -51,11 +52,61 @@ public final class PhaseCard {
     private final String card;
     private final Conventions conventions;
     private final double clockCorrectionS;
+    private final Field firstSeconds;
+    private final Field secondSeconds;
 
     PhaseCard(String card, Conventions conventions, double clockCorrectionS) {
         this.card = card;
         this.conventions = conventions;
         this.clockCorrectionS = clockCorrectionS;
+        firstSeconds = widened(P.seconds, P.seconds.first(), BETWEEN.first() + 2);
+        secondSeconds = widened(S.seconds, BETWEEN.last(), S.quality.last());
+    }
+
+    /** A number with a point may run over its columns, as 101.50 and 12.345 do. */
+    private Field widened(Field seconds, int earliest, int latest) {
+        int first = seconds.first();
+        int last = seconds.last();
+        first -= first > earliest && isDigit(first) && isDigit(first - 1) && !isDigit(first - 2) ? 1 : 0;
+        while (last < latest && isDigit(last) && isDigit(last + 1)) {
+            last++;
+        }
+        boolean runsOver = last - first >= seconds.width()
+                && !(last > seconds.last() && last < S.seconds.first() && isDigit(last + 1));
+        return runsOver && seconds.cut(card).contains(".") ? new Field(seconds.name(), first, last) : seconds;
+    }
+
+    private boolean isDigit(int column) {
+        return column <= card.length() && Character.isDigit(card.charAt(column - 1));
+    }
+
+    /** Hypo71 has nothing between the two times. Other programs' cards begin alike, and then have residuals and weights. */
+    void requireOwnLayout() {
+        for (int column = firstSeconds.last() + 1; column < secondSeconds.first(); column++) {
+            if (isDigit(column)) {
+                throw BETWEEN.refusal(
+                        card, "blanks, as on a Hypo71 card; a HYPOINVERSE archive has numbers there, and is not read");
+            }
+        }
+    }
+
+    /** What is read otherwise than the columns prescribe, or null. */
+    @Nullable
+    String departure() {
+        if (!firstSeconds.equals(P.seconds) || !secondSeconds.equals(S.seconds)) {
+            return "the seconds run over their columns, and are read whole; Hypo71 itself would cut them off";
+        }
+        if (startsWithS()) {
+            return "column 6 says S, so the first time is read as an S; Hypo71 itself would take it for a P";
+        }
+        return isDigit(P.quality.first())
+                ? "column 5 holds a digit, but a station's name ends in column 4; it is read as "
+                        + Reading.STATION.cut(card)
+                : null;
+    }
+
+    private boolean startsWithS() {
+        return P.letter.cut(card).equalsIgnoreCase("S") && !firstSeconds.isBlank(card) && !hasS();
     }
 
     public static boolean recognises(String line) {
@@ -70,7 +121,7 @@ public final class PhaseCard {
     /** Many programs write 0 where there is no S. */
     private boolean hasS() {
         return !S_PRESENCE.isBlank(card)
-                && (S.seconds.value(card) != 0 || S.seconds.value(card) > P.seconds.value(card));
+                && (secondSeconds.value(card) != 0 || secondSeconds.value(card) > firstSeconds.value(card));
     }
 
     /** Throws IllegalArgumentException if the card cannot be read. */
@@ -83,20 +134,25 @@ public final class PhaseCard {
         }
         List<EventPick> picks = new ArrayList<>(2);
         if (!P.seconds.isBlank(card)) {
-            picks.add(pick(P, usesP, true));
+            picks.add(
+                    startsWithS()
+                            ? pick(P, Wave.S, firstSeconds, usesS, true)
+                            : pick(P, Wave.P, firstSeconds, usesP, true));
         }
         if (hasS()) {
-            picks.add(pick(S, usesS, picks.isEmpty()));
+            picks.add(pick(S, Wave.S, secondSeconds, usesS, picks.isEmpty()));
         }
         return picks;
     }
 
     /** Whether it has an S that would be used if the instruction card allowed it. */
     boolean hasWeightedS() {
-        return hasS() && !isInterval() && S.code.wholeValue(card) < WeightCodes.UNUSED;
+        return startsWithS()
+                ? P.code.wholeValue(card) < WeightCodes.UNUSED
+                : hasS() && !isInterval() && S.code.wholeValue(card) < WeightCodes.UNUSED;
     }
 
-    private EventPick pick(Onset onset, boolean used, boolean withMeasures) {
+    private EventPick pick(Onset onset, Wave wave, Field seconds, boolean used, boolean withMeasures) {
         if (HOUR.wholeValue(card) > 24) {
             throw HOUR.refusal(card, "0 to 23");
         }
@@ -105,9 +161,9 @@ public final class PhaseCard {
                 MONTH.wholeValue(card),
                 DAY.wholeValue(card),
                 HOUR.wholeValue(card) * 60 + Reading.MINUTE.wholeValue(card),
-                onset.seconds.value(card) + CORRECTION.value(card) + clockCorrectionS);
+                seconds.value(card) + CORRECTION.value(card) + clockCorrectionS);
         int code = isInterval() ? WeightCodes.UNUSED : Math.min(onset.code.wholeValue(card), WeightCodes.UNUSED);
-        String phase = onset.wave.name();
+        String phase = wave.name();
         Pick pick = new Pick(
                 new SensorId("", Reading.STATION.cut(card), ""),
                 "",

@@ -3,6 +3,7 @@ package io.hypoloc.formats.internal.cards;
 import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
@@ -157,8 +158,7 @@ public record StationCard(
 
     public static void write(List<Station> stations, OutputStream stream, Losses losses) throws IOException {
         LineWriter out = new LineWriter(stream);
-        Map<SensorId, String> names =
-                CardNames.of(stations.stream().map(Station::id).toList(), losses);
+        Map<SensorId, String> names = StationLabels.CARDS.ofStations(stations, losses);
         for (Station station : stations) {
             StringBuilder card = new StringBuilder("  ").append(names.get(station.id()));
             LATITUDE.put(card, station.latitudeDeg());

@@ -10,28 +10,41 @@ import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.scml.XmlFormat;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.PickTimes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
-import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Writes events in any format but that of a deck, with or without new origins, and says what that format cannot hold. */
 public final class Conversion {
     private Conversion() {}
 
-    /** Returns the number of events. */
     public static int convert(InputFile file, CatalogFormat target, Conventions conventions, OutputStream out, Log log)
+            throws IOException {
+        return convert(file, target, conventions, null, out, log);
+    }
+
+    /** Returns the number of events. Labels are those that {@code stations} get in the same format. */
+    public static int convert(
+            InputFile file,
+            CatalogFormat target,
+            Conventions conventions,
+            @Nullable Inventory stations,
+            OutputStream out,
+            Log log)
             throws IOException {
         CatalogFormat source = Formats.detect(file);
         if (source instanceof XmlFormat xml && !source.equals(target)) {
             // A table of picks gets the origins that would be located, so that it gives the same results.
             boolean everyOrigin = source.has(CatalogFormat.Trait.FOLLOWS_SCRELOC)
                     && target.has(CatalogFormat.Trait.HOLDS_SEVERAL_ORIGINS);
-            WriteOptions options = new WriteOptions(everyOrigin, conventions, new Losses(), log);
+            WriteOptions options = new WriteOptions(everyOrigin, conventions, stations, new Losses(), log);
             int count = xml.convert(file, target, out, options);
             options.losses().report(target.toString(), log);
             return count;
@@ -44,10 +57,30 @@ public final class Conversion {
                 unchanged.writeTo(out, log);
                 return catalog.toLocate(Set.of(), false).size();
             }
-            Iterable<Event> events = catalog.events();
-            write(events, catalog.unread(), target, conventions, out, log);
-            return (int) StreamSupport.stream(events.spliterator(), false).count();
+            return convert(catalog, target, conventions, stations, out, log);
         }
+    }
+
+    /** The same for events that have been read. */
+    public static int convert(
+            Catalog catalog,
+            CatalogFormat target,
+            Conventions conventions,
+            @Nullable Inventory stations,
+            OutputStream out,
+            Log log)
+            throws IOException {
+        Iterable<Event> events = catalog.events();
+        write(events, catalog.unread(), target, conventions, stations, out, log);
+        int count = 0;
+        for (Event event : events) {
+            count++;
+            // The plain-text formats check what they write themselves.
+            if (target instanceof XmlFormat) {
+                PickTimes.warn(event.toLocate(), log);
+            }
+        }
+        return count;
     }
 
     /** An XML catalogue must have been read to be updated. A format that holds one origin per event gets the new one. */
@@ -67,6 +100,7 @@ public final class Conversion {
             Losses unread,
             CatalogFormat target,
             Conventions conventions,
+            @Nullable Inventory stations,
             OutputStream out,
             Log log)
             throws IOException {
@@ -75,7 +109,8 @@ public final class Conversion {
         target.write(
                 events,
                 out,
-                new WriteOptions(target.has(CatalogFormat.Trait.HOLDS_SEVERAL_ORIGINS), conventions, losses, log));
+                new WriteOptions(
+                        target.has(CatalogFormat.Trait.HOLDS_SEVERAL_ORIGINS), conventions, stations, losses, log));
         losses.report(target.toString(), log);
     }
 

@@ -67,7 +67,7 @@ final class EventUpdate implements CatalogUpdate {
                 .map(event -> keepsBoth ? withSuccessors(event) : movedToSuccessors(event))
                 .filter(event -> keepsBoth || !event.origins().isEmpty())
                 .iterator();
-        Conversion.write(updated, catalog.unread(), target, conventions, out, log);
+        Conversion.write(updated, catalog.unread(), target, conventions, null, out, log);
     }
 
     private boolean isDropped(String failedId) {

@@ -84,7 +84,7 @@ public final class Inventories {
         files.addFirst(stations.finish("station cards"));
     }
 
-    private static List<Path> members(Path folder) {
+    static List<Path> members(Path folder) {
         try (Stream<Path> all = Files.walk(folder, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(Files::isRegularFile)
                     .filter(path -> !("/" + folder.relativize(path)).contains("/."))

@@ -14,6 +14,7 @@ import io.hypoloc.formats.internal.nonlinloc.NllocStations;
 import io.hypoloc.formats.internal.scml.InventoryReader;
 import io.hypoloc.formats.internal.scml.InventoryWriter;
 import io.hypoloc.formats.internal.station.Sites;
+import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.formats.internal.stationxml.StationXml;
 import io.hypoloc.formats.internal.xml.Cursor;
@@ -130,9 +131,9 @@ public enum StationFormat {
                 case STATIONXML -> StationXml.write(epochs, xml);
                 case CSV -> StationCsv.write(epochs, out);
                 case FDSN -> StationCsv.writeFdsn(Sites.own(epochs, losses), out);
-                case HYPODD -> HypoDdStations.write(Sites.latest(Sites.own(epochs, losses), losses), out, losses);
-                case CARDS -> StationCard.write(Sites.latest(Sites.own(epochs, losses), losses), out, losses);
-                case NLLOC -> NllocStations.write(Sites.latest(Sites.withLocations(epochs, losses), losses), out);
+                case HYPODD -> HypoDdStations.write(StationLabels.HYPODD.listed(epochs, losses), out, losses);
+                case CARDS -> StationCard.write(StationLabels.CARDS.listed(epochs, losses), out, losses);
+                case NLLOC -> NllocStations.write(StationLabels.NLLOC.listed(epochs, losses), out);
             }
             xml.copyTo(out, 0, xml.size());
         }

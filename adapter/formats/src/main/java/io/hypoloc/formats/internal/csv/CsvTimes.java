@@ -6,6 +6,7 @@ import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.DateOrder;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,6 +16,11 @@ final class CsvTimes {
     private static final Pattern CLOCK_ALONE = Pattern.compile("\\d\\d?:\\d\\d?:.*");
     private static final Pattern WITH_SECONDS = Pattern.compile("\\d:\\d\\d?:\\d|^\\d{8}[T _]?\\d{6}");
     private static final Pattern UNIX_SECONDS = Pattern.compile("\\d{9,10}([.,]\\d+)?");
+
+    /** Milliseconds, microseconds or nanoseconds since 1970; a date with a time has 14 digits. */
+    private static final Pattern UNIX_FRACTIONS = Pattern.compile("1\\d{12}(\\d{3}){0,2}");
+    /** As NumPy writes seconds. A spreadsheet's exponent form has too few digits to hold a time. */
+    private static final Pattern UNIX_EXPONENT = Pattern.compile("\\d\\.\\d{12,24}[eE]\\+?0?[89]");
 
     private final DateOrder given;
     private DateOrder order;
@@ -50,6 +56,12 @@ final class CsvTimes {
         Instant plain = Timestamps.parseIso(text);
         if (plain != null) {
             return plain;
+        }
+        if (UNIX_FRACTIONS.matcher(text).matches()) {
+            return Instant.EPOCH.plusNanos(Long.parseLong(text + "0".repeat(19 - text.length())));
+        }
+        if (UNIX_EXPONENT.matcher(text).matches()) {
+            return Instant.EPOCH.plus(Math.round(Double.parseDouble(text) * 1e6), ChronoUnit.MICROS);
         }
         if (UNIX_SECONDS.matcher(text).matches()) {
             return Instant.EPOCH.plusNanos(new BigDecimal(text.replace(',', '.'))

@@ -3,6 +3,7 @@ package io.hypoloc.formats.internal.event;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Log;
@@ -11,9 +12,11 @@ import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.PickTimes;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.StreamSupport;
 
@@ -23,13 +26,13 @@ import java.util.stream.StreamSupport;
  */
 public final class FlatEvents implements Iterable<Event> {
     private final Iterable<Event> events;
-    private final boolean everyOrigin;
+    private final WriteOptions options;
     private final Set<SensorId> sensors = new HashSet<>();
 
     /** Counts what is left out on the way. */
     FlatEvents(Iterable<Event> events, WriteOptions options) {
         this.events = events;
-        everyOrigin = options.everyOrigin();
+        this.options = options;
         events.forEach(event -> survey(event, options.losses(), options.log()));
     }
 
@@ -38,6 +41,7 @@ public final class FlatEvents implements Iterable<Event> {
         for (int i = origins.size(); i < event.origins().size(); i++) {
             losses.drop("origins beside the preferred one");
         }
+        origins.forEach(origin -> PickTimes.warn(origin, log));
         Set<String> reached = new HashSet<>();
         for (EventOrigin origin : origins) {
             event.magnitudes().stream()
@@ -61,7 +65,7 @@ public final class FlatEvents implements Iterable<Event> {
 
     private List<EventOrigin> origins(Event event) {
         EventOrigin first = event.toLocate();
-        return !everyOrigin || event.origins().size() < 2
+        return !options.everyOrigin() || event.origins().size() < 2
                 ? List.of(first)
                 : event.origins().stream()
                         .map(origin ->
@@ -69,9 +73,9 @@ public final class FlatEvents implements Iterable<Event> {
                         .toList();
     }
 
-    /** Those of all picks. */
-    public Set<SensorId> sensors() {
-        return sensors;
+    /** For the sensors of all picks. */
+    public Map<SensorId, String> labels(StationLabels format) {
+        return format.ofPicks(sensors, options.stations(), options.losses());
     }
 
     /** An event without an ID takes that of its origin. */

@@ -24,21 +24,28 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The events of a plain-text file. Their picks wait in a temporary buffer, and may be added in any order. */
+/** The events of plain-text files. Their picks wait in a temporary buffer, and may be added in any order. */
 public final class PlainCatalog implements Catalog {
-    private final String fileName;
+
     private final CatalogFormat format;
     private final ReadOptions options;
     private final TempBuffer buffer = new TempBuffer();
     private final EventCodec codec = new EventCodec();
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
     private final Map<String, Integer> repeats = new HashMap<>();
+    /** The number of the file that first had an event ID. */
+    private final Map<String, Integer> eventFiles = new HashMap<>();
+
     private final Losses unread = new Losses();
     private final List<String> linesToName = new ArrayList<>();
     private @Nullable Object companion;
     private long readable;
     private long unreadable;
     private String firstDefect = "";
+    private String source = "";
+    private String expected = "";
+    private int files;
+    private int earlierDrafts;
 
     /** An origin with its picks, while its file is read. */
     public final class Draft {
@@ -121,10 +128,21 @@ public final class PlainCatalog implements Catalog {
         }
     }
 
-    PlainCatalog(String fileName, CatalogFormat format, ReadOptions options) {
-        this.fileName = fileName;
+    public PlainCatalog(CatalogFormat format, ReadOptions options) {
         this.format = format;
         this.options = options;
+    }
+
+    /** Each file is judged by its own lines. */
+    void nextFile(String name, CatalogFormat its) {
+        source = name;
+        expected = its.toString();
+        files++;
+        earlierDrafts = drafts.size();
+        readable = 0;
+        unreadable = 0;
+        firstDefect = "";
+        linesToName.clear();
     }
 
     public Conventions conventions() {
@@ -151,7 +169,12 @@ public final class PlainCatalog implements Catalog {
                             "repeated event IDs",
                             place + ": an earlier event has the ID " + wanted + ", so this one is " + id);
         }
-        Draft draft = new Draft(id, eventId.isEmpty() ? id : eventId);
+        String event = eventId.isEmpty() || (eventId.equals(wanted) && files > 1) ? id : eventId;
+        // Files number their events alike, which does not make them the same.
+        while (eventFiles.computeIfAbsent(event, unseen -> files) != files) {
+            event += "." + files;
+        }
+        Draft draft = new Draft(id, event);
         drafts.put(id, draft);
         return draft;
     }
@@ -173,8 +196,8 @@ public final class PlainCatalog implements Catalog {
             throw new InputException(
                     firstDefect + (unreadable > 1 ? " (and so on, for " + unreadable + " picks)" : ""));
         }
-        if (drafts.isEmpty()) {
-            throw new InputException(fileName + ": found no pick; expected some in " + format);
+        if (drafts.size() == earlierDrafts) {
+            throw new InputException(source + ": found no pick; expected some in " + expected);
         }
         linesToName.forEach(line -> log().warn("unreadable lines", line));
     }

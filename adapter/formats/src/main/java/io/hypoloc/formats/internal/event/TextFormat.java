@@ -20,14 +20,22 @@ public abstract class TextFormat extends CatalogFormat {
 
     @Override
     public final Catalog read(InputFile file, ReadOptions options) {
-        PlainCatalog catalog = new PlainCatalog(file.name(), this, options);
-        try (TextFile text = new TextFile(file)) {
-            read(text, catalog);
-            catalog.finish();
+        PlainCatalog catalog = new PlainCatalog(this, options);
+        try {
+            readInto(catalog, file);
             return catalog;
         } catch (RuntimeException e) {
             catalog.close();
             throw e;
+        }
+    }
+
+    /** Adds one more file's events. */
+    public final void readInto(PlainCatalog catalog, InputFile file) {
+        catalog.nextFile(file.name(), this);
+        try (TextFile text = new TextFile(file)) {
+            read(text, catalog);
+            catalog.finish();
         }
     }
 

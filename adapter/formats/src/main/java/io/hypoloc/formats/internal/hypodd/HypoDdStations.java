@@ -8,6 +8,7 @@ import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Words;
 import io.hypoloc.formats.internal.station.StationComments;
+import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Station;
@@ -16,7 +17,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** hypoDD's station file: label, latitude, longitude and perhaps an elevation in metres. */
 public final class HypoDdStations {
@@ -82,8 +82,7 @@ public final class HypoDdStations {
 
     public static void write(List<Station> stations, OutputStream stream, Losses losses) throws IOException {
         LineWriter out = new LineWriter(stream);
-        Map<SensorId, String> labels =
-                Labels.shortest(stations.stream().map(Station::id).collect(Collectors.toSet()));
+        Map<SensorId, String> labels = StationLabels.HYPODD.ofStations(stations, losses);
         for (Station station : stations) {
             String label = requireNonNull(labels.get(station.id()));
             losses.dropIf(!Labels.parse(label).sensor().equals(station.id()), "network and location codes");

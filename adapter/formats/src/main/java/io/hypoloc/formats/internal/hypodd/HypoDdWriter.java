@@ -8,6 +8,7 @@ import io.hypoloc.formats.internal.event.FlatEvents;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
@@ -47,7 +48,7 @@ final class HypoDdWriter {
 
     private HypoDdWriter(OutputStream stream, FlatEvents events, Conventions conventions, Losses losses) {
         out = new LineWriter(stream);
-        labels = Labels.shortest(events.sensors());
+        labels = events.labels(StationLabels.HYPODD);
         this.conventions = conventions;
         this.losses = losses;
     }

@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 /** Stations under one word, as the plain-text formats name them. */
 public final class Labels {
     private static final Pattern CODES = Pattern.compile(
-            "([A-Za-z0-9]{0,2})(?:\\.([\\w-]+)(?:\\.([\\w-]{0,2})(?:\\.([\\w?*]{0,3}))?)?|_([A-Za-z0-9]+)_(--|[A-Za-z0-9]{1,2}))");
+            "([A-Za-z0-9]{0,2})(?:\\.([\\w-]+)(?:\\.([\\w-]{0,2})(?:\\.([\\w?*]{0,3}))?)?|_(.+)_(--|[A-Za-z0-9]{1,2}))");
+
+    /** This ending leaves no doubt, so the network may have any length. */
+    private static final Pattern WITHOUT_LOCATION = Pattern.compile("([A-Za-z0-9]*)_(.+)_--");
 
     private Labels() {}
 
@@ -22,6 +25,10 @@ public final class Labels {
     /** NET.STA, NET.STA.LOC, NET.STA.LOC.CHA and NET_STA_LOC are taken apart. Any other label is the station's code. */
     public static Stream parse(String label) {
         Matcher codes = label.indexOf('.') < 0 && label.indexOf('_') < 0 ? null : CODES.matcher(label);
+        Matcher unlocated = label.endsWith("_--") ? WITHOUT_LOCATION.matcher(label) : null;
+        if (unlocated != null && unlocated.matches()) {
+            return new Stream(new SensorId(unlocated.group(1), unlocated.group(2), ""), "");
+        }
         if (codes == null
                 || !codes.matches()
                 || (codes.group(1).isEmpty() && codes.group(3) == null && codes.group(6) == null)) {
@@ -39,10 +46,10 @@ public final class Labels {
         return code.equals("--") ? "" : code;
     }
 
-    /** NET_STA_LOC, or the station's code if it has no other. */
+    /** NET_STA_LOC, or the station's code if it has no other and cannot pass for several. */
     public static String full(SensorId sensor) {
         return word(
-                sensor.network().isEmpty() && sensor.location().isEmpty()
+                sensor.network().isEmpty() && sensor.location().isEmpty() && standsAlone(sensor.station())
                         ? sensor.station()
                         : sensor.network() + "_" + sensor.station() + "_"
                                 + (sensor.location().isEmpty() ? "--" : sensor.location()));
@@ -55,7 +62,13 @@ public final class Labels {
         return sensors.stream()
                 .collect(Collectors.toMap(
                         sensor -> sensor,
-                        sensor -> uses.getOrDefault(sensor.station(), 1L) > 1 ? full(sensor) : word(sensor.station())));
+                        sensor -> uses.getOrDefault(sensor.station(), 1L) > 1 || !standsAlone(sensor.station())
+                                ? full(sensor)
+                                : word(sensor.station())));
+    }
+
+    private static boolean standsAlone(String code) {
+        return parse(code).sensor().station().equals(code);
     }
 
     /** A text as one field that cannot pass for a comment or a command; "?" if it is empty. */

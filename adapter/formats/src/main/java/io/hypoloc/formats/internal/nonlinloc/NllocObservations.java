@@ -9,6 +9,7 @@ import io.hypoloc.formats.internal.io.Words;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.WeightCodes;
 import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.ArrivalWeights;
 import io.hypoloc.model.internal.event.EventPick;
@@ -19,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** NonLinLoc's NLLOC_OBS: a line per pick, and an empty line after each event. */
 final class NllocObservations {
     private static final Pattern PICK_LINE = Pattern.compile(
-            "(?i)\\s*[^#\\s]\\S*(\\s+\\S+){5}\\s+\\d{8}\\s+\\d{1,4}\\s+\\S+\\s+(GAU|BOX|FIX|NON|\\?)\\s.*");
+            "(?i)\\s*[^#\\s]\\S*(\\s+\\S+){5}\\s+\\d{8}\\s+\\d{1,4}\\s+\\S+\\s+(GAU|QUAL|BOX|FIX|NON|\\?)\\s.*");
     private static final String NAME = "PUBLIC_ID";
+    private static final int DATE_DIGITS = 8;
     private static final String UNKNOWN = "?";
     /** NonLinLoc's users switch a pick off by giving it a huge error. */
     private static final double USELESS_ERROR_S = 99;
@@ -45,7 +47,10 @@ final class NllocObservations {
         int computed = line.text().indexOf('>');
         Words words = new Words(computed < 0 ? line.text() : line.text().substring(0, computed));
         String first = words.get(0);
-        if (line.text().isBlank() || first.startsWith("!END")) {
+        if (words.isNumber(6) && words.get(6).length() == DATE_DIGITS && !first.startsWith("#") && !inResult) {
+            // A station may be called like a keyword.
+            add(words, line);
+        } else if (line.text().isBlank() || first.startsWith("!END")) {
             event = null;
         } else if (first.equalsIgnoreCase(NAME)) {
             name = line.text().strip().substring(NAME.length()).strip();
@@ -53,6 +58,12 @@ final class NllocObservations {
             event = null;
         } else if (first.startsWith("#") || words.size() == 0) {
             catalog.unread().drop("comment lines");
+            // A pick that is commented out leaves its event whole.
+            if (first.startsWith("#") && !recognises(line.text().replaceFirst("^[\\s#]+", ""))) {
+                event = null;
+            }
+        } else if (first.equals("QUALITY")) {
+            catalog.unread().drop("QUALITY lines");
         } else if (inResult
                 || first.equals("NLLOC")
                 || first.equals("END_PHASE")
@@ -94,10 +105,27 @@ final class NllocObservations {
                 date % 100,
                 clock / 100 * 60 + clock % 100,
                 words.number(8, "the second"));
-        if (!words.get(9).equalsIgnoreCase("GAU") && !words.get(9).equals(UNKNOWN)) {
-            throw words.refusal(9, "the error type", "GAU");
+        boolean graded = words.get(9).equalsIgnoreCase("QUAL");
+        if (!graded && !words.get(9).equalsIgnoreCase("GAU") && !words.get(9).equals(UNKNOWN)) {
+            throw words.refusal(9, "the error type", "GAU or QUAL");
         }
-        double errorS = words.get(10).equals(UNKNOWN) ? 0 : words.number(10, "the error");
+        Integer code = graded ? Math.min(words.whole(10, "the weight code", 0, 9), WeightCodes.UNUSED) : null;
+        // NonLinLoc squares the error, so its sign does not count.
+        double errorS = graded || words.get(10).equals(UNKNOWN) ? 0 : Math.abs(words.number(10, "the error"));
+        String phase = words.get(4).equals(UNKNOWN)
+                ? ""
+                : words.get(4).substring(words.get(4).startsWith("*") ? 1 : 0);
+        boolean untimed = words.get(1).startsWith("*");
+        if (untimed) {
+            log.warn(
+                    "picks without absolute time",
+                    line.place() + ": the * says that " + words.get(0)
+                            + " has no absolute time, so the pick is not used");
+        }
+        boolean switchedOff = untimed
+                || words.get(4).startsWith("*")
+                || errorS >= USELESS_ERROR_S
+                || (code != null && code == WeightCodes.UNUSED);
         double weight = words.size() > 14 && !words.get(14).equals(UNKNOWN) ? words.number(14, "the prior weight") : 1;
         if (weight > 0 && weight != 1) {
             log.warn(
@@ -111,15 +139,18 @@ final class NllocObservations {
                 stream.sensor(),
                 words.get(2).equals(UNKNOWN) ? stream.channel() : words.get(2),
                 time,
-                errorS > 0 && errorS < USELESS_ERROR_S
-                        ? new Pick.TimeUncertainty(errorS, null, null)
-                        : Pick.TimeUncertainty.NONE,
-                words.get(5).matches("[cCuUdD+-]") ? PickLetters.polarity(words.get(5)) : Pick.Polarity.UNKNOWN);
+                code != null
+                        ? catalog.conventions().uncertainty(code, phase)
+                        : errorS > 0 && errorS < USELESS_ERROR_S
+                                ? new Pick.TimeUncertainty(errorS, null, null)
+                                : Pick.TimeUncertainty.NONE,
+                words.get(5).matches("[cCuUdD+-]") ? PickLetters.polarity(words.get(5)) : Pick.Polarity.UNKNOWN,
+                code);
         return EventPick.of(
                 "",
                 pick,
-                words.get(4).equals(UNKNOWN) ? "" : words.get(4),
-                weight >= ArrivalWeights.NEGLIGIBLE && errorS < USELESS_ERROR_S,
+                phase,
+                weight >= ArrivalWeights.NEGLIGIBLE && !switchedOff,
                 PickLetters.onset(words.get(3)),
                 Amplitude.of(measure(words, 11), measure(words, 12), measure(words, 13)));
     }

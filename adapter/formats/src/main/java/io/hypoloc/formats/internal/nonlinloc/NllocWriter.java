@@ -1,6 +1,7 @@
 package io.hypoloc.formats.internal.nonlinloc;
 
 import static io.hypoloc.formats.internal.event.FlatEvents.pickOf;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.event.FlatEvents;
@@ -8,7 +9,9 @@ import io.hypoloc.formats.internal.event.PickLetters;
 import io.hypoloc.formats.internal.io.Labels;
 import io.hypoloc.formats.internal.io.LineWriter;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.Event;
@@ -22,6 +25,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes NLLOC_OBS. */
@@ -32,6 +36,7 @@ final class NllocWriter {
 
     static void write(FlatEvents events, OutputStream stream, Losses losses) throws IOException {
         LineWriter out = new LineWriter(stream);
+        Map<SensorId, String> labels = events.labels(StationLabels.NLLOC);
         for (Event event : events) {
             EventOrigin origin = event.toLocate();
             losses.dropIf(!origin.isBlank() || event.magnitude() != null, "origins and magnitudes");
@@ -44,19 +49,19 @@ final class NllocWriter {
                     .left(origin.id().replaceAll("[\\p{Cntrl}>]", "_"), 0)
                     .endLine();
             for (EventArrival arrival : origin.arrivals()) {
-                write(arrival, out, losses);
+                write(arrival, requireNonNull(labels.get(pickOf(arrival).sensor())), out, losses);
             }
             out.endLine();
         }
         out.flush();
     }
 
-    private static void write(EventArrival arrival, LineWriter out, Losses losses) throws IOException {
+    private static void write(EventArrival arrival, String label, LineWriter out, Losses losses) throws IOException {
         Pick pick = pickOf(arrival);
         List<Amplitude> measured = arrival.pick().amplitudes();
         Pick.TimeUncertainty uncertainty = pick.uncertainty();
         LocalDateTime clock = LocalDateTime.ofInstant(pick.time(), ZoneOffset.UTC);
-        out.left(Labels.full(pick.sensor()), 12)
+        out.left(label, 12)
                 .left("?", 4)
                 .left(Labels.word(pick.channel()), 4)
                 .left(PickLetters.letter(arrival.pick().onset(), "?"), 1)

@@ -52,7 +52,7 @@ final class ElementMapping {
             focalMechanism triggeringOriginID:id nodalPlanes:planes principalAxes:axes azimuthalGap stationPolarityCount:int misfit \
             stationDistributionRatio methodID:id evaluationMode:mode evaluationStatus:status creationInfo:creationInfo *comment:comment \
             *momentTensor:momentTensor
-            planes nodalPlane1:plane nodalPlane2:plane preferredPlane:int
+            planes nodalPlane1:plane nodalPlane2:plane
             plane !strike:real !dip:real !rake:real
             axes !tAxis:axis !pAxis:axis nAxis:axis
             axis !azimuth:real !plunge:real !length:real

@@ -28,7 +28,6 @@ final class FromQuakeMl {
             "magnitude",
             "stationMagnitude",
             "focalMechanism",
-            "nodalPlanes",
             "momentTensor");
 
     private final Translation translation;
@@ -104,7 +103,6 @@ final class FromQuakeMl {
     private void prepare(Node node) {
         switch (node.name()) {
             case "arrival" -> prepareArrival(node);
-            case "nodalPlanes" -> node.add("preferredPlane", node.attribute("preferredPlane"));
             case "amplitude" -> node.add("type", node.first("type") == null ? "A" : null);
             case "pick" -> {
                 String station = PickComment.STATION.takeFrom(node);

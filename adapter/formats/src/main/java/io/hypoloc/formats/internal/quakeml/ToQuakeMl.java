@@ -129,8 +129,6 @@ final class ToQuakeMl {
                                     child.all("text").forEach(text -> text.setText(references.apply(text.text())));
                                 }
                             });
-                case "nodalPlanes" ->
-                    child.take("preferredPlane").forEach(plane -> child.set("preferredPlane", plane.text()));
                 case "pick", "amplitude", "magnitude", "stationMagnitude", "focalMechanism", "momentTensor" ->
                     finish(child, ownerId);
                 default -> {

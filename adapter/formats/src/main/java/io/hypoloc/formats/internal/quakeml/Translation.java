@@ -25,12 +25,18 @@ final class Translation {
     /** Enough for any value that was written, and few enough to undo the rounding of a division. */
     private static final MathContext DIGITS = new MathContext(15);
 
+    /** Of a latitude's uncertainty to the horizontal one. No choice of confidence levels explains the first. */
+    private static final double CONTRADICTING_RATIO = 15;
+
+    private static final double FITTING_RATIO = 3;
+
     private final boolean toQuakeMl;
     private final boolean strict;
     private final UnaryOperator<String> ids;
     private final ElementMapping mapping;
     private final Losses losses;
     private double latitudeDeg;
+    private boolean errorsAreKm;
     private long unnamed;
 
     /** Unless it is {@code strict}, bad values and incomplete elements pass, for a reader to judge. */
@@ -59,6 +65,17 @@ final class Translation {
         }
         if (kind.equals("origin")) {
             latitudeDeg = requireNonNullElse(from.number("latitude", "value"), 0.0);
+            errorsAreKm = !toQuakeMl && statesKm(from);
+        }
+        if (kind.equals("planes")) {
+            // Release 81528e0 wrote it as a child in SCML.
+            String preferred = from.take("preferredPlane").stream()
+                    .map(Node::text)
+                    .findFirst()
+                    .orElse(from.attribute("preferredPlane"));
+            if (!preferred.isEmpty()) {
+                to.set("preferredPlane", preferred);
+            }
         }
         List<Node> present = from.children();
         int carried = 0;
@@ -85,6 +102,25 @@ final class Translation {
         }
         noteLosses(from, carried < present.size() ? children : null);
         return to;
+    }
+
+    /** SeisComP leaves the uncertainties of latitude and longitude in km, which shows beside the horizontal one. */
+    private boolean statesKm(Node origin) {
+        Double stated = origin.number("latitude", "uncertainty");
+        Double horizontalM = origin.number("originUncertainty", "maxHorizontalUncertainty");
+        horizontalM = horizontalM != null ? horizontalM : origin.number("originUncertainty", "horizontalUncertainty");
+        if (stated == null
+                || horizontalM == null
+                || horizontalM <= 0
+                || stated * Geodesy.KM_PER_DEG < CONTRADICTING_RATIO * horizontalM / 1000) {
+            return false;
+        }
+        boolean fitsAsKm = stated < FITTING_RATIO * horizontalM / 1000;
+        losses.change(
+                fitsAsKm
+                        ? "the uncertainties of latitude and longitude are taken as km, since as degrees they contradict the horizontal one"
+                        : "the uncertainties of latitude and longitude contradict the horizontal one, as they do in the input");
+        return fitsAsKm;
     }
 
     /** {@code known} is null if all children are. */
@@ -146,8 +182,11 @@ final class Translation {
                                 .movePointRight(toQuakeMl ? 3 : -3)
                                 .stripTrailingZeros()
                                 .toPlainString();
-            case "north" -> scaled(text, Geodesy.KM_PER_DEG);
-            case "east" -> scaled(text, Geodesy.KM_PER_DEG * Math.max(1e-9, Math.cos(Math.toRadians(latitudeDeg))));
+            case "north" -> scaled(text, errorsAreKm ? 1 : Geodesy.KM_PER_DEG);
+            case "east" ->
+                scaled(
+                        text,
+                        errorsAreKm ? 1 : Geodesy.KM_PER_DEG * Math.max(1e-9, Math.cos(Math.toRadians(latitudeDeg))));
             default -> toQuakeMl ? cut(text, Integer.parseInt(kind.substring("text".length())), name) : text;
         };
     }

@@ -45,8 +45,16 @@ public final class InventoryReader {
                     || station.values.keySet().containsAll(List.of("latitude", "longitude", "elevation"))) {
                 add(new SensorId(network, station.code, ""), station, station, true);
             }
-            station.sensors.forEach(sensor ->
-                    add(new SensorId(network, station.code, Labels.location(sensor.code)), sensor, station, false));
+            // A lone sensor location without a code, at its station's place and times, is only there for SeisComP's
+            // sake.
+            boolean repeats = station.sensors.size() == 1
+                    && station.sensors.get(0).code.isEmpty()
+                    && station.sensors.get(0).values.equals(station.values)
+                    && station.values.containsKey("elevation");
+            station.sensors.stream()
+                    .filter(sensor -> !repeats)
+                    .forEach(sensor -> add(
+                            new SensorId(network, station.code, Labels.location(sensor.code)), sensor, station, false));
         });
     }
 

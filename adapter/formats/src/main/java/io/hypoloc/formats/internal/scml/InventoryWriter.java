@@ -37,7 +37,8 @@ public final class InventoryWriter {
                     .text("start", EARLIEST);
             for (Site site : sites) {
                 writer.open("station", site.own().station().id().station(), site.own());
-                for (Inventory.Epoch sensor : site.locations(losses)) {
+                // SeisComP knows a station only through a sensor location.
+                for (Inventory.Epoch sensor : site.sensors().isEmpty() ? List.of(site.own()) : site.locations(losses)) {
                     writer.open("sensorLocation", sensor.station().id().location(), sensor);
                     out.close("sensorLocation");
                 }

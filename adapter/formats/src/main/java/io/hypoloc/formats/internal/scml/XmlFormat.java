@@ -6,10 +6,17 @@ import io.hypoloc.formats.internal.event.WriteOptions;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Event;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * SCML or QuakeML. These hold far more than an {@link Event}, so between the two an event goes as a tree of elements, and
@@ -55,5 +62,30 @@ public abstract class XmlFormat extends CatalogFormat {
             target.write(events, out, options);
         }
         return count[0];
+    }
+
+    /** Writes several files of this format as one. Their picks and origins are linked by IDs, which must therefore differ. */
+    public final void join(List<Supplier<InputFile>> files, OutputStream out, Losses losses) throws IOException {
+        Map<String, String> owners = new HashMap<>();
+        try (TreeWriter writer = treeWriter(losses)) {
+            for (Supplier<InputFile> next : files) {
+                try (InputFile file = next.get()) {
+                    readTrees(file, true, losses, tree -> {
+                        claim(tree.node(), file.name(), owners);
+                        tree.node().children().forEach(child -> claim(child, file.name(), owners));
+                        writer.add(tree);
+                    });
+                }
+            }
+            writer.writeTo(out);
+        }
+    }
+
+    private static void claim(Node element, String fileName, Map<String, String> owners) {
+        String owner = element.id().isEmpty() ? null : owners.putIfAbsent(element.id(), fileName);
+        if (owner != null && !owner.equals(fileName)) {
+            throw new InputException(fileName + ": the ID " + Text.quote(element.id()) + " of this " + element.name()
+                    + " is also in " + owner + "; expected files with IDs of their own, or a run for each");
+        }
     }
 }

@@ -75,7 +75,7 @@ public final class Cursor implements Walk {
         return (XMLStreamReader2) factory().createXMLStreamReader(stream);
     }
 
-    private static WstxInputFactory factory() {
+    public static WstxInputFactory factory() {
         WstxInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

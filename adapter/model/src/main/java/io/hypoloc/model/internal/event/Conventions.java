@@ -41,6 +41,6 @@ public record Conventions(int pivotYear, List<Double> codeUncertaintiesS, DateOr
     }
 
     private static int factor(String phase) {
-        return Wave.firstArrivalOf(phase) == Wave.S ? 2 : 1;
+        return Wave.firstArrivalOf(Wave.withoutOnset(phase)) == Wave.S ? 2 : 1;
     }
 }

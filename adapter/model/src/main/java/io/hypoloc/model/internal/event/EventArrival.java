@@ -1,6 +1,7 @@
 package io.hypoloc.model.internal.event;
 
 import io.hypoloc.model.Arrival;
+import io.hypoloc.model.internal.Wave;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,10 @@ public record EventArrival(
         @Nullable Double weight,
         @Nullable Fit fit,
         @Nullable String defect) {
+
+    public EventArrival {
+        phase = Wave.withoutOnset(phase);
+    }
 
     /** How the pick relates to the origin. The values are those of an {@link Arrival}. */
     public record Fit(

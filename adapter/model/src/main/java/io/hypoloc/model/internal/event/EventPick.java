@@ -2,6 +2,7 @@ package io.hypoloc.model.internal.event;
 
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Refusals;
+import io.hypoloc.model.internal.Wave;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,11 @@ public record EventPick(
     /** A pick of a plain-text file. {@code id} is empty if the file gives none. */
     public static EventPick of(
             String id, Pick pick, String phase, boolean used, Onset onset, List<Amplitude> amplitudes) {
-        return new EventPick(id, false, pick, null, phase, !used, onset, null, amplitudes);
+        String bare = Wave.withoutOnset(phase);
+        Onset stated = onset != Onset.UNKNOWN || bare.equals(phase)
+                ? onset
+                : Character.toLowerCase(phase.charAt(0)) == 'i' ? Onset.IMPULSIVE : Onset.EMERGENT;
+        return new EventPick(id, false, pick, null, bare, !used, stated, null, amplitudes);
     }
 
     public static EventPick unreadable(String id, String defect) {

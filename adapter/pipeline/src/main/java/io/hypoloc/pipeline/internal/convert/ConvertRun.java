@@ -1,7 +1,7 @@
 package io.hypoloc.pipeline.internal.convert;
 
 import io.hypoloc.formats.internal.cards.DeckFormat;
-import io.hypoloc.formats.internal.catalog.Conversion;
+import io.hypoloc.formats.internal.catalog.EventFiles;
 import io.hypoloc.formats.internal.catalog.Formats;
 import io.hypoloc.formats.internal.catalog.Inventories;
 import io.hypoloc.formats.internal.catalog.StationFormat;
@@ -9,6 +9,7 @@ import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.scml.ScmlFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Text;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One format to another.
  *
- * @param sources a file of events, or files and folders of stations
+ * @param sources files and folders of events, or of stations
  * @param input what else is known of the events; it and {@code locator} shape a deck
  * @param deckOption an option that the user gave and that only shapes a deck
  */
@@ -40,6 +41,12 @@ public record ConvertRun(
     public Status run(Session session) {
         if (sources.isEmpty() && !input.stations().isGiven()) {
             throw new InputException("IN is missing; name a file of events, or files or folders of stations");
+        }
+        if (!input.sources().isEmpty() ? EventFiles.areSeveral(sources) : startWithEvents(session)) {
+            try (Inputs inputs = input.from(sources).open(session)) {
+                convertEvents(inputs, session);
+            }
+            return Status.DONE;
         }
         Inventories stations = new Inventories(input.conventions().dateOrder(), session.messages());
         if (sources.isEmpty()) {
@@ -56,7 +63,9 @@ public record ConvertRun(
                         ? output.meansStationsOnly()
                         : StationFormat.isAllThatIsIn(start);
                 if (sources.size() == 1 && !meansStations) {
-                    convertEvents(file, source.equals("-"), session);
+                    try (Inputs inputs = new Inputs(input, file, source.equals("-"), session)) {
+                        convertEvents(inputs, session);
+                    }
                     return Status.DONE;
                 }
                 stations.add(file);
@@ -67,24 +76,34 @@ public record ConvertRun(
         return Status.DONE;
     }
 
-    private void convertEvents(InputFile file, boolean isStandardInput, Session session) {
-        CatalogFormat source = Formats.detect(file);
+    /** Of several files, the first tells what they hold. A folder holds stations, unless --events names it. */
+    private boolean startWithEvents(Session session) {
+        if (sources.size() < 2 || !Files.isRegularFile(Path.of(sources.get(0)))) {
+            return false;
+        }
+        try (InputFile file = session.open(sources.get(0))) {
+            FileStart start = new FileStart(file);
+            CatalogFormat format = Formats.find(start);
+            return format != null && !(format instanceof DeckFormat) && !StationFormat.isAllThatIsIn(start);
+        }
+    }
+
+    private void convertEvents(Inputs inputs, Session session) {
+        CatalogFormat source = inputs.format();
         CatalogFormat target = output.events(source).orElse(source);
         if (output.events(source).isEmpty() && !Destination.isStandardOutput(output.path())) {
             throw output.refusal("events", Output.eventNames());
         }
+        output.requireScml(target instanceof ScmlFormat);
         int[] count = {0};
         try (Destination destination = new Destination(output.path(), session)) {
             if (target instanceof DeckFormat) {
-                try (Inputs inputs = new Inputs(input, file, isStandardInput, session)) {
-                    DeckFile deck =
-                            new DeckFile(inputs, inputs.locators(locator), input.conventions(), session.messages());
-                    destination.commit(out -> count[0] = deck.writeTo(out, target.toString()));
-                }
+                DeckFile deck = new DeckFile(inputs, inputs.locators(locator), input.conventions(), session.messages());
+                destination.commit(out -> count[0] = deck.writeTo(out, target.toString()));
             } else {
                 refuseDeckOption();
-                destination.commit(out ->
-                        count[0] = Conversion.convert(file, target, input.conventions(), out, session.messages()));
+                destination.commit(
+                        output.inVersion(out -> count[0] = inputs.convertTo(target, out), session.messages()));
             }
         }
         session.messages().summariseWarnings();
@@ -96,14 +115,18 @@ public record ConvertRun(
     }
 
     private void convertStations(Inventories stations, Session session) {
+        if (!sources.isEmpty() && input.stations().isGiven()) {
+            throw new InputException("--stations has no effect beside files of stations; name them all in one way");
+        }
         refuseDeckOption();
         StationFormat target = output.stations().orElseThrow(() -> output.refusal("stations", Output.stationNames()));
+        output.requireScml(target == StationFormat.SCML);
         Losses losses = new Losses();
         losses.addUnread(stations.unread());
         List<Inventory.Epoch> epochs =
                 stations.inventory(Inventory.Preference.AUTO).epochs();
         try (Destination destination = new Destination(output.path(), session)) {
-            destination.commit(out -> target.write(epochs, out, losses));
+            destination.commit(output.inVersion(out -> target.write(epochs, out, losses), session.messages()));
         }
         losses.report(target.toString(), session.messages());
         long count = epochs.stream().map(Inventory.Epoch::stationId).distinct().count();

@@ -70,7 +70,7 @@ final class DeckFile {
         LongStream.range(0, deck.picksLeftOut())
                 .forEach(pick -> losses.drop("picks beside the first P and S of each known station"));
         losses.change(
-                "a time has two decimals, an uncertainty becomes a weight code, and a station has no network, location or channel code");
+                "a time has two decimals (one from 100 s after its card's minute), an uncertainty becomes a weight code, and a station has no network, location or channel code");
         losses.changeIf(
                 !renamed.isEmpty(),
                 "a station has a name of four characters: "

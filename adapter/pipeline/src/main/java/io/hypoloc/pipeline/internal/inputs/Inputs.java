@@ -3,6 +3,8 @@ package io.hypoloc.pipeline.internal.inputs;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.formats.internal.cards.DeckFormat;
 import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.catalog.Conversion;
+import io.hypoloc.formats.internal.catalog.EventFiles;
 import io.hypoloc.formats.internal.catalog.Formats;
 import io.hypoloc.formats.internal.catalog.Inventories;
 import io.hypoloc.formats.internal.event.Catalog;
@@ -12,15 +14,19 @@ import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.scml.XmlFormat;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import io.hypoloc.pipeline.internal.session.Session;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +39,32 @@ public final class Inputs implements Closeable {
     private final Session session;
     private @Nullable CatalogFormat format;
     private @Nullable Catalog catalog;
+    private @Nullable EventFiles several;
 
     public Inputs(EventInput chosen, InputFile file, boolean isStandardInput, Session session) {
         this.chosen = chosen;
         this.file = file;
         this.isStandardInput = isStandardInput;
         this.session = session;
+    }
+
+    Inputs(EventInput chosen, EventFiles files, Session session) {
+        this(chosen, files.document(), false, session);
+        several = files;
+        format = files.format();
+    }
+
+    /** Writes the events in any format but that of a deck, and returns their number. */
+    public int convertTo(CatalogFormat target, OutputStream out) throws IOException {
+        Conventions conventions = chosen.conventions();
+        Inventory stations = chosen.stations().isGiven()
+                ? chosen.stations()
+                        .read(session, !isStandardInput, new Inventories(conventions.dateOrder(), session.messages()))
+                : null;
+        return several == null || format() instanceof XmlFormat
+                ? Conversion.convert(file, target, conventions, stations, out, session.messages())
+                : Conversion.convert(
+                        catalog(ReadOptions.Purpose.CONVERT), target, conventions, stations, out, session.messages());
     }
 
     /** A result is passed around, so it names a file without its folders. */
@@ -58,7 +84,9 @@ public final class Inputs implements Closeable {
     /** The first call reads the file, for its purpose. */
     public Catalog catalog(ReadOptions.Purpose purpose) {
         if (catalog == null) {
-            catalog = format().read(file, session.reading(file, purpose, chosen.conventions()));
+            ReadOptions options = session.reading(file, purpose, chosen.conventions());
+            Catalog joined = several == null ? null : several.readText(options);
+            catalog = joined != null ? joined : format().read(file, options);
             file.close();
         }
         return catalog;
@@ -133,6 +161,9 @@ public final class Inputs implements Closeable {
         file.close();
         if (catalog != null) {
             catalog.close();
+        }
+        if (several != null) {
+            several.close();
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.hypoloc.pipeline.internal.inversion;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.hypo71.internal.profile.Profile;
@@ -57,7 +56,7 @@ public record InvertRun(
                 options.forLayers(start.crust().layers().size(), hypo71Picks);
         CrustInversion inversion = new CrustInversion(start.crust(), profile.delays(), solving);
         List<Path> sources = new ArrayList<>(start.files());
-        sources.add(Path.of(requireNonNull(input.source())));
+        input.sources().forEach(source -> sources.add(Path.of(source)));
         try (InversionFolder files = new InversionFolder(folder, sources, session);
                 Destination page = ReportFile.destination(report, session, files.paths())) {
             Requests requests = inputs.requests(profile.delays());

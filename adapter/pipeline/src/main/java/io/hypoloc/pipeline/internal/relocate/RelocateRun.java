@@ -10,6 +10,7 @@ import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.ReadOptions;
+import io.hypoloc.formats.internal.scml.ScmlFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
@@ -91,6 +92,7 @@ public record RelocateRun(
         Judge judge = inputs.locators(locator).judge();
         Requests requests = inputs.requests(method.delays()).asPlugin(locator.legacy());
         CatalogFormat target = output.result(inputs.format());
+        output.requireScml(target instanceof ScmlFormat);
         if (target != null && results.dropFailures() && !results.replace()) {
             messages.warn("options", "--drop-failure has no effect without --replace");
         }
@@ -143,7 +145,7 @@ public record RelocateRun(
                 }
             });
             arrivalsFile.commit();
-            result.commit(out -> writer.writeTo(out, messages));
+            result.commit(output.inVersion(out -> writer.writeTo(out, messages), messages));
             if (page != null) {
                 page.commit();
             }

@@ -6,8 +6,11 @@ import io.hypoloc.formats.internal.catalog.Formats;
 import io.hypoloc.formats.internal.catalog.StationFormat;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.io.FormatNames;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.scml.ScmlVersions;
 import io.hypoloc.formats.internal.scml.XmlFormat;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.pipeline.internal.session.Destination;
 import java.nio.file.Path;
@@ -20,8 +23,41 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path absent for standard output
  * @param formatName as {@code --format} gives it; without it, the extension names the format
+ * @param scmlVersion absent for the input's, or else the usual one
  */
-public record Output(@Nullable Path path, @Nullable String formatName) {
+public record Output(
+        @Nullable Path path,
+        @Nullable String formatName,
+        @Nullable String scmlVersion) {
+    public Output(@Nullable Path path, @Nullable String formatName) {
+        this(path, formatName, null);
+    }
+
+    /** Refuses a version that is unknown, or that would have no effect. */
+    public void requireScml(boolean writesScml) {
+        if (scmlVersion != null && !ScmlVersions.WRITTEN.contains(scmlVersion)) {
+            throw new InputException(
+                    "--scml-version is " + Text.quote(scmlVersion) + "; expected " + Text.either(ScmlVersions.WRITTEN));
+        }
+        if (scmlVersion != null && !writesScml) {
+            throw new InputException(
+                    "--scml-version is for SCML; expected --format scml, or an output that ends in .scml");
+        }
+    }
+
+    /** The content in the version of SCML that was asked for, if any was. */
+    public Destination.Content inVersion(Destination.Content content, Log log) {
+        String version = scmlVersion;
+        return version == null
+                ? content
+                : out -> {
+                    try (TempBuffer document = new TempBuffer()) {
+                        content.writeTo(document);
+                        ScmlVersions.rewrite(document, version, out, log);
+                    }
+                };
+    }
+
     /** The values of {@code --format} for events. */
     public static String eventNames() {
         return Text.either(
