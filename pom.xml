@@ -12,6 +12,7 @@
     <module>adapter/testkit</module>
     <module>adapter/model</module>
     <module>adapter/formats</module>
+    <module>adapter/database</module>
     <module>adapter/hypo71</module>
     <module>adapter/traveltime</module>
     <module>adapter/stdloc</module>

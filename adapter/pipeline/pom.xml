@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>io.hypoloc</groupId>
+      <artifactId>hypoloc-database</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hypoloc</groupId>
       <artifactId>hypoloc-hypo71</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -80,7 +80,7 @@ final class Console implements Messages {
 
     @Override
     public void error(String message) {
-        write("hypoloc: error: " + message);
+        write("hypoloc: error: " + Text.withoutPasswords(message));
     }
 
     @Override

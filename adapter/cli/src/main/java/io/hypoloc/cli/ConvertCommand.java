@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
         customSynopsis = {
             "hypoloc convert EVENTS -o OUT [--format FORMAT]",
             "       hypoloc convert STATIONS... -o OUT [--format FORMAT]",
+            "       hypoloc convert -d URL [--begin TIME --end TIME] -o OUT",
             "       hypoloc convert EVENTS --stations STATIONS --profile PROFILE -o HYPO71.INP"
         },
         description = "Convert events or stations to another format, and say what that cannot hold.",
@@ -38,10 +39,13 @@ final class ConvertCommand implements Subcommand {
             "--format",
             "--scml-version",
             "--inventory-db",
+            "--database",
             "--events",
             "--year-pivot",
             "--code-uncertainties",
             "--date-order");
+    /** These name the input where no file does. */
+    private static final Set<String> IN_PLACE_OF_A_FILE = Set.of("--event-id", "--origin-id", "--begin", "--end");
 
     @Parameters(
             paramLabel = "IN",
@@ -103,7 +107,8 @@ final class ConvertCommand implements Subcommand {
         return spec.commandLine().getParseResult().matchedOptions().stream()
                 .filter(option -> !common.contains(option))
                 .map(CommandLine.Model.OptionSpec::longestName)
-                .filter(name -> !FOR_ANY_FORMAT.contains(name))
+                .filter(name ->
+                        !FOR_ANY_FORMAT.contains(name) && !(sources.isEmpty() && IN_PLACE_OF_A_FILE.contains(name)))
                 .findFirst()
                 .orElse(null);
     }

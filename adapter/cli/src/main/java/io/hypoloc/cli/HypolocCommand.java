@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Text;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
 import io.hypoloc.pipeline.internal.session.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -86,7 +89,9 @@ final class HypolocCommand {
             console.summariseWarnings();
             console.error(explain(e));
             if (Arrays.asList(args).contains("--debug")) {
-                e.printStackTrace(terminal.err());
+                StringWriter trace = new StringWriter();
+                e.printStackTrace(new PrintWriter(trace));
+                terminal.err().print(Text.withoutPasswords(trace.toString()));
             }
             return e instanceof InputException || e instanceof InvalidPathException ? Status.BAD_INPUT : Status.FAILED;
         }

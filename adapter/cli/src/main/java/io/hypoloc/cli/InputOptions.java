@@ -1,6 +1,7 @@
 package io.hypoloc.cli;
 
 import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.pipeline.internal.inputs.DatabaseEvents;
 import io.hypoloc.pipeline.internal.inputs.EventInput;
 import io.hypoloc.pipeline.internal.session.Session;
 import java.util.ArrayList;
@@ -25,10 +26,31 @@ final class InputOptions {
     private StationOptions stations;
 
     @Option(
+            names = "--begin",
+            paramLabel = "TIME",
+            order = 19,
+            description = "In place of --ep, the database's events from this time (UTC) on.")
+    private @Nullable String begin;
+
+    @Option(
+            names = "--end",
+            paramLabel = "TIME",
+            order = 19,
+            description = "Likewise, those up to and including this second.")
+    private @Nullable String end;
+
+    @Option(
+            names = {"-E", "--event-id"},
+            paramLabel = "IDS",
+            order = 19,
+            description = "Likewise, these events, with commas between; - reads an ID per line. Repeatable.")
+    private List<String> eventIds = new ArrayList<>();
+
+    @Option(
             names = {"-O", "--origin-id"},
             paramLabel = "ID",
             order = 20,
-            description = "Only this origin. Repeatable.")
+            description = "Only this origin, of the file or the database. Repeatable.")
     private Set<String> originIds = new LinkedHashSet<>();
 
     @Option(names = "--preferred-only", order = 21, description = "Only the preferred origin of each event.")
@@ -65,6 +87,12 @@ final class InputOptions {
                     "--streams-set-unused");
         }
         return new EventInput(
-                events, stations.input(), originIds, preferredOnly, conventions.conventions(), constraints);
+                events,
+                new DatabaseEvents(eventIds, begin, end),
+                stations.input(),
+                originIds,
+                preferredOnly,
+                conventions.conventions(),
+                constraints);
     }
 }

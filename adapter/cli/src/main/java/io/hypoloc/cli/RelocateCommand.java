@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "relocate",
         sortOptions = false,
-        customSynopsis = "hypoloc relocate --ep EVENTS --inventory-db STATIONS [OPTION]...",
+        customSynopsis = {
+            "hypoloc relocate --ep EVENTS --inventory-db STATIONS [OPTION]...",
+            "       hypoloc relocate -d URL --begin TIME --end TIME [OPTION]..."
+        },
         description = "Locate the events of a catalogue. Takes screloc's options.")
 final class RelocateCommand implements Subcommand {
     private static final int LARGEST_BATCH = 20_000;

@@ -44,6 +44,7 @@ final class ReportCommand implements Subcommand {
     @Override
     public Status run(Session session, Console console) {
         logging.apply(console, Console.WARNINGS);
+        session.applyKeys();
         return new ReportRun(source, stations.input(), pivot.year(), output).run(session);
     }
 }

@@ -18,7 +18,8 @@ final class StationOptions {
             arity = "1..*",
             parameterConsumer = Sources.class,
             order = 2,
-            description = "The stations: files or folders of SCML, StationXML, FDSN text, CSV or station lines.")
+            description =
+                    "The stations: files or folders of SCML, StationXML, FDSN text, CSV or station lines. Default: those of the database.")
     private List<String> sources = new ArrayList<>();
 
     @Option(
@@ -32,7 +33,9 @@ final class StationOptions {
     @Option(
             names = {"-d", "--database"},
             paramLabel = "URL",
-            hidden = true)
+            order = 3,
+            description =
+                    "SeisComP's database: mysql://USER:PASSWORD@HOST/NAME, postgresql://... or sqlite3://PATH. Default: as SeisComP is configured.")
     private @Nullable String database;
 
     /** Takes the names that a shell makes of a pattern, and leaves a misspelt option to be reported as one. */
@@ -56,6 +59,6 @@ final class StationOptions {
     }
 
     StationInput input() {
-        return new StationInput(sources, preference, database != null);
+        return new StationInput(sources, preference, database);
     }
 }

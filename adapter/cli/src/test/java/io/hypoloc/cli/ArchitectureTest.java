@@ -23,6 +23,7 @@ class ArchitectureTest {
             strings = {
                 "model",
                 "formats",
+                "database",
                 "hypo71",
                 "catalog",
                 "traveltime",
@@ -66,6 +67,7 @@ class ArchitectureTest {
                         "io.hypoloc.fixedhypocenter..",
                         "io.hypoloc.traveltime..",
                         "io.hypoloc.formats..",
+                        "io.hypoloc.database..",
                         "io.hypoloc.report..")
                 .check(PRODUCT);
     }
@@ -93,7 +95,18 @@ class ArchitectureTest {
     }
 
     @Test
-    void theModelOpensNoFileAndNothingOpensAConnection() {
+    void onlyTheDatabaseKnowsSql() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.hypoloc.database..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.mariadb..", "org.postgresql..", "org.sqlite..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theModelOpensNoFileAndOnlyTheDatabasesDriversOpenConnections() {
         noClasses()
                 .that()
                 .resideInAPackage("io.hypoloc.model..")

@@ -221,7 +221,7 @@ class RelocateTest {
                 "--ep=missing.xml|missing.xml: cannot read",
                 "--profile=nope|unknown profile \"nope\"",
                 "--locator=LOCSAT|expected Hypo71",
-                "--inventory-db=mysql://sysop:secret@db.invalid/seiscomp|scxmldump",
+                "--inventory-db=postgres://sysop:secret@127.0.0.1:1/seiscomp|postgresql://",
                 "--origin-id=Origin/99|Origin/99",
                 "--set=COLOUR=red|no such profile key",
                 "--set=CRUSTAL_DEPTH_MODEL=0,3|has 2 depths",

@@ -16,6 +16,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Text as users save it, and as messages quote it. */
@@ -24,6 +25,7 @@ public final class Text {
     public static final int TELLING_BYTES = 8;
 
     private static final int QUOTED_CHARS = 60;
+    private static final String PASSWORD = "(://[^\\s/:@]*:)\\S+@|((?:^|[\\s'\"=])[\\w.-]+:)(?!//)[^\\s@]\\S*@";
 
     private Text() {}
 
@@ -79,6 +81,13 @@ public final class Text {
 
     public static String quote(String text) {
         return "\"" + (text.length() > QUOTED_CHARS ? text.substring(0, QUOTED_CHARS) + "..." : text) + "\"";
+    }
+
+    /** Hides the password of a database's URL, with or without its scheme, in a text that repeats what the user wrote. */
+    public static String withoutPasswords(String text) {
+        return text.indexOf('@') < 0
+                ? text
+                : Pattern.compile(PASSWORD).matcher(text).replaceAll("$1$2***@");
     }
 
     /** "1 event", "2 events". */

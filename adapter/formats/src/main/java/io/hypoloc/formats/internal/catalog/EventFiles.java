@@ -45,7 +45,7 @@ public final class EventFiles implements AutoCloseable {
             if (source.equals("-") || (!isFolder && Files.exists(path) && !Files.isRegularFile(path))) {
                 throw new InputException(source + ": a pipe must be the only source of events");
             }
-            for (Path member : isFolder ? Inventories.members(path) : List.of(path)) {
+            for (Path member : isFolder ? new InventoryFolder(path).members() : List.of(path)) {
                 if (seen.add(member.toAbsolutePath().normalize())) {
                     add(member.toString(), isFolder);
                 }

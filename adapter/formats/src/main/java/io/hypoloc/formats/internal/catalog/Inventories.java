@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.catalog;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
@@ -14,9 +12,6 @@ import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.event.DateOrder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -25,11 +20,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Gathers the stations of files in any format. Where two files list a station, the one read later counts. */
 public final class Inventories {
-    private static final int DEEPEST_FOLDER = 6;
+    private static final String PASSED_OVER = "files without stations";
     private static final double SAME_KM = 0.1;
 
     private final DateOrder dateOrder;
@@ -43,7 +37,7 @@ public final class Inventories {
         this.log = log;
     }
 
-    /** A file, or all of a folder and its subfolders, where those that hold no stations are passed over. */
+    /** A file, or those of a folder that count, where any that hold no stations are passed over. */
     public void add(Path path) {
         if (!Files.isDirectory(path)) {
             paths.add(path);
@@ -53,18 +47,15 @@ public final class Inventories {
             return;
         }
         int before = files.size();
-        for (Path member : members(path)) {
-            try (InputFile file = InputFile.open(member)) {
-                FileStart start = new FileStart(file);
-                StationFormat format = StationFormat.find(start);
-                if (format == null || (format == StationFormat.SCML && !StationFormat.isAllThatIsIn(start))) {
-                    log.warn(
-                            "files without stations",
-                            member + " holds no stations in a known format, and is passed over");
-                } else {
-                    paths.add(member);
-                    add(start, format);
-                }
+        InventoryFolder folder = new InventoryFolder(path);
+        for (Path member : folder.members()) {
+            String objection = folder.objection(member);
+            if (objection != null) {
+                log.warn(PASSED_OVER, member + " " + objection);
+            } else if (folder.isSeisComPs()) {
+                addAsSeisComP(member, folder);
+            } else {
+                addIfStations(member);
             }
         }
         if (files.size() == before) {
@@ -84,17 +75,34 @@ public final class Inventories {
         files.addFirst(stations.finish("station cards"));
     }
 
-    static List<Path> members(Path folder) {
-        try (Stream<Path> all = Files.walk(folder, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
-            return all.filter(Files::isRegularFile)
-                    .filter(path -> !("/" + folder.relativize(path)).contains("/."))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw InputFile.unreadable(folder.toString(), e);
-        } catch (UncheckedIOException e) {
-            throw InputFile.unreadable(folder.toString(), requireNonNull(e.getCause()));
+    private void addIfStations(Path member) {
+        try (InputFile file = InputFile.open(member)) {
+            FileStart start = new FileStart(file);
+            StationFormat format = StationFormat.find(start);
+            if (format == null || (format == StationFormat.SCML && !StationFormat.isAllThatIsIn(start))) {
+                log.warn(PASSED_OVER, member + " holds no stations in a known format, and is passed over");
+            } else {
+                paths.add(member);
+                add(start, format);
+            }
         }
+    }
+
+    /** A file of etc/inventory counts only as SCML, and one that is broken or holds only responses costs no other. */
+    private void addAsSeisComP(Path member, InventoryFolder folder) {
+        try (InputFile file = InputFile.open(member)) {
+            FileStart start = new FileStart(file);
+            if (StationFormat.find(start) != StationFormat.SCML) {
+                log.warn(PASSED_OVER, member + " is no SCML inventory, and is passed over, as SeisComP does");
+                return;
+            }
+            paths.add(member);
+            add(start, StationFormat.SCML);
+        } catch (InputException e) {
+            log.warn(PASSED_OVER, e.getMessage() + "; the file is passed over");
+            return;
+        }
+        folder.refuseConflicts(member, files.getFirst());
     }
 
     private void add(FileStart start, StationFormat format) {

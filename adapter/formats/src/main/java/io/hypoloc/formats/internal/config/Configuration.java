@@ -148,7 +148,10 @@ public final class Configuration {
             } else if (!name.isEmpty() && scanner.acceptOpeningBrace()) {
                 blocks.push(key + ".");
             } else {
-                ignoreOrRefuse(key, (name + " " + scanner.restOfLine().strip()).strip(), place);
+                ignoreOrRefuse(
+                        key,
+                        Text.withoutPasswords((name + " " + scanner.restOfLine().strip()).strip()),
+                        place);
             }
         }
         if (!blocks.isEmpty()) {

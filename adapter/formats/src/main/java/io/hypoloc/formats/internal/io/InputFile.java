@@ -90,6 +90,17 @@ public final class InputFile implements Closeable {
         return of(name, content.stream(), content.size());
     }
 
+    /** The same, where closing the input frees the buffer. */
+    public static InputFile owning(String name, TempBuffer content) {
+        InputStream stream = new ProxyInputStream(content.stream()) {
+            @Override
+            public void close() {
+                content.close();
+            }
+        };
+        return of(name, stream, content.size());
+    }
+
     private static InputFile of(String name, InputStream content, long sizeBytes) {
         try {
             return new InputFile(name, content, sizeBytes);

@@ -3,10 +3,10 @@ package io.hypoloc.formats.internal.scml;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.Timestamps;
-import io.hypoloc.formats.internal.xml.Elements;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Uncertainty;
+import io.hypoloc.model.internal.Elements;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.event.CreationInfo;
 import io.hypoloc.model.internal.event.EventArrival;

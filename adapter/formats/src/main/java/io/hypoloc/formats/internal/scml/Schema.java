@@ -1,7 +1,7 @@
 package io.hypoloc.formats.internal.scml;
 
 import io.hypoloc.formats.internal.xml.Cursor;
-import io.hypoloc.formats.internal.xml.Elements;
+import io.hypoloc.model.internal.Elements;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,6 +12,7 @@ public record Schema(String namespace, String version) {
     private static final int OLDEST = 6;
     private static final int NEWEST = 14;
     private static final int FIRST_WITH_REGION_LEVEL = 12;
+    private static final int FIRST_AT_NEW_ADDRESS = 14;
 
     /** Whether an origin's uncertainty element has a confidence level. */
     boolean statesRegionLevel() {
@@ -19,7 +20,13 @@ public record Schema(String namespace, String version) {
     }
 
     /** That of the files that hypoloc makes from other formats: the oldest that holds all of an origin. */
-    public static final Schema CONVERTED = new Schema("http://geofon.gfz-potsdam.de/ns/seiscomp3-schema/0.12", "0.12");
+    public static final Schema CONVERTED = of(FIRST_WITH_REGION_LEVEL);
+
+    /** SCML 0.{@code minor}. Its namespace has moved with 0.14. */
+    static Schema of(int minor) {
+        String base = minor < FIRST_AT_NEW_ADDRESS ? "geofon.gfz-potsdam.de/ns/seiscomp3" : "geofon.gfz.de/ns/seiscomp";
+        return new Schema("http://" + base + "-schema/0." + minor, "0." + minor);
+    }
 
     Elements openRoot(Elements out) {
         return out.open("seiscomp").attribute("xmlns", namespace).attribute("version", version);

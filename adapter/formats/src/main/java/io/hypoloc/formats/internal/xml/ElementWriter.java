@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.xml;
 
+import io.hypoloc.model.internal.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Writes elements as text. */
@@ -7,7 +8,7 @@ public final class ElementWriter implements Elements {
     private final Markup out;
     private final String prefix;
     private final boolean indents;
-    private final int outerDepth;
+    private int outerDepth;
     private int depth;
     private boolean tagIsOpen;
 
@@ -20,12 +21,18 @@ public final class ElementWriter implements Elements {
         outerDepth = depth;
     }
 
+    /** Elements down to this depth start a line too. */
+    public ElementWriter breakingLinesAt(int deepest) {
+        outerDepth = deepest;
+        return this;
+    }
+
     @Override
     public Elements open(String name) {
         closeTag();
         if (indents) {
             out.newLine(depth);
-        } else if (depth == outerDepth || name.equals("arrival")) {
+        } else if (depth <= outerDepth || name.equals("arrival")) {
             out.raw('\n');
         }
         out.raw('<').name(prefix, name);

@@ -1,6 +1,7 @@
 package io.hypoloc.formats.internal.xml;
 
 import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.model.internal.Elements;
 import io.hypoloc.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;

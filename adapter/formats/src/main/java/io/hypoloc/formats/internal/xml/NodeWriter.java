@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.xml;
 
+import io.hypoloc.model.internal.Elements;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

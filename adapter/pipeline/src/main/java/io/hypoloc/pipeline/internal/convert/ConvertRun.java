@@ -39,7 +39,14 @@ public record ConvertRun(
         Output output,
         @Nullable String deckOption) {
     public Status run(Session session) {
-        if (sources.isEmpty() && !input.stations().isGiven()) {
+        if (sources.isEmpty() && input.isFromDatabase()) {
+            try (Inputs inputs = input.open(session)) {
+                convertEvents(inputs, session);
+            }
+            return Status.DONE;
+        }
+        input.refuseSelection();
+        if (sources.isEmpty() && !input.stations().isGiven(session)) {
             throw new InputException("IN is missing; name a file of events, or files or folders of stations");
         }
         if (!input.sources().isEmpty() ? EventFiles.areSeveral(sources) : startWithEvents(session)) {
@@ -115,7 +122,7 @@ public record ConvertRun(
     }
 
     private void convertStations(Inventories stations, Session session) {
-        if (!sources.isEmpty() && input.stations().isGiven()) {
+        if (!sources.isEmpty() && input.stations().isGiven(session)) {
             throw new InputException("--stations has no effect beside files of stations; name them all in one way");
         }
         refuseDeckOption();

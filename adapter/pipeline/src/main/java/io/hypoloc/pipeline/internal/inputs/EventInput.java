@@ -2,6 +2,7 @@ package io.hypoloc.pipeline.internal.inputs;
 
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.formats.internal.catalog.EventFiles;
+import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.pipeline.internal.session.Session;
@@ -11,21 +12,33 @@ import java.util.Set;
 /**
  * The events of a run, and what is asked of each.
  *
- * @param sources files and folders, or "-" for standard input
+ * @param sources files and folders, or "-" for standard input; without any the events come from the database
  * @param originIds only these origins; all if it is empty
  */
 public record EventInput(
         List<String> sources,
+        DatabaseEvents selection,
         StationInput stations,
         Set<String> originIds,
         boolean preferredOnly,
         Conventions conventions,
         Requests.Constraints constraints) {
 
+    /** Whether the options ask the database for events. */
+    public boolean isFromDatabase() {
+        return sources.isEmpty() && (selection.isGiven() || !originIds.isEmpty());
+    }
+
     public Inputs open(Session session) {
-        if (sources.isEmpty()) {
-            throw new InputException("--ep (or --events) is missing; name a catalogue, or - for standard input");
+        if (isFromDatabase()) {
+            InputFile file = selection.read(stations.database(), originIds, conventions.dateOrder(), session);
+            return new Inputs(this, file, selection.takesStandardInput(), session);
         }
+        if (sources.isEmpty()) {
+            throw new InputException("--ep (or --events) is missing; name a catalogue, or - for standard input,"
+                    + " or select events of SeisComP's database with --begin and --end, -E or -O");
+        }
+        refuseSelection();
         if (EventFiles.areSeveral(sources)) {
             return new Inputs(this, new EventFiles(sources, session::open, session.messages()), session);
         }
@@ -33,6 +46,14 @@ public record EventInput(
     }
 
     public EventInput from(List<String> others) {
-        return new EventInput(others, stations, originIds, preferredOnly, conventions, constraints);
+        return new EventInput(others, selection, stations, originIds, preferredOnly, conventions, constraints);
+    }
+
+    /** For a run on files, where it would have no effect. */
+    public void refuseSelection() {
+        if (selection.isGiven()) {
+            throw new InputException("-E, --begin and --end select events of a database, not of a file;"
+                    + " leave out either them or the file");
+        }
     }
 }

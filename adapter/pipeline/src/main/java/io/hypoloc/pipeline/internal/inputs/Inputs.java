@@ -57,7 +57,7 @@ public final class Inputs implements Closeable {
     /** Writes the events in any format but that of a deck, and returns their number. */
     public int convertTo(CatalogFormat target, OutputStream out) throws IOException {
         Conventions conventions = chosen.conventions();
-        Inventory stations = chosen.stations().isGiven()
+        Inventory stations = chosen.stations().isGiven(session)
                 ? chosen.stations()
                         .read(session, !isStandardInput, new Inventories(conventions.dateOrder(), session.messages()))
                 : null;
@@ -102,7 +102,7 @@ public final class Inputs implements Closeable {
 
     /** The events' file, if a result in {@code target} holds all of it: only XML passes through whole. */
     public @Nullable String heldBy(@Nullable CatalogFormat target) {
-        return target instanceof XmlFormat && target.equals(format()) ? file.name() : null;
+        return several == null && target instanceof XmlFormat && target.equals(format()) ? file.name() : null;
     }
 
     public LocatorSetup locators(LocatorOptions options) {
@@ -115,7 +115,7 @@ public final class Inputs implements Closeable {
     public Requests requests(StationDelays delays) {
         Inventories all = new Inventories(chosen.conventions().dateOrder(), session.messages());
         DeckSetup deck = deck();
-        if (deck != null && !chosen.stations().isGiven()) {
+        if (deck != null && !chosen.stations().isGiven(session)) {
             all.add(file.name(), deck);
         }
         Settings settings = session.settings();

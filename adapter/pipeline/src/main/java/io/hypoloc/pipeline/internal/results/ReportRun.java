@@ -63,7 +63,7 @@ public record ReportRun(
 
     private void draw(InputFile file, Report report, Session session) {
         StationFinder finder = new StationFinder(
-                stations.isGiven() ? stations.read(session, !source.equals("-")) : new Inventory(List.of()),
+                stations.isGiven(session) ? stations.read(session, !source.equals("-")) : new Inventory(List.of()),
                 session.messages());
         try (StoredResult result = new StoredResult(file, pivotYear, session.messages())) {
             result.printed().forEach(solution -> report.add(new Row(Integer.toString(report.events() + 1), solution)));

@@ -1,6 +1,5 @@
-package io.hypoloc.formats.internal.xml;
+package io.hypoloc.model.internal;
 
-import io.hypoloc.model.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Where nested elements are written to: the text of a document, or a tree. */
