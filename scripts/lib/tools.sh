@@ -19,6 +19,8 @@ packages_of() {
     apt-get:chromedriver) echo chromium chromium-driver fonts-liberation ;;
     dnf:chromedriver) echo chromium chromedriver ;;
     brew:chromedriver) echo google-chrome chromedriver ;;
+    apt-get:mariadbd | apt-get:mariadb-install-db) echo mariadb-server-core mariadb-client-core ;;
+    apt-get:initdb) echo postgresql ;;
     dnf:shellcheck) echo ShellCheck ;;
     *:mvn) echo maven ;;
     *) echo "$1" ;;
