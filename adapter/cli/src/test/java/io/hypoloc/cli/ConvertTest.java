@@ -184,7 +184,7 @@ class ConvertTest {
                     .out();
             ByteArrayOutputStream again = new ByteArrayOutputStream();
             ArrivalCsv rows = new ArrivalCsv(again);
-            readResult(result, rows::add);
+            readResult(result, (source, outcome) -> rows.add(source.id(), List.of(), outcome));
             rows.flush();
             assertThat(again.toString(UTF_8))
                     .contains("its stream is set unused")

@@ -2,6 +2,7 @@ package io.hypoloc.catalog.internal;
 
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Notice;
+import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An origin to locate, with its request or with the reason why there is none.
  *
  * @param eventId empty if the origin belongs to no event
+ * @param origin without its arrivals if the request has them, since many jobs wait in memory
  * @param notices of the making of the request
  */
 public record Job(
@@ -20,6 +22,20 @@ public record Job(
         @Nullable LocationRequest request,
         Outcome.@Nullable NotLocated refusal,
         List<Notice> notices) {
+    /** The origin's arrivals, also where there is no request. */
+    public List<Observation> observations() {
+        return request != null
+                ? request.observations()
+                : origin.arrivals().stream()
+                        .map(arrival -> new Observation(
+                                arrival.pick().id(),
+                                arrival.phase(),
+                                arrival.pick().pick(),
+                                null,
+                                "the event was refused"))
+                        .toList();
+    }
+
     /** A locator's outcome, with this job's notices before its own. */
     Outcome withNotices(Outcome outcome) {
         if (notices.isEmpty()) {

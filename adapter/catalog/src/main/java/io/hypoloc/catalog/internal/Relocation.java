@@ -75,7 +75,7 @@ public final class Relocation {
         List<Job> batch = new ArrayList<>();
         for (int arrivals = 0; batch.size() < size && arrivals < ARRIVALS_PER_BATCH; ) {
             Job job = toJob.apply(rest.get(batch.size()).get());
-            arrivals += job.origin().arrivals().size();
+            arrivals += job.observations().size();
             batch.add(job);
         }
         return batch;

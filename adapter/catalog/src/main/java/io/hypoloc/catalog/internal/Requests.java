@@ -119,7 +119,7 @@ public final class Requests {
         Prior prior = asked.ignoreInitialLocation() ? null : origin.prior();
         return new Job(
                 event.id(),
-                origin,
+                origin.withArrivals(List.of()),
                 new LocationRequest(origin.id(), observations, prior, depthKm, asked.maxDistanceKm()),
                 null,
                 dropsNegligible ? List.of(NEGLIGIBLE_WEIGHT) : List.of());

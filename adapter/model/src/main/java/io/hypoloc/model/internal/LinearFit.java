@@ -24,11 +24,10 @@ public final class LinearFit {
     /**
      * An arrival that had weight.
      *
-     * @param vpOverV 1 for P, and Vp/Vs for S
      * @param slopes of its computed time by each unknown, in s/km and s/s; 0 by a depth that was held
      */
     @SuppressWarnings("ArrayRecordComponent") // Read in inner loops, and never compared.
-    public record Row(Arrival arrival, double weight, double residualS, double vpOverV, double[] slopes) {}
+    public record Row(Arrival arrival, double weight, double residualS, double[] slopes) {}
 
     /**
      * Rays that all leave horizontally, or all run along one layer, say nothing of depth. So the source is also taken to

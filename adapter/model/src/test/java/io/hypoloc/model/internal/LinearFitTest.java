@@ -24,7 +24,7 @@ class LinearFitTest {
         List<LinearFit.Row> readings = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double[] slopes = {random.nextGaussian() / 6, random.nextGaussian() / 6, random.nextGaussian() / 6, 1};
-            readings.add(new LinearFit.Row(ANY, 0.2 + 2 * random.nextDouble(), random.nextGaussian() / 10, 1, slopes));
+            readings.add(new LinearFit.Row(ANY, 0.2 + 2 * random.nextDouble(), random.nextGaussian() / 10, slopes));
         }
         return readings;
     }
@@ -58,19 +58,19 @@ class LinearFitTest {
     void withOtherWeightsTheCovarianceIsThatOfRepeatedExperiments() {
         Random random = new Random(5);
         List<LinearFit.Row> layout = new ArrayList<>(readings(random, 12));
-        layout.set(0, new LinearFit.Row(ANY, 9, 0, 1, layout.get(0).slopes()));
+        layout.set(0, new LinearFit.Row(ANY, 9, 0, layout.get(0).slopes()));
         double[] equal = new double[layout.size()];
         Arrays.fill(equal, 1);
         double scatterKm2 = 0;
         double statedKm2 = 0;
         for (int run = 0; run < 4000; run++) {
             List<LinearFit.Row> noisy = layout.stream()
-                    .map(r -> new LinearFit.Row(ANY, r.weight(), random.nextGaussian() / 10, 1, r.slopes()))
+                    .map(r -> new LinearFit.Row(ANY, r.weight(), random.nextGaussian() / 10, r.slopes()))
                     .toList();
             double[] error = new LinearFit(noisy, false, 1000).remainingStep();
             List<LinearFit.Row> solved = noisy.stream()
                     .map(r -> new LinearFit.Row(
-                            ANY, r.weight(), r.residualS() - LinearFit.dot(r.slopes(), error), 1, r.slopes()))
+                            ANY, r.weight(), r.residualS() - LinearFit.dot(r.slopes(), error), r.slopes()))
                     .toList();
             scatterKm2 += error[0] * error[0];
             statedKm2 += new LinearFit(solved, false, 1000).covariance(equal)[0][0];

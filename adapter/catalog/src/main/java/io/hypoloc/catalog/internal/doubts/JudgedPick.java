@@ -74,7 +74,7 @@ record JudgedPick(Arrival arrival, Pick pick, Station station, double distanceKm
         double azimuth = Math.toRadians(requireNonNullElse(arrival.azimuthDeg(), 0.0));
         double across = origin.fixed().contains(Origin.Fixed.EPICENTER) ? 0 : -vpOverV / VP_KM_S * Math.sin(takeOff);
         double down = origin.fixed().contains(Origin.Fixed.DEPTH) ? 0 : -vpOverV / VP_KM_S * Math.cos(takeOff);
-        return new LinearFit.Row(arrival, weight, requireNonNull(arrival.residualS()), vpOverV, new double[] {
+        return new LinearFit.Row(arrival, weight, requireNonNull(arrival.residualS()), new double[] {
             across * Math.sin(azimuth), across * Math.cos(azimuth), down, 1
         });
     }

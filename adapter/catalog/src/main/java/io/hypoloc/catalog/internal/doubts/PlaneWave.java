@@ -69,6 +69,6 @@ final class PlaneWave {
         double timeS =
                 Durations.secondsBetween(origin.hypocenter().time(), pick.pick().time());
         return new LinearFit.Row(
-                arrival, 1, timeS, 1, new double[] {km * Math.sin(azimuth), km * Math.cos(azimuth), 0, 1});
+                arrival, 1, timeS, new double[] {km * Math.sin(azimuth), km * Math.cos(azimuth), 0, 1});
     }
 }

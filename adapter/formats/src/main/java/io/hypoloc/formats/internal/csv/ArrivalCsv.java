@@ -1,15 +1,13 @@
 package io.hypoloc.formats.internal.csv;
 
 import io.hypoloc.model.Arrival;
+import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.Station;
-import io.hypoloc.model.internal.event.EventArrival;
-import io.hypoloc.model.internal.event.EventOrigin;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A row per arrival, with the weight that the solver gave it. Columns are only ever added at the end. */
 public final class ArrivalCsv {
@@ -41,14 +39,11 @@ public final class ArrivalCsv {
         table = new CsvTable(out, HEADER);
     }
 
-    public void add(EventOrigin input, Outcome outcome) {
+    /** {@code input} gives the rows of an event that was not located. */
+    public void add(String originId, List<Observation> input, Outcome outcome) {
         if (outcome instanceof Outcome.Located located) {
             for (Arrival arrival : located.origin().arrivals()) {
-                start(
-                        input,
-                        arrival.observation().pickId(),
-                        arrival.observation().phase(),
-                        arrival.observation().pick());
+                start(originId, arrival.observation());
                 table.number(arrival.distanceDeg())
                         .number(arrival.azimuthDeg())
                         .number(arrival.takeOffDeg())
@@ -66,8 +61,8 @@ public final class ArrivalCsv {
             }
             return;
         }
-        for (EventArrival arrival : input.arrivals()) {
-            start(input, arrival.pick().id(), arrival.phase(), arrival.pick().pick());
+        for (Observation observation : input) {
+            start(originId, observation);
             table.skipTo(HEADER.indexOf("time_used"))
                     .text("false")
                     .text("the event was not located")
@@ -75,8 +70,9 @@ public final class ArrivalCsv {
         }
     }
 
-    private void start(EventOrigin input, String pickId, String phase, @Nullable Pick pick) {
-        table.text(input.id()).text(pickId).text(phase);
+    private void start(String originId, Observation observation) {
+        table.text(originId).text(observation.pickId()).text(observation.phase());
+        Pick pick = observation.pick();
         if (pick != null) {
             table.text(pick.sensor().network())
                     .text(pick.sensor().station())

@@ -77,6 +77,6 @@ public final class Rays {
         double east = azimuthDeg == null ? 0 : sine * Math.sin(Math.toRadians(azimuthDeg));
         double north = azimuthDeg == null ? 0 : sine * Math.cos(Math.toRadians(azimuthDeg));
         double[] slopes = {perKm * east, perKm * north, depthHeld ? 0 : perKm * cosine, 1};
-        return new LinearFit.Row(arrival, weight, residualS, vpOverV, slopes);
+        return new LinearFit.Row(arrival, weight, residualS, slopes);
     }
 }

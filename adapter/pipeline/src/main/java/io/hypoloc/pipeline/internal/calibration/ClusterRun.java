@@ -73,8 +73,7 @@ public record ClusterRun(
             jobs.forEach(job -> inOrder.add(
                     job.request() == null ? new Decomposed.Event(requireNonNull(job.refusal()), null) : solved.next()));
             IntStream.range(0, jobs.size())
-                    .forEach(i -> arrivalsFile.add(
-                            jobs.get(i).origin(), inOrder.get(i).outcome()));
+                    .forEach(i -> arrivalsFile.add(jobs.get(i), inOrder.get(i).outcome()));
             arrivalsFile.commit();
             result.commit(out -> {
                 out.write(DecomposedTable.preamble(cluster).getBytes(UTF_8));
@@ -99,7 +98,7 @@ public record ClusterRun(
         long picks = 0;
         for (Supplier<Event> event : events) {
             Job job = requests.job(event.get());
-            picks += job.origin().arrivals().size();
+            picks += job.observations().size();
             Decomposition.requireWithinLimits(events.size(), picks);
             jobs.add(job);
         }

@@ -139,7 +139,7 @@ public record RelocateRun(
                 Outcome outcome = collector.add(located);
                 EventOrigin source = located.job().origin();
                 writer.add(source.id(), located.job().eventId(), outcome);
-                arrivalsFile.add(source, outcome);
+                arrivalsFile.add(located.job(), outcome);
                 if (page != null) {
                     page.report().add(source.id(), source.prior(), outcome);
                 }

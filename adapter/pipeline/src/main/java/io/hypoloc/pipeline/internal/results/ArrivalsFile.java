@@ -1,9 +1,9 @@
 package io.hypoloc.pipeline.internal.results;
 
+import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.pipeline.internal.session.Destination;
 import io.hypoloc.pipeline.internal.session.Session;
 import java.io.Closeable;
@@ -21,9 +21,9 @@ public final class ArrivalsFile implements Closeable {
         destination = Destination.further("--arrivals", path, session, result);
     }
 
-    public void add(EventOrigin input, Outcome outcome) {
+    public void add(Job job, Outcome outcome) {
         if (destination != null) {
-            table.add(input, outcome);
+            table.add(job.origin().id(), job.observations(), outcome);
         }
     }
 
