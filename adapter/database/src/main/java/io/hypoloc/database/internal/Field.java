@@ -26,8 +26,8 @@ record Field(String name, String column, Kind kind, boolean isAttribute, boolean
         GROUP
     }
 
-    /** Fields of one kind; blanks separate their names. */
-    static List<Field> of(Kind kind, String names) {
+    /** Child elements of one kind; blanks separate their names. */
+    static List<Field> elements(Kind kind, String names) {
         List<Field> fields = new ArrayList<>();
         for (String name : names.split(" ")) {
             fields.add(new Field(name, name, kind, false, false, List.of()));
@@ -36,7 +36,7 @@ record Field(String name, String column, Kind kind, boolean isAttribute, boolean
     }
 
     static List<Field> attributes(Kind kind, String names) {
-        return of(kind, names).stream()
+        return elements(kind, names).stream()
                 .map(field -> new Field(field.name, field.name, kind, true, false, List.of()))
                 .toList();
     }

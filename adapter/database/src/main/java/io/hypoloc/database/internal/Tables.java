@@ -7,9 +7,9 @@ import static io.hypoloc.database.internal.Field.Kind.REQUIRED_TEXT;
 import static io.hypoloc.database.internal.Field.Kind.TEXT;
 import static io.hypoloc.database.internal.Field.Kind.TIME;
 import static io.hypoloc.database.internal.Field.attributes;
+import static io.hypoloc.database.internal.Field.elements;
 import static io.hypoloc.database.internal.Field.group;
 import static io.hypoloc.database.internal.Field.join;
-import static io.hypoloc.database.internal.Field.of;
 import static io.hypoloc.database.internal.Field.optional;
 import static io.hypoloc.database.internal.Field.wrapped;
 
@@ -21,55 +21,55 @@ import java.util.List;
  */
 final class Tables {
     private static final List<Field> ERRORS = join(
-            of(NUMBER, "uncertainty lowerUncertainty upperUncertainty confidenceLevel"),
+            elements(NUMBER, "uncertainty lowerUncertainty upperUncertainty confidenceLevel"),
             optional(
                     "pdf",
                     join(
                             wrapped(CONTENT, "variable", "content", false),
                             wrapped(CONTENT, "probability", "content", false))));
-    private static final List<Field> QUANTITY = join(of(NUMBER, "value"), ERRORS);
-    private static final List<Field> TIME_QUANTITY = join(of(TIME, "value"), ERRORS);
+    private static final List<Field> QUANTITY = join(elements(NUMBER, "value"), ERRORS);
+    private static final List<Field> TIME_QUANTITY = join(elements(TIME, "value"), ERRORS);
     private static final List<Field> WAVEFORM = join(
             attributes(REQUIRED_TEXT, "networkCode stationCode"),
             attributes(TEXT, "locationCode channelCode"),
-            of(TEXT, "resourceURI"));
+            elements(TEXT, "resourceURI"));
     private static final List<Field> CREATION = optional(
             "creationInfo",
             join(
-                    of(TEXT, "agencyID agencyURI author authorURI"),
-                    of(TIME, "creationTime modificationTime"),
-                    of(TEXT, "version")));
+                    elements(TEXT, "agencyID agencyURI author authorURI"),
+                    elements(TIME, "creationTime modificationTime"),
+                    elements(TEXT, "version")));
 
-    private static final ObjectTable COMMENT =
-            ObjectTable.of("Comment", join(of(CONTENT, "text"), of(TEXT, "id"), of(TIME, "start end"), CREATION));
+    private static final ObjectTable COMMENT = ObjectTable.of(
+            "Comment", join(elements(CONTENT, "text"), elements(TEXT, "id"), elements(TIME, "start end"), CREATION));
 
     static final ObjectTable PICK = ObjectTable.ofPublic(
             "Pick",
             join(
                     group("time", TIME_QUANTITY),
                     group("waveformID", WAVEFORM),
-                    of(TEXT, "filterID methodID"),
+                    elements(TEXT, "filterID methodID"),
                     optional("horizontalSlowness", QUANTITY),
                     optional("backazimuth", QUANTITY),
-                    of(TEXT, "slownessMethodID onset"),
+                    elements(TEXT, "slownessMethodID onset"),
                     wrapped(REQUIRED_TEXT, "phaseHint", "code", true),
-                    of(TEXT, "polarity evaluationMode evaluationStatus"),
+                    elements(TEXT, "polarity evaluationMode evaluationStatus"),
                     CREATION),
             COMMENT);
 
     static final ObjectTable AMPLITUDE = ObjectTable.ofPublic(
             "Amplitude",
             join(
-                    of(REQUIRED_TEXT, "type"),
+                    elements(REQUIRED_TEXT, "type"),
                     optional("amplitude", QUANTITY),
-                    optional("timeWindow", join(of(TIME, "reference"), of(NUMBER, "begin end"))),
+                    optional("timeWindow", join(elements(TIME, "reference"), elements(NUMBER, "begin end"))),
                     optional("period", QUANTITY),
-                    of(NUMBER, "snr"),
-                    of(TEXT, "unit pickID"),
+                    elements(NUMBER, "snr"),
+                    elements(TEXT, "unit pickID"),
                     optional("waveformID", WAVEFORM),
-                    of(TEXT, "filterID methodID"),
+                    elements(TEXT, "filterID methodID"),
                     optional("scalingTime", TIME_QUANTITY),
-                    of(TEXT, "magnitudeHint evaluationMode"),
+                    elements(TEXT, "magnitudeHint evaluationMode"),
                     CREATION),
             COMMENT);
 
@@ -87,23 +87,23 @@ final class Tables {
             "Arrival",
             join(
                     attributes(FLAG, "preliminary"),
-                    of(REQUIRED_TEXT, "pickID"),
+                    elements(REQUIRED_TEXT, "pickID"),
                     wrapped(REQUIRED_TEXT, "phase", "code", false),
-                    of(NUMBER, "timeCorrection azimuth distance takeOffAngle"),
-                    of(NUMBER, "timeResidual horizontalSlownessResidual backazimuthResidual"),
-                    of(FLAG, "timeUsed horizontalSlownessUsed backazimuthUsed"),
-                    of(NUMBER, "weight"),
-                    of(TEXT, "earthModelID"),
+                    elements(NUMBER, "timeCorrection azimuth distance takeOffAngle"),
+                    elements(NUMBER, "timeResidual horizontalSlownessResidual backazimuthResidual"),
+                    elements(FLAG, "timeUsed horizontalSlownessUsed backazimuthUsed"),
+                    elements(NUMBER, "weight"),
+                    elements(TEXT, "earthModelID"),
                     CREATION));
 
     private static final ObjectTable STATION_MAGNITUDE = ObjectTable.ofPublic(
             "StationMagnitude",
             join(
-                    of(TEXT, "originID"),
+                    elements(TEXT, "originID"),
                     group("magnitude", QUANTITY),
-                    of(TEXT, "type amplitudeID methodID"),
+                    elements(TEXT, "type amplitudeID methodID"),
                     optional("waveformID", WAVEFORM),
-                    of(FLAG, "passedQC"),
+                    elements(FLAG, "passedQC"),
                     CREATION),
             COMMENT);
 
@@ -111,31 +111,33 @@ final class Tables {
             "Magnitude",
             join(
                     group("magnitude", QUANTITY),
-                    of(TEXT, "type originID methodID"),
-                    of(NUMBER, "stationCount azimuthalGap"),
-                    of(TEXT, "evaluationStatus"),
+                    elements(TEXT, "type originID methodID"),
+                    elements(NUMBER, "stationCount azimuthalGap"),
+                    elements(TEXT, "evaluationStatus"),
                     CREATION),
             COMMENT,
             ObjectTable.of(
                     "StationMagnitudeContribution",
-                    join(of(REQUIRED_TEXT, "stationMagnitudeID"), of(NUMBER, "residual weight"))));
+                    join(elements(REQUIRED_TEXT, "stationMagnitudeID"), elements(NUMBER, "residual weight"))));
 
     private static final List<Field> QUALITY = join(
-            of(NUMBER, "associatedPhaseCount usedPhaseCount associatedStationCount usedStationCount depthPhaseCount"),
-            of(NUMBER, "standardError azimuthalGap secondaryAzimuthalGap"),
-            of(TEXT, "groundTruthLevel"),
-            of(NUMBER, "maximumDistance minimumDistance medianDistance"));
+            elements(
+                    NUMBER,
+                    "associatedPhaseCount usedPhaseCount associatedStationCount usedStationCount depthPhaseCount"),
+            elements(NUMBER, "standardError azimuthalGap secondaryAzimuthalGap"),
+            elements(TEXT, "groundTruthLevel"),
+            elements(NUMBER, "maximumDistance minimumDistance medianDistance"));
 
     private static final List<Field> UNCERTAINTY = join(
-            of(NUMBER, "horizontalUncertainty minHorizontalUncertainty maxHorizontalUncertainty"),
-            of(NUMBER, "azimuthMaxHorizontalUncertainty"),
+            elements(NUMBER, "horizontalUncertainty minHorizontalUncertainty maxHorizontalUncertainty"),
+            elements(NUMBER, "azimuthMaxHorizontalUncertainty"),
             optional(
                     "confidenceEllipsoid",
                     join(
-                            of(NUMBER, "semiMajorAxisLength semiMinorAxisLength semiIntermediateAxisLength"),
-                            of(NUMBER, "majorAxisPlunge majorAxisAzimuth majorAxisRotation"))),
-            of(TEXT, "preferredDescription"),
-            of(NUMBER, "confidenceLevel"));
+                            elements(NUMBER, "semiMajorAxisLength semiMinorAxisLength semiIntermediateAxisLength"),
+                            elements(NUMBER, "majorAxisPlunge majorAxisAzimuth majorAxisRotation"))),
+            elements(TEXT, "preferredDescription"),
+            elements(NUMBER, "confidenceLevel"));
 
     static final ObjectTable ORIGIN = ObjectTable.ofPublic(
             "Origin",
@@ -144,12 +146,12 @@ final class Tables {
                     group("latitude", QUANTITY),
                     group("longitude", QUANTITY),
                     optional("depth", QUANTITY),
-                    of(TEXT, "depthType"),
-                    of(FLAG, "timeFixed epicenterFixed"),
-                    of(TEXT, "referenceSystemID methodID earthModelID"),
+                    elements(TEXT, "depthType"),
+                    elements(FLAG, "timeFixed epicenterFixed"),
+                    elements(TEXT, "referenceSystemID methodID earthModelID"),
                     optional("quality", QUALITY),
                     optional("uncertainty", UNCERTAINTY),
-                    of(TEXT, "type evaluationMode evaluationStatus"),
+                    elements(TEXT, "type evaluationMode evaluationStatus"),
                     CREATION),
             COMMENT,
             COMPOSITE_TIME,
@@ -160,23 +162,25 @@ final class Tables {
     static final ObjectTable EVENT = ObjectTable.ofPublic(
             "Event",
             join(
-                    of(TEXT, "preferredOriginID preferredMagnitudeID preferredFocalMechanismID type typeCertainty"),
+                    elements(
+                            TEXT,
+                            "preferredOriginID preferredMagnitudeID preferredFocalMechanismID type typeCertainty"),
                     CREATION),
-            ObjectTable.of("EventDescription", of(REQUIRED_TEXT, "text type")),
+            ObjectTable.of("EventDescription", elements(REQUIRED_TEXT, "text type")),
             COMMENT,
-            ObjectTable.of("OriginReference", of(REQUIRED_TEXT, "originID")),
-            ObjectTable.of("FocalMechanismReference", of(REQUIRED_TEXT, "focalMechanismID")));
+            ObjectTable.of("OriginReference", elements(REQUIRED_TEXT, "originID")),
+            ObjectTable.of("FocalMechanismReference", elements(REQUIRED_TEXT, "focalMechanismID")));
 
-    private static final List<Field> EPOCH = join(attributes(REQUIRED_TEXT, "code"), of(TIME, "start end"));
-    private static final List<Field> POSITION = of(NUMBER, "latitude longitude elevation");
+    private static final List<Field> EPOCH = join(attributes(REQUIRED_TEXT, "code"), elements(TIME, "start end"));
+    private static final List<Field> POSITION = elements(NUMBER, "latitude longitude elevation");
 
     /** Streams have no position, and are most of an inventory, so they are left out. */
     static final ObjectTable SENSOR_LOCATION = ObjectTable.ofPublic("SensorLocation", join(EPOCH, POSITION));
 
     static final ObjectTable STATION =
-            ObjectTable.ofPublic("Station", join(EPOCH, POSITION, of(TEXT, "type")), SENSOR_LOCATION);
+            ObjectTable.ofPublic("Station", join(EPOCH, POSITION, elements(TEXT, "type")), SENSOR_LOCATION);
 
-    static final ObjectTable NETWORK = ObjectTable.ofPublic("Network", join(EPOCH, of(TEXT, "type")), STATION);
+    static final ObjectTable NETWORK = ObjectTable.ofPublic("Network", join(EPOCH, elements(TEXT, "type")), STATION);
 
     private Tables() {}
 }
