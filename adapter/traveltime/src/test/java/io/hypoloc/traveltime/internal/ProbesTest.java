@@ -167,6 +167,12 @@ class ProbesTest {
                         .as("%s", probe)
                         .matches(found ->
                                 found != null || !probe.cells().get("phase").matches("P|S"));
+            } else if (probe.isOf("libtau") && probe.cells().get("phase").matches("PKIKP|SKS")) {
+                // SeisComP lacks these names of the bulletins. They stand for branches that have probes of their own.
+                String branches = probe.cells().get("phase").equals("SKS") ? "SKSac|SKSdf" : "PKPdf";
+                assertThat(ray)
+                        .as("%s", probe)
+                        .matches(found -> found == null || found.phase().matches(branches));
             } else if (!probe.holdsNearby(probe::sameBranch)) {
                 faults.add("branch " + probe.cells().values() + " " + ray);
             } else if (ray != null
