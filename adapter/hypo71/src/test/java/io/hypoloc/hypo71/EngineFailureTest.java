@@ -95,6 +95,25 @@ class EngineFailureTest {
     }
 
     @Test
+    void aSmallBatchTakesOneProcessForAllTrialDepthsAndSurvivesItsFailure() throws IOException {
+        List<LocationRequest> requests = Events.sequence(3, 1);
+        List<Outcome> depthByDepth = locate("exec $ENGINE", LIMIT, requests);
+        Path starts = folder.resolve("starts");
+        String counting = "echo >>'" + starts + "'; exec $ENGINE \"$@\"";
+        assertThat(locate(bundled(counting), LIMIT, requests)).isEqualTo(depthByDepth);
+        assertThat(Files.readAllLines(starts)).hasSize(2);
+        assertOnlyOneFails(
+                locate(bundled("grep -q BAD0 HYPO71.INP && exit 11; exec $ENGINE \"$@\""), LIMIT, requests),
+                requests,
+                1,
+                "status 11");
+    }
+
+    private Engine bundled(String script) throws IOException {
+        return BinaryEngine.bundled(TestData.script(folder.resolve("engine"), script), List.of(), new ExecRunner());
+    }
+
+    @Test
     void aHangingEngineIsKilledWithItsChildren() throws IOException {
         List<LocationRequest> requests = Events.sequence(6, 2);
         Path children = folder.resolve("children");

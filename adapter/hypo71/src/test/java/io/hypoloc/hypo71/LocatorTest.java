@@ -171,6 +171,17 @@ class LocatorTest {
     }
 
     @Test
+    void underLegacyADistanceCutOffBelowXnearIsIgnored() {
+        String[] near = {"XNEAR=17", "XFAR=60"};
+        Outcome cut = locate(new LocationRequest("e", picks, null, null, 16.0), true, near);
+        Outcome uncut = locate(new LocationRequest("e", picks), true, near);
+        assertThat(Events.origin(cut)).isEqualTo(Events.origin(uncut));
+        assertThat(rows(cut)).contains("L8");
+        assertThat(Events.origin(locate(new LocationRequest("e", picks, null, null, 18.0), true, near)))
+                .isNotEqualTo(Events.origin(uncut));
+    }
+
+    @Test
     void aFailedTrialDepthDoesNotFailTheEvent() {
         // From 300 km below, the first step leaves the reach of every station.
         Hypocenter offside = new Hypocenter(Events.NOON, 46.05, 7.2, 8);

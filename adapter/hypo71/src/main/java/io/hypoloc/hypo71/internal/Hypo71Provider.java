@@ -14,6 +14,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Settings;
@@ -259,6 +260,11 @@ public final class Hypo71Provider implements LocatorProvider {
         @Override
         public void leaveFiles(Locator opened, LocationRequest last) {
             ((Hypo71Locator) opened).leaveFilesOf(last);
+        }
+
+        @Override
+        public Outcome locateAndLeaveFiles(Locator opened, LocationRequest only) {
+            return ((Hypo71Locator) opened).locateAndLeaveFiles(only);
         }
     }
 }

@@ -66,7 +66,7 @@ public final class DeckExport {
 
     /** Returns the stations whose name in the deck is not their code, with that name. */
     public Map<String, String> writeTo(Writer out) throws IOException {
-        Templates templates = new Templates();
+        Templates templates = Templates.SHARED;
         DeckWriter writer = new DeckWriter(profile, templates);
         Aliases aliases = new Aliases(events);
         Map<String, String> renamed = new TreeMap<>();

@@ -67,7 +67,9 @@ public final class DeckWriter {
     /** The distance at which weights reach 0 for an event. */
     public double farKm(LocationRequest request) {
         return Math.min(
-                requireNonNullElse(request.maxDistanceKm(), profile.weighting().farKm()), FARTHEST_KM);
+                requireNonNullElse(
+                        profile.cutOffKm(request), profile.weighting().farKm()),
+                FARTHEST_KM);
     }
 
     private List<Map<String, String>> stations(List<Run> runs, Run.Frame frame) {
@@ -132,7 +134,7 @@ public final class DeckWriter {
         for (Run run : runs) {
             LocationRequest request = run.event().cards().request();
             Start start = run.start();
-            Control control = new Control(start.depthKm(), request.maxDistanceKm(), start.epicentre());
+            Control control = new Control(start.depthKm(), profile.cutOffKm(request), start.epicentre());
             if (!control.equals(current)) {
                 current = control;
                 events = new ArrayList<>();
@@ -153,7 +155,7 @@ public final class DeckWriter {
     private Map<String, Object> controlCard(Control control, double farKm, Profile.Printing printing) {
         double nearKm = profile.weighting().nearKm();
         // With XFAR below XNEAR the engine's taper runs backward, and far stations would weigh most.
-        if (control.maxDistanceKm() != null && !profile.legacy()) {
+        if (control.maxDistanceKm() != null) {
             nearKm = Math.min(nearKm, farKm);
         }
         Map<String, Object> card = new HashMap<>();

@@ -48,6 +48,10 @@ public final class EventCards {
         if (profile.misreadByPlugin()) {
             notices.add(Notices.IMPLIED_DECIMALS);
         }
+        Double cutOffKm = request.maxDistanceKm();
+        if (cutOffKm != null && cutOffKm < profile.weighting().nearKm()) {
+            notices.add(Notices.NEAR_CUT_OFF);
+        }
         if (exceedsClassicLimits()) {
             notices.add(Notices.LARGE_EVENT);
         }

@@ -13,6 +13,8 @@ public final class Notices {
             solution("L5", "several picks of one kind at a station, which the plugin mixes");
     public static final Notice SECOND_SEARCH =
             solution("L6", "a clearly better fit from a second search, which the plugin does not make");
+    public static final Notice NEAR_CUT_OFF =
+            solution("L8", "a distance cut-off below XNEAR, which the plugin ignores");
     public static final Notice SOUTHERN = solution("6", "southern stations, whose azimuths the plugin mirrors");
     public static final Notice ANTIMERIDIAN = solution("7", "stations across 180 degrees, where the plugin fails");
     public static final Notice NEW_YEAR = solution("8", "picks in the next year, which the plugin gives to the origin");

@@ -18,10 +18,13 @@ import org.apache.commons.io.output.StringBuilderWriter;
 
 /** The FreeMarker templates. They are given finished strings, so no locale can touch a number. */
 public final class Templates {
+    /** Parsing takes longer than locating an event, so all locators share the templates. */
+    public static final Templates SHARED = new Templates();
+
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final Map<String, Template> parsed = new ConcurrentHashMap<>();
 
-    public Templates() {
+    private Templates() {
         configuration.setLocale(Locale.ROOT);
         configuration.setObjectWrapper(new PlainValues());
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);

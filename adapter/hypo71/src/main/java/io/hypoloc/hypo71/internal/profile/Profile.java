@@ -3,6 +3,7 @@ package io.hypoloc.hypo71.internal.profile;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.hypo71.internal.card.Start;
+import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.StationDelays;
@@ -34,6 +35,12 @@ public record Profile(
         double confidencePct,
         boolean legacy,
         boolean misreadByPlugin) {
+
+    /** The distance cut-off that applies to a request. The plugin ignores one below XNEAR. */
+    public @Nullable Double cutOffKm(LocationRequest request) {
+        Double askedKm = request.maxDistanceKm();
+        return legacy && askedKm != null && askedKm < weighting.nearKm() ? null : askedKm;
+    }
 
     /** A layer of the crust. */
     public record Layer(double speedKmS, double topKm) {}

@@ -45,12 +45,12 @@ public final class Profiles {
     /** Of the warning that a table loses its several Vp/Vs. */
     public static final String ONE_RATIO_TOPIC = "velocity models";
 
-    static final String PREFIX = "hypo71.profile.";
+    public static final String PREFIX = "hypo71.profile.";
     static final String LIST = "hypo71.profiles";
-    static final String DEFAULT_FILE = "hypo71.defaultControlFile";
-    static final String DEFAULT_PROFILE = "hypo71.defaultProfile";
+    public static final String DEFAULT_FILE = "hypo71.defaultControlFile";
+    public static final String DEFAULT_PROFILE = "hypo71.defaultProfile";
 
-    private static final String USUAL_DEFAULT_FILE = "@DATADIR@/hypo71/profiles/default.hypo71.conf";
+    public static final String USUAL_DEFAULT_FILE = "@DATADIR@/hypo71/profiles/default.hypo71.conf";
 
     /** Ratios of Vp to Vs that lie further apart than this draw a warning. */
     private static final double SAME_RATIO = 0.02;

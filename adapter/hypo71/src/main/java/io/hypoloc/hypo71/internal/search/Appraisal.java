@@ -86,7 +86,7 @@ final class Appraisal {
                     ? "its weight code is 4"
                     : "its uncertainty gets weight code 4 from " + Key.WEIGHT_UNCERTAINTY_BOUNDARIES;
         }
-        Double cutOffKm = event.request().maxDistanceKm();
+        Double cutOffKm = profile.cutOffKm(event.request());
         double farKm = cutOffKm != null ? cutOffKm : profile.weighting().farKm();
         // Just within the limit the weight prints as 0, and a distance of 10,000 km does not print at all.
         if (distanceKm == null
@@ -117,7 +117,7 @@ final class Appraisal {
     }
 
     private static double taper(Profile profile, EventCards event, double distanceKm) {
-        Double cutOffKm = event.request().maxDistanceKm();
+        Double cutOffKm = profile.cutOffKm(event.request());
         double nearKm = profile.weighting().nearKm();
         double farKm = cutOffKm != null ? cutOffKm : profile.weighting().farKm();
         return distanceKm <= nearKm || farKm <= nearKm ? 1 : (farKm - distanceKm) / (farKm - nearKm);

@@ -92,6 +92,17 @@ final class BatchRunner {
         return ordered;
     }
 
+    /** The summaries of runs that share a frame, from one process of hypoloc's own engine; none if that fails. */
+    List<RunResult> tryInOneProcess(List<Run> runs) {
+        try {
+            return runDeck(runs, Engine.Detail.SUMMARIES, null);
+        } catch (BrokenRun broken) {
+            SelfTest.run(engine, timeLimit);
+            log.info(broken.getMessage() + " on a deck of all trial depths; running them one by one");
+            return List.of();
+        }
+    }
+
     /** The results of the first runs of a deck. Those that remain go back into the queue. */
     private List<RunResult> runOrSplit(
             List<Run> deck, Engine.Detail detail, @Nullable Recorder recorder, Deque<List<Run>> queue) {

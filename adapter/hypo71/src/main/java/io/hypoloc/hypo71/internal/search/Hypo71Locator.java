@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +35,14 @@ public final class Hypo71Locator implements Locator {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
 
     private static final int CLASSIC_LAYERS = 20;
+    private static final int MOST_TRIALS_TOGETHER = 64;
 
     private final Profile profile;
     private final Engine engine;
     private final UserFiles files;
     private final Duration timeLimit;
     private final Log log;
-    private final Templates templates = new Templates();
+    private final Templates templates = Templates.SHARED;
     private final BatchRunner runner;
     private final OriginMapper mapper;
 
@@ -63,12 +65,26 @@ public final class Hypo71Locator implements Locator {
 
     @Override
     public List<Outcome> locate(List<LocationRequest> requests) {
+        return locate(requests, run -> {});
+    }
+
+    /** Locates an event, and repeats only the run that decided it to leave that for the user. */
+    public Outcome locateAndLeaveFiles(LocationRequest request) {
+        List<Run> deciding = new ArrayList<>();
+        Outcome outcome = locate(List.of(request), deciding::add).get(0);
+        if (!(outcome instanceof Outcome.NotLocated failure && failure.reason() == Outcome.Reason.ENGINE_FAILED)) {
+            files.leaveLastRun(recorder -> runner.run(deciding, Engine.Detail.FULL, recorder));
+        }
+        return outcome;
+    }
+
+    private List<Outcome> locate(List<LocationRequest> requests, Consumer<Run> decidingRuns) {
         List<Outcome> outcomes = new ArrayList<>(requests.size());
         int size = files.keepsRuns() ? 1 : DeckEvent.MOST_PER_BATCH;
         for (int from = 0; from < requests.size(); from += size) {
             List<LocationRequest> batch = requests.subList(from, Math.min(from + size, requests.size()));
             SearchLog searchLog = files.keepsLog() ? new SearchLog(templates) : null;
-            outcomes.addAll(locateBatch(batch, files.runKeeper(batch.get(0).id()), searchLog));
+            outcomes.addAll(locateBatch(batch, files.runKeeper(batch.get(0).id()), searchLog, decidingRuns));
             if (searchLog != null) {
                 files.appendToLog(searchLog.text());
             }
@@ -78,7 +94,7 @@ public final class Hypo71Locator implements Locator {
 
     /** Locates an event again, alone and with the profile's print settings, and leaves its final run for the user. */
     public void leaveFilesOf(LocationRequest request) {
-        files.leaveLastRun(recorder -> locateBatch(List.of(request), recorder, null));
+        files.leaveLastRun(recorder -> locateBatch(List.of(request), recorder, null, run -> {}));
     }
 
     public StationDelays delays() {
@@ -101,7 +117,10 @@ public final class Hypo71Locator implements Locator {
     }
 
     private List<Outcome> locateBatch(
-            List<LocationRequest> requests, @Nullable Recorder recorder, @Nullable SearchLog searchLog) {
+            List<LocationRequest> requests,
+            @Nullable Recorder recorder,
+            @Nullable SearchLog searchLog,
+            Consumer<Run> decidingRuns) {
         List<EventCards> events = new ArrayList<>(requests.size());
         requests.forEach(request -> events.add(new EventCards(request, profile)));
         Aliases aliases = new Aliases(events);
@@ -114,9 +133,7 @@ public final class Hypo71Locator implements Locator {
                 searches.add(new EventSearch(DeckEvent.of(event, searches.size(), aliases, templates), profile));
             }
         }
-        for (double depthKm : profile.search().trialDepthsKm()) {
-            round(searches, search -> search.trialRun(depthKm), Engine.Detail.SUMMARIES, recorder);
-        }
+        runTrials(searches, recorder);
         round(searches, EventSearch::finalRun, Engine.Detail.TABLES, recorder);
         round(searches, EventSearch::fallbackRun, Engine.Detail.TABLES, recorder);
 
@@ -127,11 +144,51 @@ public final class Hypo71Locator implements Locator {
             SecondSearch search = refusal == null ? searched.next() : null;
             Outcome outcome = search == null ? requireNonNull(refusal) : outcome(search);
             outcomes.add(outcome);
+            if (search != null) {
+                decidingRuns.accept(
+                        new Run(search.first().event(), search.standing().start()));
+            }
             if (searchLog != null) {
                 searchLog.add(events.get(i), aliases, search, outcome);
             }
         }
         return outcomes;
+    }
+
+    private void runTrials(List<EventSearch> searches, @Nullable Recorder recorder) {
+        if (recorder == null && !engine.isClassic() && runTrialsTogether(searches)) {
+            return;
+        }
+        for (double depthKm : profile.search().trialDepthsKm()) {
+            round(searches, search -> search.trialRun(depthKm), Engine.Detail.SUMMARIES, recorder);
+        }
+    }
+
+    /** For a few events, starting a process costs more than their runs. False if the trials are still to be made. */
+    private boolean runTrialsTogether(List<EventSearch> searches) {
+        List<Double> depthsKm = profile.search().trialDepthsKm();
+        if (depthsKm.size() < 2 || searches.size() * depthsKm.size() > MOST_TRIALS_TOGETHER) {
+            return false;
+        }
+        List<EventSearch> waiting = new ArrayList<>();
+        List<Run> runs = new ArrayList<>();
+        for (double depthKm : depthsKm) {
+            for (EventSearch search : searches) {
+                Run run = search.trialRun(depthKm);
+                if (run != null) {
+                    waiting.add(search);
+                    runs.add(run);
+                }
+            }
+        }
+        if (runs.stream().map(Run::frame).distinct().count() != 1) {
+            return false;
+        }
+        List<RunResult> results = runner.tryInOneProcess(runs);
+        for (int i = 0; i < results.size(); i++) {
+            waiting.get(i).addTrial(runs.get(i).start(), results.get(i));
+        }
+        return !results.isEmpty();
     }
 
     /** One run for each event that has one to make. An event that broke the engine before gets a process of its own. */

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of HYPO71.LOG for one batch. */
 final class SearchLog {
-    private static final DateTimeFormatter STAMP = utc("uuuu/MM/dd HH:mm:ss' [log] '");
     private static final DateTimeFormatter PICK_TIME = utc("HH:mm:ss.SSS");
     private static final DateTimeFormatter DATE = utc("uu-MM-dd");
     private static final DateTimeFormatter TIME = utc("H:mm:ss.SS");
@@ -66,7 +65,7 @@ final class SearchLog {
         if (best != null) {
             values.put("best", describe(best));
         }
-        String stamp = STAMP.format(Instant.now());
+        String stamp = LogFile.stamp(Instant.now(), "log");
         templates
                 .render("HYPO71.LOG", values, 4096)
                 .lines()

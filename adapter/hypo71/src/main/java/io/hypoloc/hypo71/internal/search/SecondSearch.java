@@ -133,7 +133,7 @@ final class SecondSearch {
     /** The engine weights by distance from its second iteration on, so a run that stops in the first has other weights. */
     private boolean ignoresDistance(RunResult.Solved solved) {
         double farKm = requireNonNullElse(
-                first.event().cards().request().maxDistanceKm(),
+                profile.cutOffKm(first.event().cards().request()),
                 profile.weighting().farKm());
         return solved.printed().table().stream()
                 .anyMatch(line -> line.hasWeight() && requireNonNullElse(line.distanceKm(), Double.MAX_VALUE) > farKm);

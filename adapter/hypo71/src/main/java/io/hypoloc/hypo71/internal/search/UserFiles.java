@@ -1,7 +1,6 @@
 package io.hypoloc.hypo71.internal.search;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.hypo71.internal.engine.ClassicFiles;
@@ -13,11 +12,8 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -165,18 +161,11 @@ public final class UserFiles {
         }
     }
 
-    /** One locked write per batch, so that the entries of several processes do not mix. */
-    synchronized void appendToLog(String text) {
+    /** One write per batch. */
+    void appendToLog(String text) {
         Path file = requireNonNull(logFile);
         try {
-            Files.createDirectories(requireNonNull(file.getParent()));
-            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-                channel.lock();
-                ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
-                }
-            }
+            LogFile.append(file, text);
         } catch (IOException e) {
             logFailed = true;
             log.warn(TOPIC, "cannot write the log " + file + ": " + Text.cause(e));

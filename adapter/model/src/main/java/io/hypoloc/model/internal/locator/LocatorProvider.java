@@ -2,6 +2,7 @@ package io.hypoloc.model.internal.locator;
 
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
+import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.StationDelays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,5 +56,10 @@ public interface LocatorProvider {
 
         /** Leaves the files of a run's last event for the user to read. {@code opened} came from {@link #open}. */
         default void leaveFiles(Locator opened, LocationRequest last) {}
+
+        /** Locates a run's only event, and leaves its files. */
+        default Outcome locateAndLeaveFiles(Locator opened, LocationRequest only) {
+            return opened.locate(only);
+        }
     }
 }
