@@ -7,6 +7,14 @@ while [ -L "$self" ]; do
   link=$(readlink "$self")
   case $link in /*) self=$link ;; *) self=${self%/*}/$link ;; esac
 done
+
+# These calls go to a client that starts no Java. Each process before it would add to every location.
+if [ "${1:-}" = external ] && [ -x "${self%/*}/../lib/resident-client" ]; then
+  for argument; do
+    case $argument in --resident | --stop) exec "${self%/*}/../lib/resident-client" "${self%/*}/.." "$@" ;; esac
+  done
+fi
+
 home=$(CDPATH='' cd -P -- "${self%/*}/.." && pwd) || exit 3
 
 java=java
@@ -25,7 +33,9 @@ case $theirs in
   # The cores are the locator's, so a concurrent collector would only take from it.
   *) flags="$flags -XX:+UseSerialGC" ;;
 esac
-case $theirs in *-Xm[xsn]* | *HeapSize=* | *MaxRAM*) ;; *) flags="$flags -Xms256m -Xmn128m" ;; esac
+heap="-Xms256m -Xmn128m"
+if [ "${1:-}" = resident-server ]; then heap="-Xms48m -Xmn16m"; fi
+case $theirs in *-Xm[xsn]* | *HeapSize=* | *MaxRAM*) ;; *) flags="$flags $heap" ;; esac
 flags="$flags -XX:MetaspaceSize=96m"
 
 # Prints the locator that the last of some configuration files names. A pipe is left unread, for Java.
@@ -69,6 +79,8 @@ case $locator in
 esac
 if [ "${1:-}" = cluster ]; then tier=4; fi
 flags="$flags -XX:TieredStopAtLevel=$tier"
+# The resident server must be fast after few calls.
+if [ "${1:-}" = resident-server ]; then flags="$flags -XX:CompileThresholdScaling=0.05"; fi
 if [ -t 2 ]; then flags="$flags -Dhypoloc.progress=true"; fi
 
 # Classes saved by lib/prepare for another folder would turn off Java's own saved classes too.

@@ -62,7 +62,7 @@ maven() {
 build_if_needed() {
   local built=$root/target/built
   if [[ ! -f $built || ! -x $root/target/hypoloc/bin/hypoloc ]] ||
-    [[ -n $(cd "$root" && find pom.xml adapter fortran templates profiles scripts docs examples \
+    [[ -n $(cd "$root" && find pom.xml adapter client fortran templates profiles scripts docs examples \
       -name target -prune -o -type f -newer "$built" -print -quit) ]]; then
     "$root/scripts/build" >&2
   fi

@@ -1,6 +1,8 @@
 package io.hypoloc.cli;
 
+import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.pipeline.internal.relocate.Check;
+import io.hypoloc.pipeline.internal.seiscomp.ExternalCheck;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
 import picocli.CommandLine.Command;
@@ -25,7 +27,8 @@ final class CheckCommand implements Subcommand {
 
     @Override
     public Status run(Session session, Console console) {
-        config.load(session, console, "screloc");
-        return Check.run(profile.options(engine.choice(session.terminal(), null, null)), session);
+        LocatorOptions options = profile.options(engine.choice(session.terminal(), null, null));
+        config.load(session, console, options);
+        return Check.run(options, new ExternalCheck(config.readsLayers(), HypolocCommand::configureExternal), session);
     }
 }

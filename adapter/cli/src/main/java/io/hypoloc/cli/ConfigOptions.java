@@ -2,7 +2,10 @@ package io.hypoloc.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.pipeline.internal.seiscomp.ProfileKeys;
 import io.hypoloc.pipeline.internal.session.Session;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,6 +45,23 @@ final class ConfigOptions {
 
     @Mixin
     private LoggingOptions logging;
+
+    boolean readsLayers() {
+        return file == null;
+    }
+
+    /** Absent unless the configuration is that of scolv or screloc. */
+    Optional<ProfileKeys> profileKeys(String defaultModule) {
+        return Optional.of(requireNonNullElse(module, defaultModule))
+                .filter(name -> readsLayers() && (name.equals("scolv") || name.equals("screloc")))
+                .map(name -> new ProfileKeys(name, module != null));
+    }
+
+    /** For a command that locates a catalogue as screloc does. */
+    void load(Session session, Console messages, LocatorOptions options) {
+        load(session, messages, "screloc");
+        profileKeys("screloc").ifPresent(keys -> keys.complete(options, false, session));
+    }
 
     /** Reads the files, then lays the command line's keys over them. */
     void load(Session session, Console messages, String defaultModule) {

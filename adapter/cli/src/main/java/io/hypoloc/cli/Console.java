@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Standard error: warnings, the progress bar and the closing summary. */
 final class Console implements Messages {
@@ -29,6 +30,7 @@ final class Console implements Messages {
     private long stageStartNanos;
     private String stage = "";
     private boolean barIsDrawn;
+    private Consumer<String> errorCopies = message -> {};
 
     /** The warnings of one topic. */
     private static final class Topic {
@@ -39,6 +41,10 @@ final class Console implements Messages {
     Console(Terminal terminal) {
         err = terminal.err();
         showsProgress = terminal.showsProgress();
+    }
+
+    void copyErrorsTo(Consumer<String> copies) {
+        errorCopies = copies;
     }
 
     void setLevel(int newLevel) {
@@ -81,6 +87,7 @@ final class Console implements Messages {
     @Override
     public void error(String message) {
         write("hypoloc: error: " + Text.withoutPasswords(message));
+        errorCopies.accept(Text.withoutPasswords(message));
     }
 
     @Override

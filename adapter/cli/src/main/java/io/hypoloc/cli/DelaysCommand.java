@@ -77,7 +77,7 @@ final class DelaysCommand implements Subcommand {
     @Override
     public Status run(Session session, Console console) {
         DelayInversion.Options options = options();
-        config.load(session, console, "screloc");
+        config.load(session, console, locating.options(session.terminal(), null));
         return new DelaysRun(
                         input.input(locating.constraints(), session),
                         locating.options(session.terminal(), null),

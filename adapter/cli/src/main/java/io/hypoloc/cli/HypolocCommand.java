@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.pipeline.internal.inputs.StationReader;
+import io.hypoloc.pipeline.internal.seiscomp.ExternalCheck;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
 import io.hypoloc.pipeline.internal.session.Terminal;
@@ -16,10 +18,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
@@ -40,6 +42,7 @@ final class HypolocCommand {
     private static final List<String> COMMANDS = List.of(
             "relocate",
             "external",
+            "setup",
             "deck",
             "compare",
             "check",
@@ -49,6 +52,8 @@ final class HypolocCommand {
             "cluster",
             "calibrate",
             "report");
+    private static final String VERSION = version();
+
     /** Any configuration key can be set as --key=value. Keys have a dot, apart from these few. */
     private static final Pattern KEY_OPTION =
             Pattern.compile("(?s)--([\\w-]+\\.[^=\\s]+|agencyID|author|publicIDPattern|database)=(.*)");
@@ -67,14 +72,46 @@ final class HypolocCommand {
 
     private HypolocCommand() {}
 
-    static int run(String[] args, Terminal terminal) {
-        return status(args, terminal).exitCode();
+    /**
+     * A command line, with the options set in its command.
+     *
+     * @param keys those given as --key=value
+     */
+    record Parsed(CommandLine.ParseResult result, Map<String, String> keys) {
+        CommandLine.ParseResult chosen() {
+            return result.hasSubcommand() ? result.subcommand() : result;
+        }
+
+        Session session(Subcommand command, Terminal terminal, Console console) {
+            return new Session(command.surroundings(terminal), console, VERSION, keys);
+        }
     }
 
-    private static Status status(String[] args, Terminal terminal) {
+    static int run(String[] args, Terminal terminal) {
+        return run(List.of(args), () -> parse(List.of(args), StationReader.FRESH), terminal);
+    }
+
+    static int run(List<String> args, Supplier<Parsed> parser, Terminal terminal) {
+        return status(args, parser, terminal).exitCode();
+    }
+
+    /** Takes the arguments of {@code external} as far as reading its configuration. */
+    static ExternalCheck.Command configureExternal(List<String> args, Terminal terminal) {
+        try {
+            Parsed parsed = parse(args, StationReader.FRESH);
+            ExternalCommand command =
+                    (ExternalCommand) parsed.chosen().commandSpec().userObject();
+            Console console = new Console(terminal);
+            return command.configure(parsed.session(command, terminal, console), console);
+        } catch (CommandLine.ParameterException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private static Status status(List<String> args, Supplier<Parsed> parser, Terminal terminal) {
         Console console = new Console(terminal);
         try {
-            return dispatch(args, terminal, console);
+            return dispatch(parser.get(), terminal, console);
         } catch (CommandLine.ParameterException e) {
             List<String> likely =
                     e instanceof CommandLine.UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
@@ -88,7 +125,7 @@ final class HypolocCommand {
         } catch (RuntimeException | OutOfMemoryError e) {
             console.summariseWarnings();
             console.error(explain(e));
-            if (Arrays.asList(args).contains("--debug")) {
+            if (args.contains("--debug")) {
                 StringWriter trace = new StringWriter();
                 e.printStackTrace(new PrintWriter(trace));
                 terminal.err().print(Text.withoutPasswords(trace.toString()));
@@ -108,21 +145,26 @@ final class HypolocCommand {
                 : "a fault in hypoloc: " + failure + " (--debug shows where)";
     }
 
-    private static Status dispatch(String[] args, Terminal terminal, Console console) {
+    static Parsed parse(List<String> args, StationReader stations) {
         Map<String, String> keys = new LinkedHashMap<>();
         List<String> options = new ArrayList<>();
         for (String arg : args) {
             Matcher key = KEY_OPTION.matcher(arg);
-            if (key.matches() && !args[0].equals("compare")) {
+            if (key.matches() && !args.get(0).equals("compare")) {
                 keys.put(key.group(1), key.group(2));
             } else {
                 options.add(arg);
             }
         }
         // Inspecting every command's options would slow each start.
-        CommandLine line = commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
-        CommandLine.ParseResult parsed = line.parseArgs(options.toArray(String[]::new));
-        CommandLine.ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        CommandLine line = commandLine(
+                !args.isEmpty() && COMMANDS.contains(args.get(0)) ? args.subList(0, 1) : COMMANDS, stations);
+        return new Parsed(line.parseArgs(options.toArray(String[]::new)), keys);
+    }
+
+    private static Status dispatch(Parsed line, Terminal terminal, Console console) {
+        CommandLine.ParseResult parsed = line.result();
+        CommandLine.ParseResult chosen = line.chosen();
         if (parsed.isVersionHelpRequested()) {
             terminal.print(List.of("hypoloc " + version()));
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
@@ -131,27 +173,28 @@ final class HypolocCommand {
                     .lines()
                     .toList());
         } else if (chosen.commandSpec().userObject() instanceof Subcommand command) {
-            Status status = command.run(new Session(terminal, console, version(), keys), console);
+            Status status = command.run(line.session(command, terminal, console), console);
             console.summariseWarnings();
             return status;
         } else {
-            terminal.err().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            terminal.err().print(parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Status.BAD_INPUT;
         }
         return Status.DONE;
     }
 
     static CommandLine commandLine() {
-        return commandLine(COMMANDS);
+        return commandLine(COMMANDS, StationReader.FRESH);
     }
 
-    private static CommandLine commandLine(List<String> names) {
+    private static CommandLine commandLine(List<String> names, StationReader stations) {
         CommandLine line = new CommandLine(new HypolocCommand());
         for (String name : names) {
             line.addSubcommand(
                     switch (name) {
                         case "relocate" -> new RelocateCommand();
-                        case "external" -> new ExternalCommand();
+                        case "external" -> new ExternalCommand(stations);
+                        case "setup" -> new SetupCommand();
                         case "deck" -> new DeckCommand();
                         case "compare" -> new CompareCommand();
                         case "convert" -> new ConvertCommand();

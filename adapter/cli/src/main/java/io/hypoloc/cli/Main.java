@@ -23,6 +23,7 @@ public final class Main {
                 Path.of(System.getProperty("hypoloc.home", "."), "bin", "Hypo71PC"),
                 Boolean.getBoolean("hypoloc.progress"),
                 true);
-        System.exit(HypolocCommand.run(args, terminal));
+        boolean isServer = args.length == 1 && args[0].equals(Resident.COMMAND);
+        System.exit(isServer ? Resident.serve(terminal).exitCode() : HypolocCommand.run(args, terminal));
     }
 }

@@ -73,7 +73,7 @@ final class RelocateCommand implements Subcommand {
 
     @Override
     public Status run(Session session, Console console) {
-        config.load(session, console, "screloc");
+        config.load(session, console, locating.options(session.terminal(), null));
         if (suffix != null) {
             session.setText("reloc.originIDSuffix", suffix, "--origin-id-suffix");
         }

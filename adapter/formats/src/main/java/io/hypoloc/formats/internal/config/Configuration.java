@@ -47,14 +47,21 @@ public final class Configuration {
 
     /** Reads those of the six usual files that exist. */
     public void readLayers(String module) {
+        layers(module).stream().filter(Files::exists).forEach(this::read);
+    }
+
+    /** Where a program looks for its files, in the order of reading. */
+    public List<Path> layers(String module) {
+        List<Path> layers = new ArrayList<>();
         for (String variable : List.of("DEFAULTCONFIGDIR", "SYSTEMCONFIGDIR", "CONFIGDIR")) {
             String folder = paths.folder(variable);
             for (String name : new LinkedHashSet<>(List.of("global", module))) {
-                if (folder != null && Files.exists(Path.of(folder, name + ".cfg"))) {
-                    read(Path.of(folder, name + ".cfg"));
+                if (folder != null) {
+                    layers.add(Path.of(folder, name + ".cfg"));
                 }
             }
         }
+        return layers;
     }
 
     public void read(Path file) {
@@ -94,6 +101,11 @@ public final class Configuration {
     /** A value from the command line that is one text, commas and all. */
     public void setText(String key, String value, String place) {
         byKey.put(key, new Setting(key, List.of(value), place, null));
+    }
+
+    /** A value from another configuration. */
+    public void put(Setting setting) {
+        byKey.put(setting.key(), setting);
     }
 
     public Settings settings() {

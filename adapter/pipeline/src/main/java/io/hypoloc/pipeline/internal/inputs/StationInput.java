@@ -7,10 +7,12 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
+import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.event.DateOrder;
 import io.hypoloc.pipeline.internal.session.Session;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,12 @@ public record StationInput(
         Inventories all = new Inventories(DateOrder.UNKNOWN, log);
         sources.forEach(all::add);
         return all.inventory(Inventory.Preference.AUTO);
+    }
+
+    /** Whether a program with these settings finds stations by itself. Refuses a database that cannot be named. */
+    public static boolean areConfigured(Settings settings, Map<String, String> environment) {
+        return settings.find("database.inventory").isPresent()
+                || new Databases(settings, environment).find(null).isPresent();
     }
 
     /** Whether the command line names stations. */

@@ -155,6 +155,9 @@ public final class LocatorSetup {
             return withCrust(null, requireNonNullElse(options.model(), profileDeck))
                     .prepare(withMaxDistance);
         }
+        ExternalEntry.ofScreloc(configuration.settings())
+                .filter(entry -> options.profile() == null)
+                .ifPresent(entry -> entry.warnOfUnusedOptions(log));
         warnOfConfiguration();
         EngineChoice engine = options.engine();
         if (!(provider instanceof Hypo71Provider)
@@ -273,7 +276,7 @@ public final class LocatorSetup {
         }
         return new LocatorContext(
                 withoutDoubtLimits(set == null || ofHypo71 ? options : withDelays(set)),
-                configuration.settings(),
+                ExternalEntry.resolved(configuration.settings()),
                 files.environment(),
                 deck,
                 files,

@@ -28,7 +28,9 @@ public final class Providers {
     public static LocatorProvider chosen(@Nullable String option, Settings settings) {
         Setting name = option != null
                 ? Setting.of("the locator", option, "--locator")
-                : settings.find("reloc.locator").orElse(null);
+                : ExternalEntry.resolved(settings)
+                        .find(ExternalEntry.LOCATOR_KEY)
+                        .orElse(null);
         return ALL.stream()
                 .filter(provider -> name == null || provider.name().equalsIgnoreCase(name.text()))
                 .findFirst()

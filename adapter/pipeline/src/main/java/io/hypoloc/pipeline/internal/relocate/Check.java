@@ -15,6 +15,7 @@ import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import io.hypoloc.pipeline.internal.locators.MisspeltKeys;
 import io.hypoloc.pipeline.internal.locators.Providers;
 import io.hypoloc.pipeline.internal.results.OriginNamer;
+import io.hypoloc.pipeline.internal.seiscomp.ExternalCheck;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ public final class Check {
     /**
      * With a profile among the options, checks that one alone; otherwise all that are configured, of every locator.
      */
-    public static Status run(LocatorOptions options, Session session) {
+    public static Status run(LocatorOptions options, ExternalCheck external, Session session) {
         Configuration configuration = session.configuration();
         Map<String, String> environment = session.terminal().environment();
         Settings settings = configuration.settings();
@@ -58,6 +59,8 @@ public final class Check {
             chosen = Providers.chosen(options.locator(), settings);
         } catch (InputException unknown) {
             log.warn("", unknown.getMessage() + ", so relocate needs --locator");
+            // screloc's profile is then that other locator's.
+            session.set("reloc.profile", "", "");
         }
         // --set, --model and --delays are meant for the chosen locator.
         LocatorOptions plain = new LocatorOptions(null, null, null, null, Map.of(), false, options.engine());
@@ -68,6 +71,9 @@ public final class Check {
                 report.attempt(
                         () -> provider.check(setup.context(provider instanceof Hypo71Provider), isChosen, report));
             }
+        }
+        if (options.profile() == null) {
+            report.attempt(() -> external.addTo(report, session));
         }
         report.heading(Arrays.stream(Finding.Severity.values())
                 .map(severity ->

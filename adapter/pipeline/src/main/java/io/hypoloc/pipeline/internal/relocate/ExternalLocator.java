@@ -22,6 +22,7 @@ import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorProvider;
 import io.hypoloc.pipeline.internal.inputs.StationInput;
+import io.hypoloc.pipeline.internal.inputs.StationReader;
 import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import io.hypoloc.pipeline.internal.results.OriginNamer;
 import io.hypoloc.pipeline.internal.session.Destination;
@@ -51,14 +52,19 @@ public final class ExternalLocator implements AutoCloseable {
     private final Locator locator;
 
     /** Reads the locator's settings and the stations. */
-    public ExternalLocator(LocatorOptions options, StationInput stations, boolean withMaxDistance, Session session) {
+    public ExternalLocator(
+            LocatorOptions options,
+            StationInput stations,
+            StationReader reader,
+            boolean withMaxDistance,
+            Session session) {
         settings = session.settings();
         method = new LocatorSetup(options, session)
                 .withStations(stations.paths(session))
                 .prepare(withMaxDistance);
         judge = new LocatorSetup(options, session).judge();
         legacy = options.legacy();
-        inventory = stations.read(session, false);
+        inventory = reader.read(stations, session);
         locator = method.open();
     }
 
@@ -82,10 +88,9 @@ public final class ExternalLocator implements AutoCloseable {
                     .asPlugin(legacy)
                     .job(catalog.toLocate(Set.of(), false).get(0).get());
             LocationRequest request = job.request();
-            Outcome outcome = request == null ? requireNonNull(job.refusal()) : judge.judged(locator.locate(request));
-            if (request != null && !Collector.brokeEngine(outcome)) {
-                method.leaveFiles(locator, request);
-            }
+            Outcome outcome = request == null
+                    ? requireNonNull(job.refusal())
+                    : judge.judged(method.locateAndLeaveFiles(locator, request));
             if (!(outcome instanceof Outcome.Located located)) {
                 messages.error(job.origin().id() + " not located: " + ((Outcome.NotLocated) outcome).explanation());
                 return Collector.brokeEngine(outcome) ? Status.FAILED : Status.NEGATIVE;

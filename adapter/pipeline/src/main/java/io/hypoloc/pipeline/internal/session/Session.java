@@ -22,11 +22,25 @@ public final class Session {
 
     /** {@code keys} are those that the command line sets as --key=value. */
     public Session(Terminal terminal, Messages messages, String version, Map<String, String> keys) {
+        this(terminal, messages, version, keys, new Configuration(terminal.environment()));
+    }
+
+    private Session(
+            Terminal terminal,
+            Messages messages,
+            String version,
+            Map<String, String> keys,
+            Configuration configuration) {
         this.terminal = terminal;
         this.messages = messages;
         this.version = version;
         this.keys = keys;
-        configuration = new Configuration(terminal.environment());
+        this.configuration = configuration;
+    }
+
+    /** The same configuration, with the messages going elsewhere. */
+    public Session withMessages(Messages others) {
+        return new Session(terminal, others, version, keys, configuration);
     }
 
     /** Reads a file, or else SeisComP's files for a module; then lays the command line's keys over them. */

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -31,6 +32,12 @@ public record Terminal(
         for (String line : lines) {
             stream.write((Text.printable(line) + "\n").getBytes(UTF_8));
         }
+    }
+
+    public Terminal withVariable(String name, String value) {
+        Map<String, String> changed = new HashMap<>(environment);
+        changed.put(name, value);
+        return new Terminal(in, out, err, changed, bundledEngine, showsProgress, isOwnProcess);
     }
 
     /** Writes lines of text to standard output. */
