@@ -29,7 +29,8 @@ record SavedProfile(List<Setting> others) {
         return text.toString();
     }
 
+    /** Within quotes all is literal, so a quote is escaped between two such runs. */
     private static String quoted(String value) {
-        return value.matches("[\\w./,+-]*") ? value : '"' + value.replaceAll("[\"\\\\$]", "\\\\$0") + '"';
+        return value.matches("[\\w./,+-]*") ? value : '"' + value.replace("\"", "\"\\\"\"") + '"';
     }
 }
