@@ -91,11 +91,7 @@ public record RelocateRun(
                 inputs.locators(locator).prepare(input.constraints().maxDistanceKm() != null);
         Judge judge = inputs.locators(locator).judge();
         Requests requests = inputs.requests(method.delays()).asPlugin(locator.legacy());
-        CatalogFormat target = output.result(inputs.format());
-        output.requireScml(target instanceof ScmlFormat);
-        if (target != null && results.dropFailures() && !results.replace()) {
-            messages.warn("options", "--drop-failure has no effect without --replace");
-        }
+        CatalogFormat target = target(inputs, messages);
         try (Destination result = new Destination(
                         output.path(),
                         session,
@@ -157,6 +153,16 @@ public record RelocateRun(
             method.crust().ifPresent(crust -> messages.say("Crust: " + crust + "."));
             return collector;
         }
+    }
+
+    /** Null for CSV. */
+    private @Nullable CatalogFormat target(Inputs inputs, Messages messages) {
+        CatalogFormat target = output.result(inputs.format());
+        output.requireScml(target instanceof ScmlFormat);
+        if (target != null && results.dropFailures() && !results.replace()) {
+            messages.warn("options", "--drop-failure has no effect without --replace");
+        }
+        return target;
     }
 
     private ReadOptions.Purpose purpose(@Nullable CatalogFormat target) {
