@@ -45,10 +45,22 @@ record Cli(int status, String out, String err) {
         return run(Map.of(), new byte[0], args);
     }
 
+    /** The events of a run that names no others. */
+    record UsualEvents(Path file) {}
+
     static List<String> flat(Object... args) {
-        return Arrays.stream(args)
-                .flatMap(arg -> arg instanceof Object[] more ? flat(more).stream() : Stream.of(arg.toString()))
+        boolean namesEvents = leaves(args).anyMatch(arg -> arg.toString().matches("--(ep|events)(=.*)?"));
+        return leaves(args)
+                .flatMap(arg -> arg instanceof UsualEvents usual
+                        ? namesEvents
+                                ? Stream.<String>empty()
+                                : Stream.of("--ep", usual.file().toString())
+                        : Stream.of(arg.toString()))
                 .toList();
+    }
+
+    private static Stream<Object> leaves(Object... args) {
+        return Arrays.stream(args).flatMap(arg -> arg instanceof Object[] more ? leaves(more) : Stream.of(arg));
     }
 
     /** The arguments that relocate a folder of {@link Synthetic}, such as the examples. */
@@ -57,8 +69,7 @@ record Cli(int status, String out, String err) {
             "relocate",
             "--config-file",
             folder.resolve("hypoloc.cfg"),
-            "--ep",
-            folder.resolve("events.xml"),
+            new UsualEvents(folder.resolve("events.xml")),
             "--inventory-db",
             folder.resolve("inventory.xml")
         };
@@ -77,8 +88,7 @@ record Cli(int status, String out, String err) {
             "Hypo71",
             "--profile",
             "main",
-            "--ep",
-            inputs.resolve(real ? "catalog.xml" : "events.xml"),
+            new UsualEvents(inputs.resolve(real ? "catalog.xml" : "events.xml")),
             "--inventory-db",
             inputs.resolve("inventory.xml"),
             "--origin-id-suffix",

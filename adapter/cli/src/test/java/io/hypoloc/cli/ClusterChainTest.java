@@ -114,7 +114,8 @@ class ClusterChainTest {
         Files.writeString(
                 folder.resolve("origins.csv"),
                 Files.readString(folder.resolve("ground-truth.csv")).replace("Event/", "Origin/"));
-        assertThat(calibrate("out/events.csv", "origins.csv").succeeded().err()).contains("counted twice");
+        Files.copy(folder.resolve("out/events.csv"), folder.resolve("calibrated.csv"));
+        assertThat(calibrate("calibrated.csv", "origins.csv").succeeded().err()).contains("counted twice");
     }
 
     @ParameterizedTest

@@ -33,7 +33,9 @@ class InvertTest {
     }
 
     private Object[] inputs() {
-        return new Object[] {"--events", folder.resolve("events.xml"), "--stations", folder.resolve("inventory.xml")};
+        return new Object[] {
+            new Cli.UsualEvents(folder.resolve("events.xml")), "--stations", folder.resolve("inventory.xml")
+        };
     }
 
     private Path catalogue(int events) throws IOException {
