@@ -9,7 +9,7 @@ import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
-import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.card.Field;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,46 +47,6 @@ public final class HdfFile {
             Pattern.compile("\\s*\\d{4}( +\\d\\d?){4} +\\d*\\.\\d+ +-?\\d*\\.\\d+ +-?\\d*\\.\\d+ ");
     private static final Pattern ABSOLUTE_NAME = Pattern.compile("(?i)\\.hdf_d?cal(\\.gz)?$");
 
-    /** Columns count from 1, inclusive. */
-    private record Field(String name, int first, int last) {
-        String text(String line) {
-            return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length()))
-                    .strip();
-        }
-
-        /** A number ends in its last column and has a blank on each side, so a line that has slipped is noticed. */
-        double number(String line) {
-            Double value = Numbers.parse(text(line));
-            if (value == null || isBlank(line, last) || !isBlank(line, first - 1) || !isBlank(line, last + 1)) {
-                throw refusal(line, "a number that ends in the last of them");
-            }
-            return value;
-        }
-
-        double notNegative(String line) {
-            if (number(line) < 0) {
-                throw refusal(line, "0 or more");
-            }
-            return number(line);
-        }
-
-        int whole(String line) {
-            if (notNegative(line) != Math.rint(number(line))) {
-                throw refusal(line, "a whole number");
-            }
-            return (int) number(line);
-        }
-
-        IllegalArgumentException refusal(String line, String expected) {
-            return new IllegalArgumentException("the " + name + " in columns " + first + "-" + last + " is "
-                    + Text.quote(text(line)) + "; expected " + expected);
-        }
-
-        private static boolean isBlank(String line, int column) {
-            return column < 1 || column > line.length() || line.charAt(column - 1) == ' ';
-        }
-    }
-
     private HdfFile() {}
 
     public static boolean recognises(String text) {
@@ -101,7 +61,7 @@ public final class HdfFile {
         List<String> lines = text.lines().toList();
         boolean absolute = ABSOLUTE_NAME.matcher(fileName).find()
                 || lines.stream()
-                        .anyMatch(line -> holdsEvent(line) && CODE.text(line).matches("C[EFTH]\\d\\d"));
+                        .anyMatch(line -> holdsEvent(line) && CODE.cut(line).matches("C[EFTH]\\d\\d"));
         if (absolute) {
             log.warn(
                     "calibrated input",
@@ -134,55 +94,56 @@ public final class HdfFile {
 
     /** With a {@code fit}, the errors of time and depth are standard errors that include its variance factor. */
     private static Member member(String line, String place, int number, Cluster.@Nullable Fit fit) {
-        Hypocenter at = new Hypocenter(time(line), LATITUDE.number(line), LONGITUDE.number(line), DEPTH.number(line));
+        Hypocenter at =
+                new Hypocenter(time(line), number(LATITUDE, line), number(LONGITUDE, line), number(DEPTH, line));
         Double depthErrorKm = isDepthFree(line) ? depthErrorKm(line) : null;
         Variances stated = Variances.of(
-                new Ellipse(AZIMUTH.number(line), axisKm(MINOR, MAJOR, line), axisKm(MAJOR, MINOR, line)),
+                new Ellipse(number(AZIMUTH, line), axisKm(MINOR, MAJOR, line), axisKm(MAJOR, MINOR, line)),
                 depthErrorKm,
-                TIME_ERROR.number(line));
+                number(TIME_ERROR, line));
         double toNinety = 1;
         if (fit != null) {
-            double readings = READINGS.whole(line);
-            toNinety = MISFIT.notNegative(line)
+            double readings = whole(READINGS, line);
+            toNinety = notNegative(MISFIT, line)
                     * (readings + 1)
                     / (readings + 2)
                     * Confidence90.f(1, readings + 2)
                     / fit.varianceFactor();
         }
         return new Member(
-                ID.text(line).isEmpty() ? Integer.toString(number) : ID.text(line),
+                ID.cut(line).isEmpty() ? Integer.toString(number) : ID.cut(line),
                 null,
                 place,
                 at,
                 stated.times(1, toNinety),
                 null,
-                DEPTH_CODE.text(line).toLowerCase(Locale.ROOT));
+                DEPTH_CODE.cut(line).toLowerCase(Locale.ROOT));
     }
 
     private static boolean isDepthFree(String line) {
-        return DEPTH_FREE.text(line).equalsIgnoreCase("f");
+        return DEPTH_FREE.cut(line).equalsIgnoreCase("f");
     }
 
     /** The larger of the two; null if both are blank. */
     private static @Nullable Double depthErrorKm(String line) {
         return Stream.of(ERROR_DOWN, ERROR_UP)
-                .filter(field -> !field.text(line).isEmpty())
-                .map(field -> field.notNegative(line))
+                .filter(field -> !field.cut(line).isEmpty())
+                .map(field -> notNegative(field, line))
                 .max(Double::compare)
                 .orElse(null);
     }
 
     /** An axis of 100 km overflows its columns: into the blank before them, or into asterisks. The area then still tells it. */
     private static double axisKm(Field axis, Field other, String line) {
-        String widened = new Field(axis.name(), axis.first() - 1, axis.last()).text(line);
+        String widened = new Field(axis.name(), axis.first() - 1, axis.last()).cut(line);
         if (widened.matches("\\d{3}\\.\\d\\d")) {
             return Double.parseDouble(widened);
         }
         if (!widened.matches("\\*+")) {
-            return axis.number(line);
+            return number(axis, line);
         }
-        Double areaKm2 = Numbers.parse(AREA.text(line));
-        Double otherKm = Numbers.parse(other.text(line));
+        Double areaKm2 = Numbers.parse(AREA.cut(line));
+        Double otherKm = Numbers.parse(other.cut(line));
         if (areaKm2 == null || otherKm == null || otherKm <= 0) {
             throw axis.refusal(
                     line, "a length; it is 100 km or more, and the area does not tell it, so leave the event out");
@@ -192,7 +153,39 @@ public final class HdfFile {
 
     private static Instant time(String line) {
         return MlocTime.at(
-                MlocTime.day(YEAR.whole(line), MONTH.whole(line), DAY.whole(line)),
-                MlocTime.ofDayS(HOUR.whole(line), MINUTE.whole(line), SECOND.number(line)));
+                MlocTime.day(whole(YEAR, line), whole(MONTH, line), whole(DAY, line)),
+                MlocTime.ofDayS(whole(HOUR, line), whole(MINUTE, line), number(SECOND, line)));
+    }
+
+    /** A number ends in its last column and has a blank on each side, so a line that has slipped is noticed. */
+    private static double number(Field field, String line) {
+        Double value = Numbers.parse(field.cut(line));
+        if (value == null
+                || isBlank(line, field.last())
+                || !isBlank(line, field.first() - 1)
+                || !isBlank(line, field.last() + 1)) {
+            throw field.refusal(line, "a number that ends in the last of them");
+        }
+        return value;
+    }
+
+    private static double notNegative(Field field, String line) {
+        double value = number(field, line);
+        if (value < 0) {
+            throw field.refusal(line, "0 or more");
+        }
+        return value;
+    }
+
+    private static int whole(Field field, String line) {
+        double value = notNegative(field, line);
+        if (value != Math.rint(value)) {
+            throw field.refusal(line, "a whole number");
+        }
+        return (int) value;
+    }
+
+    private static boolean isBlank(String line, int column) {
+        return column < 1 || column > line.length() || line.charAt(column - 1) == ' ';
     }
 }

@@ -156,9 +156,6 @@ public final class ScmlVersions {
         if (!oldNamespace.equals(namespace)) {
             return requireNonNullElse(namespace, "");
         }
-        return (version.equals("0.14")
-                        ? "http://geofon.gfz.de/ns/seiscomp-schema/"
-                        : "http://geofon.gfz-potsdam.de/ns/seiscomp3-schema/")
-                + version;
+        return Schema.of(Integer.parseInt(version.substring("0.".length()))).namespace();
     }
 }
