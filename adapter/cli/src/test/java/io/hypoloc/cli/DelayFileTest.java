@@ -159,7 +159,7 @@ class DelayFileTest {
     @Test
     void theOptionReplacesTheProfilesFileInEveryCommand() throws IOException {
         Path other = Files.writeString(folder.resolve("other.csv"), "station,delay,s_delay_s\nST01,0.3,0.2\nGONE,1,\n");
-        Object[] inputs = Arrays.copyOfRange(Cli.synthetic(folder), 1, 7);
+        Object[] inputs = Arrays.copyOfRange(Cli.synthetic(folder), 1, 6);
         assertThat(Cli.run("relocate", inputs, "--delays", other).succeeded().out())
                 .contains("<timeCorrection>0.2<");
         assertThat(Cli.run("check", inputs[0], inputs[1], "--delays", other)
