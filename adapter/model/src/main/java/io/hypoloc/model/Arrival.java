@@ -27,32 +27,6 @@ public record Arrival(
         @Nullable Double delayS,
         @Nullable String zeroWeightReason,
         @Nullable Double outlierProbability) {
-    /** Without a probability of being an outlier. */
-    public Arrival(
-            Observation observation,
-            @Nullable String exclusion,
-            double weight,
-            @Nullable Double distanceDeg,
-            @Nullable Double azimuthDeg,
-            @Nullable Double takeOffDeg,
-            @Nullable Double residualS,
-            @Nullable Double solverWeight,
-            @Nullable Double delayS,
-            @Nullable String zeroWeightReason) {
-        this(
-                observation,
-                exclusion,
-                weight,
-                distanceDeg,
-                azimuthDeg,
-                takeOffDeg,
-                residualS,
-                solverWeight,
-                delayS,
-                zeroWeightReason,
-                null);
-    }
-
     /** An arrival that no setting switched off. */
     public Arrival(
             Observation observation,
@@ -74,6 +48,7 @@ public record Arrival(
                 residualS,
                 solverWeight,
                 delayS,
+                null,
                 null);
     }
 

@@ -185,7 +185,8 @@ class JudgeTest {
         Origin few = origin(spiral(3, 40, i -> 0));
         List<Arrival> arrivals = new ArrayList<>(few.arrivals());
         for (Arrival far : spiral(4, 700, i -> 30)) {
-            arrivals.add(new Arrival(far.observation(), null, 1, far.distanceDeg(), 0.0, 0.0, 30.0, 0.0, null, "XFAR"));
+            arrivals.add(new Arrival(
+                    far.observation(), null, 1, far.distanceDeg(), 0.0, 0.0, 30.0, 0.0, null, "XFAR", null));
         }
         Origin all = new Origin(
                 SOURCE, few.uncertainty(), few.fixed(), few.method(), few.quality(), few.remarks(), arrivals);

@@ -129,7 +129,8 @@ final class OriginMapper {
                             arrival.residualS(),
                             arrival.solverWeight(),
                             arrival.delayS(),
-                            arrival.zeroWeightReason());
+                            arrival.zeroWeightReason(),
+                            null);
         });
         return arrivals;
     }
@@ -200,7 +201,8 @@ final class OriginMapper {
                 wave == Wave.P ? line.pResidualS() : line.sResidualS(),
                 weight,
                 delayS,
-                isWeightless ? Appraisal.zeroWeightReason(profile, event, onset, wave, km) : null);
+                isWeightless ? Appraisal.zeroWeightReason(profile, event, onset, wave, km) : null,
+                null);
     }
 
     /** The engine never saw this pick, but where its station lies is known, to the precision of the others. */
