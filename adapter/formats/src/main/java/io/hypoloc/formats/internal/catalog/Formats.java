@@ -9,12 +9,19 @@ import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.hypodd.HypoDdFormat;
+import io.hypoloc.formats.internal.hypodd.RelocFormat;
+import io.hypoloc.formats.internal.hypoinverse.ArchiveFormat;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.isf.IsfFormat;
+import io.hypoloc.formats.internal.mnf.MnfFormat;
+import io.hypoloc.formats.internal.nonlinloc.HypFormat;
 import io.hypoloc.formats.internal.nonlinloc.NllocFormat;
+import io.hypoloc.formats.internal.nordic.NordicFormat;
 import io.hypoloc.formats.internal.quakeml.QuakeMlFormat;
 import io.hypoloc.formats.internal.scml.ScmlFormat;
+import io.hypoloc.formats.internal.velest.CnvFormat;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Text;
@@ -28,6 +35,13 @@ public final class Formats {
     public static final List<CatalogFormat> ALL = List.of(
             new ScmlFormat(),
             new QuakeMlFormat(),
+            new IsfFormat(),
+            new MnfFormat(),
+            new HypFormat(),
+            new NordicFormat(),
+            new ArchiveFormat(),
+            new CnvFormat(),
+            new RelocFormat(),
             new HypoDdFormat(),
             new NllocFormat(),
             new DeckFormat(),

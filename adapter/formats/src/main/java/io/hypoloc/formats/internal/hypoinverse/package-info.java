@@ -1,0 +1,5 @@
+/** HYPOINVERSE's files. */
+@NullMarked
+package io.hypoloc.formats.internal.hypoinverse;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package io.hypoloc.formats.internal.velest;
+
+import io.hypoloc.formats.internal.event.PlainCatalog;
+import io.hypoloc.formats.internal.event.ReadOnlyFormat;
+import io.hypoloc.formats.internal.io.FileStart;
+import io.hypoloc.formats.internal.io.FormatNames;
+import io.hypoloc.formats.internal.io.TextFile;
+
+/** VELEST's file of events. */
+public final class CnvFormat extends ReadOnlyFormat {
+    public CnvFormat() {
+        super(new FormatNames("VELEST's CNV", "cnv velest", "cnv"));
+    }
+
+    @Override
+    public boolean recognises(FileStart start) {
+        return false;
+    }
+
+    @Override
+    protected void read(TextFile file, PlainCatalog catalog) {}
+}
