@@ -8,6 +8,8 @@ public enum Column {
     LONGITUDE("Longitude", 4),
     DEPTH("Depth, km", 2),
     DEPTH_ERROR("Depth error, km", 2),
+    MAGNITUDE("Magnitude", 2),
+    MAGNITUDE_TYPE("Type", 0),
     RMS("RMS, s", 3),
     GAP("Gap, °", 0),
     SECONDARY_GAP("2nd gap, °", 0),

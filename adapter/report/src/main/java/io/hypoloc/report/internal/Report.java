@@ -6,6 +6,8 @@ import io.hypoloc.model.Prior;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.Magnitude;
+import io.hypoloc.model.internal.locator.LocatorProvider;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -76,18 +78,35 @@ public final class Report {
         details.add(null);
     }
 
-    /** {@code input} is the origin that it was located from, if there was one. */
+    /** States the crust, whose Vp/Vs then stands beside that of the picks. The arrivals tell of delays by themselves. */
+    public void locatedWith(LocatorProvider.Prepared method) {
+        method.crust().ifPresent(crust -> state("Crust: " + crust + "."));
+    }
+
+    /** Without a magnitude. */
     public void add(String id, @Nullable Prior input, Outcome outcome) {
+        add(id, input, outcome, null);
+    }
+
+    /** {@code input} is the origin that it was located from, if there was one. */
+    public void add(String id, @Nullable Prior input, Outcome outcome, @Nullable Magnitude magnitude) {
         if (outcome instanceof Outcome.NotLocated failure) {
             addFailure(id, input == null ? null : input.time(), failure.explanation());
         } else if (outcome instanceof Outcome.Located located) {
-            add(Row.of(Solution.of(id, located.origin()), located.origin()), input, located.origin());
+            Origin origin = located.origin();
+            add(Row.of(Solution.of(id, origin), origin).withMagnitude(magnitude), input, origin);
         }
     }
 
-    /** An origin of a catalogue, and what {@link NewOrigins#restore} made of it. */
+    /** Without a magnitude. */
     public void add(String id, @Nullable Prior input, EventOrigin stored, Origin origin) {
-        add(Row.of(Solution.of(id, stored), origin), input, origin);
+        add(id, input, stored, origin, null);
+    }
+
+    /** An origin of a catalogue, and what {@link NewOrigins#restore} made of it. */
+    public void add(
+            String id, @Nullable Prior input, EventOrigin stored, Origin origin, @Nullable Magnitude magnitude) {
+        add(Row.of(Solution.of(id, stored), origin).withMagnitude(magnitude), input, origin);
     }
 
     private void add(Row row, @Nullable Prior input, Origin origin) {

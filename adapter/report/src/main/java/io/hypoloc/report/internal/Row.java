@@ -7,6 +7,7 @@ import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.Solution;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -86,6 +87,14 @@ public final class Row {
                 .with(Column.MINOR, minorKm)
                 .with(Column.AZIMUTH, azimuthDeg)
                 .with(Column.LEVEL, levelPct);
+    }
+
+    /** One that is absent, or has no value, leaves the cells empty. */
+    public Row withMagnitude(@Nullable Magnitude magnitude) {
+        return magnitude == null || magnitude.value() == null
+                ? this
+                : with(Column.MAGNITUDE, magnitude.value())
+                        .with(Column.MAGNITUDE_TYPE, magnitude.type().isEmpty() ? null : magnitude.type());
     }
 
     /** Where the event was before. */
