@@ -70,6 +70,8 @@ final class CardWriter {
 
     static void write(FlatEvents events, Conventions conventions, OutputStream stream, Losses losses)
             throws IOException {
+        events.dropMeasurements();
+        events.dropMagnitudesBeyond(1);
         CardWriter writer = new CardWriter(stream, events, conventions, losses);
         int number = 0;
         for (Event event : events) {

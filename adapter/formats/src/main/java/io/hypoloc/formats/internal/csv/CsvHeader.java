@@ -156,7 +156,8 @@ record CsvHeader(Map<String, Integer> columns, List<String> names, char separato
     static String bare(String name) {
         StringBuilder bare = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
-            char c = Character.toLowerCase(name.charAt(i));
+            // Without its µ, a micrometre would be a metre.
+            char c = "µμ".indexOf(name.charAt(i)) >= 0 ? 'u' : Character.toLowerCase(name.charAt(i));
             if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
                 bare.append(c);
             }

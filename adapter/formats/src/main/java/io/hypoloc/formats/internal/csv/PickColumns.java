@@ -40,7 +40,9 @@ final class PickColumns {
             polarity phase_polarity first_motion pol fm
             onset
             duration_s duration coda_duration
-            amplitude phase_amplitude phase_amp amp
+            amplitude phase_amplitude phase_amp amp amplitude_nm amp_nm amplitude_um amp_um amplitude_mm amp_mm amplitude_m amp_m
+            amplitude_unit amp_unit amplitude_units amp_units unit units
+            amplitude_type amp_type
             period_s period
             pick_id
             origin_time event_time origin_time_utc time_event ot
@@ -50,6 +52,7 @@ final class PickColumns {
             origin_depth_m event_depth_m
             depth_fixed
             magnitude mag event_magnitude
+            magnitude_type mag_type
             horizontal_error_km
             depth_error_km
             rms_s
@@ -76,5 +79,11 @@ final class PickColumns {
         return !columns.contains(TIME)
                 && columns.containsAll(List.of("hour", "minute", "second"))
                 && (columns.contains("date") || columns.containsAll(List.of("year", "month", "day")));
+    }
+
+    /** The unit in the name of the column of amplitudes; empty if it has none. */
+    static String amplitudeUnit(CsvHeader header) {
+        Integer column = header.columns().get("amplitude");
+        return column == null ? "" : header.names().get(column).replaceFirst("^(phase)?amp(litude)?", "");
     }
 }

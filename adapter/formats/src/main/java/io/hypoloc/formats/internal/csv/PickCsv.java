@@ -53,6 +53,7 @@ public final class PickCsv {
     private final boolean grouped;
     private final boolean wide;
     private final boolean split;
+    private final String headerUnit;
     private long unassociated;
     private long picks;
     private boolean hasFractions;
@@ -67,6 +68,7 @@ public final class PickCsv {
         grouped = rows.has(scan.eventColumn()) || rows.has("origin_id") || rows.has("origin_time");
         wide = PickColumns.isWide(rows.header().columns().keySet());
         split = PickColumns.isSplit(rows.header().columns().keySet());
+        headerUnit = PickColumns.amplitudeUnit(rows.header());
     }
 
     static boolean recognises(List<TextFile.Line> lines) {
@@ -176,9 +178,11 @@ public final class PickCsv {
                     depthKm);
             OriginErrors errors =
                     OriginErrors.standard(row.number("horizontal_error_km"), row.number("depth_error_km"));
-            event.origin(
-                    EventOrigin.of(position, flag(row, "depth_fixed", false), errors, row.number("rms_s")),
-                    row.number("magnitude"));
+            Double magnitude = row.number("magnitude");
+            event.origin(EventOrigin.of(position, flag(row, "depth_fixed", false), errors, row.number("rms_s")), null);
+            if (magnitude != null) {
+                event.magnitude(row.value("magnitude_type"), magnitude);
+            }
         } catch (IllegalArgumentException e) {
             log.warn("unreadable origins", row.place() + ": " + e.getMessage() + "; the event has only its picks");
         }
@@ -232,7 +236,28 @@ public final class PickCsv {
                 phase,
                 flag(row, "used", true) && (code == null || code < 4),
                 PickLetters.onset(row.text("onset")),
-                Amplitude.of(measure(row, "duration_s"), measure(row, "amplitude"), measure(row, "period_s")));
+                amplitudes(row, phase));
+    }
+
+    private List<Amplitude> amplitudes(CsvRows.Row row, String phase) {
+        List<Amplitude> measured =
+                Amplitude.of(measure(row, "duration_s"), measure(row, "amplitude"), measure(row, "period_s"));
+        if (!measured.isEmpty() && !measured.get(0).isDuration()) {
+            Amplitude peak = measured.get(0);
+            String unit = row.value("amplitude_unit").isEmpty() ? headerUnit : row.value("amplitude_unit");
+            measured.set(0, new Amplitude(amplitudeType(row, phase, unit), unit, peak.value(), peak.periodS()));
+        }
+        return measured;
+    }
+
+    /** Who gives a local table's amplitudes a unit of length, and no other purpose, means them for ML. */
+    private static String amplitudeType(CsvRows.Row row, String phase, String unit) {
+        String stated = row.value("amplitude_type");
+        String type = stated.isEmpty() && EventPick.namesMeasurement(phase) ? phase : stated;
+        if (type.isEmpty()) {
+            return unit.toLowerCase(Locale.ROOT).matches("[nuµμm]?m") ? Amplitude.LOCAL : Amplitude.UNSPECIFIED;
+        }
+        return type.matches("(?i)I?AML") ? Amplitude.LOCAL : type;
     }
 
     private Instant time(CsvRows.Row row, String column) {

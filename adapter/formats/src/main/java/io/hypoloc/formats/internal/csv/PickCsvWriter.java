@@ -14,6 +14,7 @@ import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a row per pick, with its origin repeated in each. Columns are only ever added at the end. */
@@ -22,27 +23,40 @@ final class PickCsvWriter {
             List.of(("event_id origin_id network station location channel phase time uncertainty_s"
                             + " lower_uncertainty_s upper_uncertainty_s weight_code used polarity onset duration_s amplitude period_s pick_id"
                             + " origin_time origin_latitude origin_longitude origin_depth_km depth_fixed magnitude horizontal_error_km"
-                            + " depth_error_km rms_s preferred probability")
+                            + " depth_error_km rms_s preferred probability amplitude_type amplitude_unit magnitude_type")
                     .split(" "));
 
     private PickCsvWriter() {}
 
-    /** An event without picks has one row. */
+    /** An event without picks has one row. Its measurements follow its arrivals. */
     static void write(FlatEvents events, OutputStream out, Losses losses) throws IOException {
+        events.dropMagnitudesBeyond(1);
         CsvTable table = new CsvTable(out, HEADER);
         for (Event event : events) {
             EventOrigin origin = event.toLocate();
-            for (int i = 0; i < Math.max(1, origin.arrivals().size()); i++) {
+            List<EventArrival> rows = new ArrayList<>(origin.arrivals());
+            event.measurements().forEach(pick -> rows.add(EventArrival.of(pick, pick.phaseHint())));
+            for (int i = 0; i < Math.max(1, rows.size()); i++) {
+                EventArrival row = rows.isEmpty() ? null : rows.get(i);
                 table.text(event.id()).text(origin.id().equals(event.id()) ? "" : origin.id());
-                if (i < origin.arrivals().size()) {
-                    addPick(table, origin.arrivals().get(i), losses);
+                if (row != null) {
+                    addPick(table, row, losses);
                 }
                 addOrigin(table.skipTo(HEADER.indexOf("origin_time")), event, origin);
-                table.text(Boolean.toString(!event.preferredOriginId().isEmpty()))
-                        .number(
-                                i < origin.arrivals().size()
-                                        ? pickOf(origin.arrivals().get(i)).probability()
-                                        : null)
+                table.text(Boolean.toString(!event.preferredOriginId().isEmpty()));
+                if (row != null) {
+                    Amplitude peak = Amplitude.peak(row.pick().amplitudes());
+                    boolean isBare = peak.type().equals(Amplitude.UNSPECIFIED)
+                            && peak.unit().isEmpty();
+                    table.number(pickOf(row).probability())
+                            .text(isBare ? "" : peak.type())
+                            .text(peak.unit());
+                }
+                table.skipTo(HEADER.indexOf("magnitude_type"))
+                        .text(
+                                event.magnitudes().isEmpty()
+                                        ? ""
+                                        : event.magnitudes().get(0).type())
                         .endRow();
             }
         }

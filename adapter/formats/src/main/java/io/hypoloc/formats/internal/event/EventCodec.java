@@ -8,6 +8,7 @@ import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.CreationInfo;
@@ -18,6 +19,7 @@ import io.hypoloc.model.internal.event.EventPick;
 import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.OriginErrors;
 import io.hypoloc.model.internal.event.Position;
+import io.hypoloc.model.internal.event.StationMagnitude;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,6 +96,8 @@ public final class EventCodec {
         out.writeList(stated.amplitudes(), amplitude -> {
             out.writeTexts(amplitude.type(), amplitude.unit());
             out.writeDecimals(amplitude.value(), amplitude.periodS());
+            out.writeTexts(amplitude.id(), amplitude.magnitudeHint());
+            out.writeFlag(amplitude.rejected());
         });
     }
 
@@ -107,7 +111,8 @@ public final class EventCodec {
                 in.flag(),
                 ONSETS.get(in.read()),
                 in.decimal(),
-                in.list(() -> new Amplitude(in.word(), in.word(), in.decimal(), in.decimal())));
+                in.list(() -> new Amplitude(
+                        in.word(), in.word(), in.decimal(), in.decimal(), in.word(), in.word(), in.flag())));
     }
 
     private Pick readOnset(TempBuffer.Reader in) {
@@ -124,11 +129,28 @@ public final class EventCodec {
         out.writeList(magnitudes, magnitude -> {
             out.writeTexts(magnitude.id(), magnitude.originId(), magnitude.type());
             out.writeDecimals(magnitude.value());
+            out.writeList(magnitude.stations(), reading -> {
+                SensorId sensor = reading.sensor();
+                out.writeTexts(sensor.network(), sensor.station(), sensor.location());
+                out.writeTexts(reading.channel(), reading.pickId(), reading.amplitudeId());
+                out.writeDecimals(reading.value(), reading.weight());
+            });
         });
     }
 
     public static List<Magnitude> readMagnitudes(TempBuffer.Reader in) {
-        return in.list(() -> new Magnitude(in.word(), in.word(), in.word(), in.decimal()));
+        return in.list(() -> new Magnitude(
+                in.word(),
+                in.word(),
+                in.word(),
+                in.decimal(),
+                in.list(() -> new StationMagnitude(
+                        new SensorId(in.word(), in.word(), in.word()),
+                        in.word(),
+                        in.word(),
+                        in.word(),
+                        in.value(),
+                        in.value()))));
     }
 
     /** Of the picks it keeps only the IDs, which {@link EventOrigin#withPicks} can look up. */

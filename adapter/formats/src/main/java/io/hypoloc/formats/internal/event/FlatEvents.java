@@ -13,6 +13,7 @@ import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
 import io.hypoloc.model.internal.event.PickTimes;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -21,13 +22,16 @@ import java.util.Set;
 import java.util.stream.StreamSupport;
 
 /**
- * Events as the plain-text formats hold them: each with one origin, which may be blank, and only readable picks. An arrival
- * that the origin's locator set aside has weight 0.
+ * Events as the plain-text formats hold them: each with one origin, which may be blank, and only readable picks. It keeps
+ * its measurements, and the magnitudes of that origin with the preferred one first. An arrival that the origin's locator set aside has weight 0.
  */
 public final class FlatEvents implements Iterable<Event> {
     private final Iterable<Event> events;
     private final WriteOptions options;
     private final Set<SensorId> sensors = new HashSet<>();
+    private final Set<SensorId> measuringSensors = new HashSet<>();
+    private final Map<Integer, Integer> eventsByMagnitudes = new HashMap<>();
+    private long measurements;
 
     /** Counts what is left out on the way. */
     FlatEvents(Iterable<Event> events, WriteOptions options) {
@@ -44,10 +48,7 @@ public final class FlatEvents implements Iterable<Event> {
         origins.forEach(origin -> PickTimes.warn(origin, log));
         Set<String> reached = new HashSet<>();
         for (EventOrigin origin : origins) {
-            event.magnitudes().stream()
-                    .filter(magnitude -> magnitude.originId().equals(origin.id()))
-                    .skip(1)
-                    .forEach(magnitude -> losses.drop("further magnitudes"));
+            eventsByMagnitudes.merge(event.magnitudesOf(origin).size(), 1, Integer::sum);
             for (EventPick stated : origin.picks()) {
                 reached.add(stated.id());
                 Pick pick = stated.pick();
@@ -60,7 +61,29 @@ public final class FlatEvents implements Iterable<Event> {
                 }
             }
         }
+        for (EventPick measurement : event.measurements()) {
+            measurements++;
+            reached.add(measurement.id());
+            measuringSensors.add(requireNonNull(measurement.pick()).sensor());
+        }
         event.picks().forEach(pick -> losses.dropIf(!reached.contains(pick.id()), "picks without an arrival"));
+    }
+
+    /** For a format that holds only so many magnitudes of an event: counts the others as lost. */
+    public void dropMagnitudesBeyond(int room) {
+        eventsByMagnitudes.forEach((magnitudes, count) -> {
+            for (long i = 0; i < (long) count * (magnitudes - room); i++) {
+                options.losses().drop("further magnitudes");
+            }
+        });
+    }
+
+    /** For a format that has no line for a {@link Event#measurements measurement}: counts them as lost. Call it before {@link #labels}. */
+    public void dropMeasurements() {
+        for (long i = 0; i < measurements; i++) {
+            options.losses().drop("amplitudes and durations without an arrival");
+        }
+        measuringSensors.clear();
     }
 
     private List<EventOrigin> origins(Event event) {
@@ -75,7 +98,9 @@ public final class FlatEvents implements Iterable<Event> {
 
     /** For the sensors of all picks. */
     public Map<SensorId, String> labels(StationLabels format) {
-        return format.ofPicks(sensors, options.stations(), options.losses());
+        Set<SensorId> all = new HashSet<>(sensors);
+        all.addAll(measuringSensors);
+        return format.ofPicks(all, options.stations(), options.losses());
     }
 
     /** An event without an ID takes that of its origin. */

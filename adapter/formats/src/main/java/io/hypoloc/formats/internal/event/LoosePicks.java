@@ -2,6 +2,7 @@ package io.hypoloc.formats.internal.event;
 
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Durations;
+import io.hypoloc.model.internal.event.EventPick;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,7 +26,9 @@ public final class LoosePicks {
             return "they span more than " + LONGEST_S / 60 + " minutes";
         }
         Instant earlier = onsets.putIfAbsent(pick.sensor() + " " + phase, time);
-        return earlier != null && Math.abs(Durations.secondsBetween(earlier, time)) > SAME_ONSET_S
+        return earlier != null
+                        && !EventPick.namesMeasurement(phase)
+                        && Math.abs(Durations.secondsBetween(earlier, time)) > SAME_ONSET_S
                 ? "station " + pick.sensor() + " has more than one " + phase
                 : null;
     }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The events of plain-text files. Their picks wait in a temporary buffer, and may be added in any order. */
@@ -52,7 +53,7 @@ public final class PlainCatalog implements Catalog {
         private final String id;
         private final String eventId;
         private long originPosition = -1;
-        private @Nullable Double magnitude;
+        private List<Magnitude> magnitudes = List.of();
         private boolean preferred = true;
         private @Nullable String defect;
         private long[] pickPositions = new long[8];
@@ -67,7 +68,15 @@ public final class PlainCatalog implements Catalog {
         public Draft origin(EventOrigin origin, @Nullable Double statedMagnitude) {
             originPosition = buffer.size();
             EventCodec.write(origin.withId(id, ""), buffer);
-            magnitude = statedMagnitude;
+            return statedMagnitude == null ? this : magnitude("", statedMagnitude);
+        }
+
+        /** The first is the preferred one. {@code type} is such as ML, Md or mb; empty if unknown. */
+        public Draft magnitude(String type, double value) {
+            String magnitudeId = "Magnitude/" + id + (magnitudes.isEmpty() ? "" : "/" + (magnitudes.size() + 1));
+            magnitudes = Stream.concat(
+                            magnitudes.stream(), Stream.of(new Magnitude(magnitudeId, id, type.intern(), value)))
+                    .toList();
             return this;
         }
 
@@ -92,6 +101,13 @@ public final class PlainCatalog implements Catalog {
             codec.write(pick, buffer);
         }
 
+        /** An amplitude or a coda on a line of its own. It is no arrival, so no locator sees or counts it. */
+        public void addMeasurement(EventPick pick) {
+            if (!pick.amplitudes().isEmpty()) {
+                add(pick.asMeasurement());
+            }
+        }
+
         /** A bad line costs its own pick, which comes out again with the reason. */
         public void addUnreadable(String place, IllegalArgumentException cause) {
             String reason = place + ": " + cause.getMessage();
@@ -102,10 +118,18 @@ public final class PlainCatalog implements Catalog {
 
         private Event event() {
             List<EventArrival> arrivals = new ArrayList<>(count);
+            List<EventPick> measurements = new ArrayList<>(0);
             int number = 0;
             for (int i = 0; i < count; i++) {
                 TempBuffer.Reader in = buffer.at(pickPositions[i]);
                 EventPick pick = codec.readPick(in.word(), in);
+                if (!pick.amplitudes().isEmpty() && EventPick.namesMeasurement(pick.phaseHint())) {
+                    measurements.add(
+                            pick.id().isEmpty()
+                                    ? pick.withMadeId("Measurement/" + id + "/" + (measurements.size() + 1))
+                                    : pick);
+                    continue;
+                }
                 number += pick.pick() == null ? 0 : 1;
                 if (pick.id().isEmpty()) {
                     pick = pick.withMadeId(
@@ -116,15 +140,15 @@ public final class PlainCatalog implements Catalog {
             EventOrigin origin =
                     originPosition < 0 ? EventOrigin.blank(id) : EventCodec.readOrigin(buffer.at(originPosition));
             Event event = Event.of(
-                    eventId,
-                    origin.withArrivals(arrivals),
-                    preferred,
-                    defect == null ? null : new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, defect));
-            String magnitudeId = "Magnitude/" + id;
-            return magnitude == null
+                            eventId,
+                            origin.withArrivals(arrivals),
+                            preferred,
+                            defect == null ? null : new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, defect))
+                    .withMeasurements(measurements);
+            return magnitudes.isEmpty()
                     ? event
                     : event.withMagnitudes(
-                            List.of(new Magnitude(magnitudeId, id, "", magnitude)), preferred ? magnitudeId : "");
+                            magnitudes, preferred ? magnitudes.get(0).id() : "");
         }
     }
 

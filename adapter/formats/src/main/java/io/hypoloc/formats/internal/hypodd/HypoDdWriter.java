@@ -55,6 +55,8 @@ final class HypoDdWriter {
 
     static void write(FlatEvents events, Conventions conventions, OutputStream stream, Losses losses)
             throws IOException {
+        events.dropMeasurements();
+        events.dropMagnitudesBeyond(1);
         HypoDdWriter writer = new HypoDdWriter(stream, events, conventions, losses);
         Set<Integer> numbers = new HashSet<>();
         boolean numbered = true;

@@ -35,6 +35,8 @@ final class NllocWriter {
     private NllocWriter() {}
 
     static void write(FlatEvents events, OutputStream stream, Losses losses) throws IOException {
+        events.dropMeasurements();
+        events.dropMagnitudesBeyond(1);
         LineWriter out = new LineWriter(stream);
         Map<SensorId, String> labels = events.labels(StationLabels.NLLOC);
         for (Event event : events) {

@@ -9,13 +9,17 @@ import io.hypoloc.formats.internal.scml.PickComment;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.event.EventOrigin;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Gives SCML's events and origins the shape that QuakeML has for them. Uses up what it is given. */
 final class ToQuakeMl {
     private static final int CODE_CHARS = 8;
+    private static final Pattern SMALL_UNIT = Pattern.compile("([nuµμ])(m|m/s)");
 
     private final Translation translation;
     private final UnaryOperator<String> references;
@@ -42,6 +46,7 @@ final class ToQuakeMl {
                 PickComment.STATION.addTo(pick, stream.attribute("stationCode"));
             }
         }
+        from.all("amplitude").forEach(ToQuakeMl::toMetres);
         List<Node> origins = from.take("origin");
         Node event = requireNonNull(translation.translate(from));
         finish(event, "");
@@ -58,6 +63,28 @@ final class ToQuakeMl {
         }
         event.children().addAll(magnitudes);
         return event;
+    }
+
+    /** QuakeML has no smaller units. Millimetres stay, since they are those of a trace and not of the ground. */
+    private static void toMetres(Node amplitude) {
+        Node unit = amplitude.first("unit");
+        Matcher small = SMALL_UNIT.matcher(unit == null ? "" : unit.text());
+        if (unit == null || !small.matches()) {
+            return;
+        }
+        int places = small.group(1).equals("n") ? 9 : 6;
+        unit.setText(small.group(2));
+        for (Node quantity : amplitude.all("amplitude")) {
+            for (Node part : quantity.children()) {
+                Double value = part.number();
+                if (value != null && !part.name().equals("confidenceLevel")) {
+                    part.setText(BigDecimal.valueOf(value)
+                            .movePointLeft(places)
+                            .stripTrailingZeros()
+                            .toPlainString());
+                }
+            }
+        }
     }
 
     Node origin(Node from) {

@@ -74,7 +74,9 @@ public final class EventWriter {
             Pick pick = stated.pick();
             if (pick != null && pickIds.add(stated.id())) {
                 root.add(pick(stated, pick, associated.contains(stated.id())));
-                stated.amplitudes().forEach(amplitude -> root.add(amplitude(stated.id(), pick, amplitude)));
+                for (int i = 0; i < stated.amplitudes().size(); i++) {
+                    root.add(amplitude(stated, pick, i));
+                }
             }
             losses.changeIf(
                     stated.weight() != null,
@@ -116,17 +118,20 @@ public final class EventWriter {
         return node;
     }
 
-    private static Node amplitude(String pickId, Pick pick, Amplitude amplitude) {
-        Node node = new Node("amplitude")
-                .set("publicID", pickId + "/amplitude/" + amplitude.type())
-                .add("type", amplitude.type());
+    private static Node amplitude(EventPick stated, Pick pick, int index) {
+        Amplitude amplitude = stated.amplitudes().get(index);
+        Node node =
+                new Node("amplitude").set("publicID", stated.amplitudeId(index)).add("type", amplitude.type());
         if (amplitude.value() != null) {
             node.add(new Node("amplitude").addNumber("value", amplitude.value()));
         }
         if (amplitude.periodS() != null) {
             node.add(new Node("period").addNumber("value", amplitude.periodS()));
         }
-        return node.add("unit", amplitude.unit()).add("pickID", pickId).add(stream(pick));
+        return node.add("unit", amplitude.unit())
+                .add("pickID", stated.id())
+                .add(stream(pick))
+                .add("magnitudeHint", amplitude.magnitudeHint());
     }
 
     private static Node stream(Pick pick) {

@@ -9,6 +9,7 @@ import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.formats.internal.xml.ElementWriter;
 import io.hypoloc.formats.internal.xml.Markup;
 import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.model.internal.event.EventPick;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -75,6 +76,9 @@ final class ScmlWriter implements TreeWriter {
         List<Node> magnitudes = new ArrayList<>(origin.take("stationMagnitude"));
         magnitudes.addAll(origin.take("magnitude"));
         for (Node pick : tree.node().all("pick")) {
+            if (EventPick.namesMeasurement(pick.text("phaseHint"))) {
+                continue;
+            }
             boolean used = !pick.text("evaluationStatus").equals("rejected");
             origin.add(new Node("arrival")
                     .add("pickID", pick.id())

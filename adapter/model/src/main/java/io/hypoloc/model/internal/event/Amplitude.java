@@ -8,23 +8,40 @@ import org.jspecify.annotations.Nullable;
  * A measurement that belongs to a pick.
  *
  * @param type in SeisComP's words, such as {@link #DURATION}
- * @param unit empty if unknown
+ * @param unit as the file states it; empty if unknown
+ * @param id empty if the catalogue gives none
+ * @param magnitudeHint the type of magnitude that it was measured for; empty if only {@code type} says so
+ * @param rejected it is not to enter a magnitude
  */
 public record Amplitude(
         String type,
         String unit,
         @Nullable Double value,
-        @Nullable Double periodS) {
+        @Nullable Double periodS,
+        String id,
+        String magnitudeHint,
+        boolean rejected) {
+    /** The type of an amplitude that is meant for ML: the ground's displacement from zero to peak, as a Wood-Anderson sees it. */
+    public static final String LOCAL = "AML";
+
+    /** The type of an amplitude of which the file does not say what it is for. */
+    public static final String UNSPECIFIED = "A";
+
     /** The type of a coda's duration. */
     public static final String DURATION = "END";
 
     private static final Amplitude NONE = new Amplitude("", "", null, null);
 
+    /** As much as a plain-text format holds. */
+    public Amplitude(String type, String unit, @Nullable Double value, @Nullable Double periodS) {
+        this(type, unit, value, periodS, "", "", false);
+    }
+
     /** The three measures that the plain-text formats have room for. Any may be absent. */
     public static List<Amplitude> of(@Nullable Double durationS, @Nullable Double amplitude, @Nullable Double periodS) {
         List<Amplitude> measured = new ArrayList<>(0);
         if (amplitude != null || periodS != null) {
-            measured.add(new Amplitude("A", "", amplitude, periodS));
+            measured.add(new Amplitude(UNSPECIFIED, "", amplitude, periodS));
         }
         if (durationS != null) {
             measured.add(new Amplitude(DURATION, "s", durationS, null));

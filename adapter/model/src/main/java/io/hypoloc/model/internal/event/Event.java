@@ -3,9 +3,10 @@ package io.hypoloc.model.internal.event;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,22 +68,70 @@ public record Event(
         origins.forEach(origin ->
                 origin.arrivals().forEach(arrival -> phases.put(arrival.pick().id(), arrival.phase())));
         return picks.stream()
+                .filter(pick -> !EventPick.namesMeasurement(pick.phaseHint()))
                 .map(pick -> EventArrival.of(
                         pick, pick.phaseHint().isEmpty() ? phases.getOrDefault(pick.id(), "") : pick.phaseHint()))
                 .toList();
     }
 
-    /** The event with nothing but one origin, the picks of its arrivals and its magnitude. */
-    public Event only(EventOrigin origin) {
-        EventOrigin first = preferredOrLast();
-        boolean standsForEvent = first == null || first.id().equals(origin.id());
-        Optional<Magnitude> magnitude = Stream.concat(
+    /** The readable picks that hold amplitudes or codas and are no arrivals. None has the phase of an onset. */
+    public List<EventPick> measurements() {
+        List<EventPick> measured = picks.stream()
+                .filter(pick -> pick.pick() != null && !pick.amplitudes().isEmpty())
+                .toList();
+        if (measured.isEmpty()) {
+            return measured;
+        }
+        Set<String> arrivalIds = new HashSet<>();
+        Stream.concat(origins.stream(), Stream.of(toLocate()))
+                .forEach(origin -> origin.picks().forEach(pick -> arrivalIds.add(pick.id())));
+        // Each record of an event with several origins may repeat them.
+        Set<EventPick> seen = new HashSet<>();
+        return measured.stream()
+                .filter(pick -> !arrivalIds.contains(pick.id()) && seen.add(pick.withMadeId("")))
+                .map(EventPick::asMeasurement)
+                .toList();
+    }
+
+    /** The magnitudes that go with one of its origins, the preferred one first. */
+    public List<Magnitude> magnitudesOf(EventOrigin origin) {
+        if (magnitudes.isEmpty()) {
+            return magnitudes;
+        }
+        boolean standsForEvent = standsForEvent(origin);
+        return Stream.concat(
                         magnitudes.stream()
                                 .filter(found -> standsForEvent && found.id().equals(preferredMagnitudeId)),
                         magnitudes.stream().filter(found -> found.originId().equals(origin.id())))
-                .findFirst();
-        return of(id, origin, standsForEvent, defect)
-                .withMagnitudes(magnitude.stream().toList(), "");
+                .distinct()
+                .toList();
+    }
+
+    private boolean standsForEvent(EventOrigin origin) {
+        EventOrigin first = preferredOrLast();
+        return first == null || first.id().equals(origin.id());
+    }
+
+    /** The event with nothing but one origin, the picks of its arrivals, its magnitudes and the measurements. */
+    public Event only(EventOrigin origin) {
+        return of(id, origin, standsForEvent(origin), defect)
+                .withMeasurements(measurements())
+                .withMagnitudes(magnitudesOf(origin), "");
+    }
+
+    /** With further picks, which no arrival refers to. */
+    public Event withMeasurements(List<EventPick> measured) {
+        return measured.isEmpty()
+                ? this
+                : new Event(
+                        id,
+                        concat(picks, measured),
+                        origins,
+                        magnitudes,
+                        preferredOriginId,
+                        preferredMagnitudeId,
+                        comments,
+                        defect);
     }
 
     /** With the origins, picks and magnitudes of another record of the same event. Its own preferences come first. */

@@ -4,6 +4,7 @@ import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Refusals;
 import io.hypoloc.model.internal.Wave;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public record EventPick(
         Onset onset,
         @Nullable Double weight,
         List<Amplitude> amplitudes) {
+
+    /** IASPEI's, the ISC's and SEISAN's names for the reading of an amplitude or of a coda's end. */
+    private static final Pattern MEASUREMENT = Pattern.compile("(?i)[IE]?(AM.*|VM.*|AT[PS][GN]|END|CODA)");
 
     /** How sharply a phase sets in. */
     public enum Onset {
@@ -67,5 +71,31 @@ public record EventPick(
     /** Empty if the catalogue gives none. */
     public String ownId() {
         return idIsMade ? "" : id;
+    }
+
+    /** Whether a phase, such as IAML or END, names an amplitude or a coda and no onset. */
+    public static boolean namesMeasurement(String phase) {
+        return phase.length() > 2 && MEASUREMENT.matcher(phase).matches();
+    }
+
+    /** Under a phase that no reader takes for an onset. */
+    public EventPick asMeasurement() {
+        if (namesMeasurement(phaseHint)) {
+            return this;
+        }
+        String type = amplitudes.isEmpty() ? "" : amplitudes.get(0).type();
+        String phase = namesMeasurement(type) ? type : "AMP";
+        return new EventPick(id, idIsMade, pick, defect, phase, rejected, onset, weight, amplitudes);
+    }
+
+    /** The ID of one of its amplitudes: the catalogue's, or else one that is made from its own. */
+    public String amplitudeId(int index) {
+        Amplitude amplitude = amplitudes.get(index);
+        if (!amplitude.id().isEmpty()) {
+            return amplitude.id();
+        }
+        boolean repeatsType = amplitudes.subList(0, index).stream()
+                .anyMatch(earlier -> earlier.type().equals(amplitude.type()));
+        return id + "/amplitude/" + amplitude.type() + (repeatsType ? "." + (index + 1) : "");
     }
 }
