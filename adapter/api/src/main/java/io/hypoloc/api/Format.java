@@ -13,7 +13,13 @@ public enum Format {
     /** NonLinLoc's observations, which have no place for a hypocentre. */
     NLLOC_OBS("nlloc"),
     /** Hypo71's phase cards, which have no place for a hypocentre. */
-    HYPO71_CARDS("cards");
+    HYPO71_CARDS("cards"),
+    /** SEISAN's Nordic. */
+    NORDIC("nordic"),
+    /** A point per located event, with the columns of {@link #CSV} as its properties. */
+    GEOJSON("geojson"),
+    /** The same as placemarks. */
+    KML("kml");
 
     /** As the commands' {@code --format} takes it. */
     final String option;

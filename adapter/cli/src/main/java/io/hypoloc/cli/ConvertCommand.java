@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,9 +44,11 @@ final class ConvertCommand implements Subcommand {
             "--events",
             "--year-pivot",
             "--code-uncertainties",
-            "--date-order");
+            "--date-order",
+            "--begin",
+            "--end");
     /** These name the input where no file does. */
-    private static final Set<String> IN_PLACE_OF_A_FILE = Set.of("--event-id", "--origin-id", "--begin", "--end");
+    private static final Set<String> IN_PLACE_OF_A_FILE = Set.of("--event-id", "--origin-id");
 
     @Parameters(
             paramLabel = "IN",
@@ -56,7 +59,7 @@ final class ConvertCommand implements Subcommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             order = 0,
-            description = "Write here, not to standard output. It may be the input.")
+            description = "Write here, not to standard output.")
     private @Nullable Path output;
 
     @Option(
@@ -78,6 +81,9 @@ final class ConvertCommand implements Subcommand {
     private InputOptions input;
 
     @Mixin
+    private SelectionOptions selection;
+
+    @Mixin
     private ProfileOptions profile;
 
     @Mixin
@@ -96,14 +102,21 @@ final class ConvertCommand implements Subcommand {
         sources.addAll(events.sources());
         LocatorOptions locator =
                 profile.options(EngineChoice.of(session.terminal().bundledEngine()));
-        return new ConvertRun(sources, events, locator, new Output(output, format, scmlVersion), deckOption())
+        return new ConvertRun(
+                        sources,
+                        events,
+                        selection.selection(),
+                        locator,
+                        new Output(output, format, scmlVersion),
+                        deckOption())
                 .run(session);
     }
 
     /** The first option given that has no effect on any other format. */
     private @Nullable String deckOption() {
-        List<CommandLine.Model.OptionSpec> common =
-                requireNonNull(spec.mixins().get("config")).options();
+        List<CommandLine.Model.OptionSpec> common = Stream.of("config", "selection")
+                .flatMap(name -> requireNonNull(spec.mixins().get(name)).options().stream())
+                .toList();
         return spec.commandLine().getParseResult().matchedOptions().stream()
                 .filter(option -> !common.contains(option))
                 .map(CommandLine.Model.OptionSpec::longestName)

@@ -25,25 +25,14 @@ final class InputOptions {
     @Mixin
     private StationOptions stations;
 
-    @Option(
-            names = "--begin",
-            paramLabel = "TIME",
-            order = 19,
-            description = "In place of --ep, the database's events from this time (UTC) on.")
-    private @Nullable String begin;
-
-    @Option(
-            names = "--end",
-            paramLabel = "TIME",
-            order = 19,
-            description = "Likewise, those up to and including this second.")
-    private @Nullable String end;
+    @Mixin
+    private SpanOptions span;
 
     @Option(
             names = {"-E", "--event-id"},
             paramLabel = "IDS",
             order = 19,
-            description = "Likewise, these events, with commas between; - reads an ID per line. Repeatable.")
+            description = "These events of the database, with commas between; - reads an ID per line. Repeatable.")
     private List<String> eventIds = new ArrayList<>();
 
     @Option(
@@ -88,7 +77,7 @@ final class InputOptions {
         }
         return new EventInput(
                 events,
-                new DatabaseEvents(eventIds, begin, end),
+                new DatabaseEvents(eventIds, span.begin, span.end),
                 stations.input(),
                 originIds,
                 preferredOnly,

@@ -33,6 +33,9 @@ final class RelocateCommand implements Subcommand {
     @Mixin
     private ReportOption report;
 
+    @Mixin
+    private SelectionOptions selection;
+
     @Option(
             names = "--origin-id-suffix",
             paramLabel = "TEXT",
@@ -82,6 +85,7 @@ final class RelocateCommand implements Subcommand {
                         locating.options(session.terminal(), against),
                         results.output(),
                         results.results(),
+                        selection.selection(),
                         results.arrivals,
                         report.path,
                         savedProfile,

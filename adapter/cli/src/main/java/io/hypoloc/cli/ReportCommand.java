@@ -1,5 +1,8 @@
 package io.hypoloc.cli;
 
+import io.hypoloc.catalog.internal.selection.TimeSpan;
+import io.hypoloc.model.internal.event.DateOrder;
+import io.hypoloc.pipeline.internal.inputs.DatabaseEvents;
 import io.hypoloc.pipeline.internal.results.ReportRun;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
@@ -36,6 +39,12 @@ final class ReportCommand implements Subcommand {
     private PivotOption pivot;
 
     @Mixin
+    private SelectionOptions selection;
+
+    @Mixin
+    private SpanOptions span;
+
+    @Mixin
     private StationOptions stations;
 
     @Mixin
@@ -45,6 +54,8 @@ final class ReportCommand implements Subcommand {
     public Status run(Session session, Console console) {
         logging.apply(console, Console.WARNINGS);
         session.applyKeys();
-        return new ReportRun(source, stations.input(), pivot.year(), output).run(session);
+        TimeSpan times = DatabaseEvents.span(span.begin, span.end, DateOrder.UNKNOWN);
+        return new ReportRun(source, selection.selection().within(times), stations.input(), pivot.year(), output)
+                .run(session);
     }
 }

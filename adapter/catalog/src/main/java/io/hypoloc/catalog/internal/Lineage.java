@@ -7,13 +7,16 @@ import io.hypoloc.model.internal.event.CreationInfo;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.FailureComment;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,15 @@ public final class Lineage {
             @Nullable EventOrigin input,
             @Nullable EventOrigin origin,
             Outcome.@Nullable NotLocated failure) {
+        /** The origin's own, or else the event's. */
+        public @Nullable Magnitude magnitude(Event event) {
+            return Stream.of(origin, event.preferredOrLast())
+                    .filter(Objects::nonNull)
+                    .flatMap(own -> event.only(own).magnitudes().stream())
+                    .findFirst()
+                    .orElse(null);
+        }
+
         public boolean isRelocation() {
             return origin != null && !origin.id().equals(id);
         }

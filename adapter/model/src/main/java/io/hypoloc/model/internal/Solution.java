@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.OriginErrors;
 import io.hypoloc.model.internal.event.Position;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ public record Solution(
 
     public static Solution of(String id, Origin origin) {
         return of(id, origin.hypocenter(), origin.quality().rmsS(), false);
+    }
+
+    public EventOrigin asOrigin() {
+        return EventOrigin.of(new Position(time, latitudeDeg, longitudeDeg, depthKm), false, OriginErrors.NONE, rmsS);
     }
 
     /** The origin must have a time and an epicentre. An empty ID is none. */

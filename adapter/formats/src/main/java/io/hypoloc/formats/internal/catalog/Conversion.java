@@ -1,24 +1,26 @@
 package io.hypoloc.formats.internal.catalog;
 
+import io.hypoloc.formats.internal.csv.HypocenterTable;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
+import io.hypoloc.formats.internal.event.EventStore;
 import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.event.WriteOptions;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.scml.XmlFormat;
-import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
-import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.PickTimes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes events in any format but that of a deck, with or without new origins, and says what that format cannot hold. */
@@ -83,6 +85,53 @@ public final class Conversion {
         return count;
     }
 
+    /** The hypocentres of a table's rows, as events without picks. */
+    public static int convert(
+            HypocenterTable table,
+            Predicate<HypocenterTable.Row> keeps,
+            CatalogFormat target,
+            Conventions conventions,
+            OutputStream out,
+            Log log)
+            throws IOException {
+        try (EventStore events = new EventStore()) {
+            Losses unread = new Losses();
+            unread.change(
+                    "of a table's columns, only those of the hypocentre, its errors, its fit and its magnitude are kept");
+            Set<String> ids = new HashSet<>();
+            table.forEach(row -> {
+                boolean isKept = keeps.test(row);
+                unread.dropIf(isKept && !row.origin().position().isPlaced(), "events without an epicentre");
+                if (isKept && row.origin().position().isPlaced()) {
+                    events.add(row.named(ids));
+                }
+            });
+            write(events, unread, target, conventions, null, out, log);
+            return ids.size();
+        }
+    }
+
+    /** The same for the events that pass a test. An XML catalogue must have been read to be updated. */
+    public static int convertOnly(
+            Predicate<Event> keeps,
+            Catalog whole,
+            CatalogFormat target,
+            Conventions conventions,
+            @Nullable Inventory stations,
+            OutputStream out,
+            Log log)
+            throws IOException {
+        Catalog selected = new SelectedCatalog(whole, keeps);
+        try (CatalogUpdate cut = selected.editInPlace(CatalogUpdate.Policy.KEEP_ALL);
+                TempBuffer document = new TempBuffer()) {
+            if (cut == null) {
+                return convert(selected, target, conventions, stations, out, log);
+            }
+            cut.writeTo(document, log);
+            return convert(InputFile.of("the selection", document), target, conventions, stations, out, log);
+        }
+    }
+
     /** An XML catalogue must have been read to be updated. A format that holds one origin per event gets the new one. */
     public static CatalogUpdate update(
             Catalog catalog, CatalogUpdate.Policy policy, CatalogFormat target, Conventions conventions) {
@@ -92,7 +141,12 @@ public final class Conversion {
         if (edited == null) {
             return new EventUpdate(catalog, policy, target, conventions);
         }
-        return target.equals(catalog.format()) ? edited : new ConvertedUpdate(edited, target, conventions);
+        return target.equals(catalog.format())
+                ? edited
+                : new RewrittenUpdate(
+                        edited,
+                        (document, out, log) ->
+                                convert(InputFile.of("the result", document), target, conventions, out, log));
     }
 
     static void write(
@@ -112,32 +166,5 @@ public final class Conversion {
                 new WriteOptions(
                         target.has(CatalogFormat.Trait.HOLDS_SEVERAL_ORIGINS), conventions, stations, losses, log));
         losses.report(target.toString(), log);
-    }
-
-    /** An XML catalogue that gains its origins in its own format, and is then converted. */
-    private record ConvertedUpdate(CatalogUpdate edited, CatalogFormat target, Conventions conventions)
-            implements CatalogUpdate {
-        @Override
-        public void addRelocated(String sourceId, EventOrigin successor) {
-            edited.addRelocated(sourceId, successor);
-        }
-
-        @Override
-        public void addFailure(String sourceId, Outcome.NotLocated failure) {
-            edited.addFailure(sourceId, failure);
-        }
-
-        @Override
-        public void writeTo(OutputStream out, Log log) throws IOException {
-            try (TempBuffer updated = new TempBuffer()) {
-                edited.writeTo(updated, log);
-                convert(InputFile.of("the result", updated), target, conventions, out, log);
-            }
-        }
-
-        @Override
-        public void close() {
-            edited.close();
-        }
     }
 }

@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.csv.PickCsvFormat;
 import io.hypoloc.formats.internal.csv.StationCsv;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.ReadOnlyFormat;
 import io.hypoloc.formats.internal.event.ReadOptions;
 import io.hypoloc.formats.internal.hypodd.HypoDdFormat;
 import io.hypoloc.formats.internal.hypodd.RelocFormat;
@@ -47,6 +48,9 @@ public final class Formats {
             new DeckFormat(),
             new PickCsvFormat(),
             new CardsFormat());
+
+    public static final List<CatalogFormat> WRITTEN =
+            ALL.stream().filter(format -> !(format instanceof ReadOnlyFormat)).toList();
 
     private Formats() {}
 

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.hypoloc.formats.internal.io.HeaderLine;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Numbers;
@@ -20,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file as spreadsheets save it: any common separator, a title above the header, decimal commas, empty rows. */
@@ -54,6 +56,11 @@ final class CsvRows {
             return index < cells.size()
                     ? CsvTable.unguarded(Text.plain(cells.get(index)).strip())
                     : "";
+        }
+
+        /** All of them, in the file's order. */
+        List<String> cells() {
+            return cells.stream().map(cell -> CsvTable.unguarded(cell.strip())).toList();
         }
 
         /** The column's name in the file, as {@link CsvHeader#bare} spells it. */
@@ -146,6 +153,19 @@ final class CsvRows {
 
     CsvHeader header() {
         return header;
+    }
+
+    /** The header's cells as they are spelt. */
+    List<String> titles() {
+        String text = StreamSupport.stream(file.lines().spliterator(), false)
+                .filter(line -> line.number() == header.line())
+                .findFirst()
+                .orElseThrow()
+                .text();
+        List<String> cells = CsvHeader.split(HeaderLine.text(text), header.separator()).stream()
+                .map(String::strip)
+                .toList();
+        return cells.size() == header.names().size() ? cells : header.names();
     }
 
     /** Of the header. */

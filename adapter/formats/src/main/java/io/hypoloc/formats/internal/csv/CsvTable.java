@@ -36,6 +36,15 @@ public final class CsvTable implements Table.Sink {
         return this;
     }
 
+    /** A cell of another table, where a minus sign may start a number. */
+    void cell(String text) {
+        if (Numbers.parse(text.replace(',', '.')) != null) {
+            row.add(text);
+        } else {
+            text(text);
+        }
+    }
+
     /** The text of a cell that {@link #text} may have written. */
     static String unguarded(String cell) {
         return cell.length() > 1 && cell.charAt(0) == '\'' && FORMULA_STARTS.indexOf(cell.charAt(1)) >= 0

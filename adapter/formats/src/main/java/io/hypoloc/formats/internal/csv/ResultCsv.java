@@ -9,11 +9,15 @@ import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.DoubtText;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.NewOrigins;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A row per event, located or not. Columns are only ever added at the end. */
 public final class ResultCsv {
@@ -70,7 +74,7 @@ public final class ResultCsv {
     public void add(String id, String eventId, Outcome outcome) {
         table.text(id);
         if (outcome instanceof Outcome.Located located) {
-            addOrigin(located.origin());
+            addOrigin(located.origin(), null);
         }
         table.skipTo(HEADER.indexOf("event_id")).text(eventId);
         if (outcome instanceof Outcome.NotLocated failure) {
@@ -86,6 +90,19 @@ public final class ResultCsv {
         if (outcome instanceof Outcome.Located located) {
             addTrust(located.origin());
         }
+        table.endRow();
+    }
+
+    /** An origin of a catalogue, which must be placed. What the catalogue does not state stays empty. */
+    public void add(String id, String eventId, EventOrigin stated) {
+        Origin origin = NewOrigins.restore(stated, pick -> null, UnaryOperator.identity());
+        table.text(id);
+        addOrigin(origin, stated);
+        table.skipTo(HEADER.indexOf("event_id"))
+                .text(eventId)
+                .text(origin.remarks().isRejected() ? "rejected" : "located");
+        table.skipTo(HEADER.indexOf("secondary_gap_deg"));
+        addTrust(origin);
         table.endRow();
     }
 
@@ -111,21 +128,32 @@ public final class ResultCsv {
         table.skipTo(HEADER.indexOf("doubts")).text(DoubtText.write(origin.doubts()));
     }
 
-    private void addOrigin(Origin origin) {
+    private void addOrigin(Origin origin, @Nullable EventOrigin stated) {
         Hypocenter at = origin.hypocenter();
         Uncertainty errors = origin.uncertainty();
         Origin.Quality quality = origin.quality();
-        table.time(at.time()).number(at.latitudeDeg()).number(at.longitudeDeg()).number(at.depthKm());
+        table.time(at.time()).number(at.latitudeDeg()).number(at.longitudeDeg());
+        table.number(
+                stated == null
+                        ? Double.valueOf(at.depthKm())
+                        : stated.position().depthKm());
         table.number(errors.latitudeKm())
                 .number(errors.longitudeKm())
                 .number(errors.depthKm())
                 .number(errors.timeS());
         table.number(quality.rmsS()).number(quality.gapDeg()).text(quality.grade());
-        table.number(origin.arrivals().size()).number(origin.usedPhaseCount());
-        table.number(origin.arrivals().stream()
-                .filter(arrival -> requireNonNullElse(arrival.solverWeight(), 0.0) > 0)
-                .count());
-        table.number(quality.associatedStations()).number(quality.usedStations());
+        if (stated != null && stated.arrivals().isEmpty()) {
+            table.text("").number(stated.usedPhases());
+        } else {
+            table.number(origin.arrivals().size()).number(origin.usedPhaseCount());
+            table.number(origin.arrivals().stream()
+                    .filter(arrival -> requireNonNullElse(arrival.solverWeight(), 0.0) > 0)
+                    .count());
+        }
+        table.skipTo(HEADER.indexOf("associated_stations"));
+        for (int count : new int[] {quality.associatedStations(), quality.usedStations()}) {
+            table.number(stated != null && count == 0 ? null : count);
+        }
         Origin.Distances distances = quality.distances();
         if (distances != null) {
             table.number(distances.minimumDeg()).number(distances.medianDeg()).number(distances.maximumDeg());

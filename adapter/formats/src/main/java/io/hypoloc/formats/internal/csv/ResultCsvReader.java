@@ -57,12 +57,27 @@ public final class ResultCsvReader {
      * @return false if no header names a time, a latitude and a longitude
      */
     public static boolean read(TextFile file, Consumer<Event> receiver) {
-        CsvRows rows =
-                CsvRows.find(file, NAMES, columns -> columns.containsAll(List.of("time", "latitude", "longitude")));
+        CsvRows rows = find(file);
         if (rows != null) {
-            rows.forEach(row -> receiver.accept(Event.of(row.text("event_id"), origin(row, rows), true, null)));
+            rows.forEach(row -> receiver.accept(event(row, rows)));
         }
         return rows != null;
+    }
+
+    static @Nullable CsvRows find(TextFile file) {
+        return CsvRows.find(file, NAMES, ResultCsvReader::suffice);
+    }
+
+    static boolean recognises(List<TextFile.Line> lines) {
+        return CsvHeader.find(lines, NAMES, ResultCsvReader::suffice) != null;
+    }
+
+    private static boolean suffice(Set<String> columns) {
+        return columns.containsAll(List.of("time", "latitude", "longitude"));
+    }
+
+    static Event event(CsvRows.Row row, CsvRows rows) {
+        return Event.of(row.text("event_id"), origin(row, rows), true, null);
     }
 
     private static EventOrigin origin(CsvRows.Row row, CsvRows rows) {
@@ -86,7 +101,8 @@ public final class ResultCsvReader {
         }
         Hypocenter epicentre = new Hypocenter(Timestamps.parse(whole), latitudeDeg, longitudeDeg, 0);
         return NewOrigins.store(origin(row, epicentre), row.text("id"), null, null)
-                .withPosition(new Position(epicentre.time(), latitudeDeg, longitudeDeg, depthKm(row, rows)));
+                .withPosition(new Position(epicentre.time(), latitudeDeg, longitudeDeg, depthKm(row, rows)))
+                .withStatedPhases(row.number("used_phases"));
     }
 
     private static @Nullable Double depthKm(CsvRows.Row row, CsvRows rows) {

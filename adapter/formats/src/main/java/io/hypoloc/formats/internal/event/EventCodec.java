@@ -189,6 +189,7 @@ public final class EventCodec {
                             fit.distanceDeg(), fit.azimuthDeg(), fit.takeOffDeg(), fit.residualS(), fit.delayS()));
             out.writeTexts(arrival.defect());
         });
+        out.writeOptional(origin.statedPhases(), count -> out.writeNumber(count));
     }
 
     public static EventOrigin readOrigin(TempBuffer.Reader in) {
@@ -211,7 +212,8 @@ public final class EventCodec {
                                 ? new EventArrival.Fit(
                                         in.decimal(), in.decimal(), in.decimal(), in.decimal(), in.decimal())
                                 : null,
-                        in.text())));
+                        in.text())),
+                in.flag() ? Integer.valueOf((int) in.number()) : null);
     }
 
     private static Origin.Quality readQuality(TempBuffer.Reader in) {

@@ -1,7 +1,6 @@
 package io.hypoloc.formats.internal.event;
 
 import io.hypoloc.formats.internal.io.FormatNames;
-import io.hypoloc.model.InputException;
 import java.io.OutputStream;
 
 /** Another program's archive or result, which hypoloc reads and does not write. */
@@ -12,6 +11,6 @@ public abstract class ReadOnlyFormat extends TextFormat {
 
     @Override
     protected final void write(FlatEvents events, OutputStream out, WriteOptions options) {
-        throw new InputException("hypoloc reads " + this + ", but does not write it");
+        throw new UnsupportedOperationException(this + " is only read");
     }
 }

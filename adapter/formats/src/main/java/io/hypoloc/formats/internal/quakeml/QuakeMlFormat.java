@@ -6,12 +6,20 @@ import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.scml.EventTree;
 import io.hypoloc.formats.internal.scml.TreeWriter;
 import io.hypoloc.formats.internal.scml.XmlFormat;
 import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Edits;
 import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.formats.internal.xml.Span;
+import io.hypoloc.model.internal.event.Event;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Iterator;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** QuakeML 1.2. */
 public final class QuakeMlFormat extends XmlFormat {
@@ -45,6 +53,24 @@ public final class QuakeMlFormat extends XmlFormat {
     @Override
     protected TreeWriter treeWriter(Losses losses) {
         return new QuakeMlWriter(losses);
+    }
+
+    /** A catalogue has an event for each element, in their order. */
+    @Override
+    public void copyOnly(Iterable<Event> events, Predicate<Event> keeps, TempBuffer document, OutputStream out)
+            throws IOException {
+        try (TempBuffer copy = new TempBuffer();
+                Edits edits = new Edits(copy, "")) {
+            Iterator<Event> inOrder = events.iterator();
+            Cursor in = new Cursor(InputFile.of("the result", document), copy, false);
+            forEachEvent(in, new Losses(), () -> {
+                Span element = Node.read(in).span();
+                if (!keeps.test(inOrder.next())) {
+                    edits.remove(element);
+                }
+            });
+            edits.writeTo(out);
+        }
     }
 
     /** Runs {@code read} with the cursor on each event, and reads the document to its end. */

@@ -72,20 +72,22 @@ final class OriginReader {
     /** Its arrivals know only the IDs of their picks. It has none if they are {@link #overLimit}. */
     EventOrigin origin() {
         return new EventOrigin(
-                id,
-                place,
-                position(),
-                new OriginErrors(margin("time"), margin("latitude"), margin("longitude"), margin("depth"), region()),
-                fixed,
-                new Origin.Method(texts.getOrDefault("methodID", ""), texts.getOrDefault("earthModelID", "")),
-                quality(),
-                new Origin.Remarks(texts.get("type"), texts.get("evaluationStatus"), comments.comments()),
-                new CreationInfo(
-                        text("creationInfo", "agencyID"),
-                        text("creationInfo", "author"),
-                        time(text("creationInfo", "creationTime")),
-                        "manual".equals(texts.get("evaluationMode"))),
-                overLimit() == null ? arrivals : List.of());
+                        id,
+                        place,
+                        position(),
+                        new OriginErrors(
+                                margin("time"), margin("latitude"), margin("longitude"), margin("depth"), region()),
+                        fixed,
+                        new Origin.Method(texts.getOrDefault("methodID", ""), texts.getOrDefault("earthModelID", "")),
+                        quality(),
+                        new Origin.Remarks(texts.get("type"), texts.get("evaluationStatus"), comments.comments()),
+                        new CreationInfo(
+                                text("creationInfo", "agencyID"),
+                                text("creationInfo", "author"),
+                                time(text("creationInfo", "creationTime")),
+                                "manual".equals(texts.get("evaluationMode"))),
+                        overLimit() == null ? arrivals : List.of())
+                .withStatedPhases(number("quality", "usedPhaseCount"));
     }
 
     Outcome.@Nullable NotLocated overLimit() {

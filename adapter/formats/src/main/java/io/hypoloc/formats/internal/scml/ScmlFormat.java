@@ -5,7 +5,12 @@ import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.model.internal.event.Event;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** SeisComP's XML. */
 public final class ScmlFormat extends XmlFormat {
@@ -35,5 +40,11 @@ public final class ScmlFormat extends XmlFormat {
     @Override
     protected TreeWriter treeWriter(Losses losses) {
         return new ScmlWriter(losses);
+    }
+
+    @Override
+    public void copyOnly(Iterable<Event> events, Predicate<Event> keeps, TempBuffer document, OutputStream out)
+            throws IOException {
+        ScmlSelection.copyOnly(events, keeps, document, out);
     }
 }

@@ -6,6 +6,7 @@ import io.hypoloc.formats.internal.event.WriteOptions;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
+import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Text;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -31,6 +33,10 @@ public abstract class XmlFormat extends CatalogFormat {
     protected abstract void readTrees(InputFile file, boolean strict, Losses losses, Consumer<EventTree> receiver);
 
     protected abstract TreeWriter treeWriter(Losses losses);
+
+    /** Copies a document without the events that fail a test, and with all else. {@code events} are those of its catalogue. */
+    public abstract void copyOnly(Iterable<Event> events, Predicate<Event> keeps, TempBuffer document, OutputStream out)
+            throws IOException;
 
     @Override
     public final void write(Iterable<Event> events, OutputStream out, WriteOptions options) throws IOException {

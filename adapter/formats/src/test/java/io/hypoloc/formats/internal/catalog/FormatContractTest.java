@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.cards.DeckFormat;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.io.FileStart;
+import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.nonlinloc.NllocFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.event.Event;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every format of {@link Formats} must do. A new format is tested by being listed there. */
 class FormatContractTest {
     /** All but the deck, which only the Hypo71 locator can write. */
-    private static final List<CatalogFormat> WRITTEN = Formats.ALL.stream()
+    private static final List<CatalogFormat> WRITTEN = Formats.WRITTEN.stream()
             .filter(format -> !(format instanceof DeckFormat))
             .toList();
 
@@ -78,12 +79,12 @@ class FormatContractTest {
 
     @Test
     void noTwoFormatsShareANameOrAnExtension() {
-        assertThat(Formats.ALL)
-                .flatMap(format -> List.of(format.names().options().split(" ")))
-                .doesNotHaveDuplicates();
-        assertThat(Formats.ALL)
-                .flatMap(format -> List.of(format.names().extensions().split(" ")))
-                .doesNotHaveDuplicates();
+        List<FormatNames> all = Stream.concat(
+                        Formats.ALL.stream().map(CatalogFormat::names),
+                        Stream.of(TableFormat.values()).map(TableFormat::names))
+                .toList();
+        assertThat(all).flatMap(names -> List.of(names.options().split(" "))).doesNotHaveDuplicates();
+        assertThat(all).flatMap(names -> List.of(names.extensions().split(" "))).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -151,7 +152,11 @@ class FormatContractTest {
     @Property(seed = "5", tries = 1500)
     void aDamagedFileIsReadOrRefusedWithItsName(@ForAll @IntRange(max = Integer.MAX_VALUE) int seed) {
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder(FILES.get(random.nextInt(FILES.size())));
+        assertReadOrRefusedWhenDamaged(FILES.get(random.nextInt(FILES.size())), random);
+    }
+
+    static void assertReadOrRefusedWhenDamaged(String clean, Random random) {
+        StringBuilder text = new StringBuilder(clean);
         List<String> junk =
                 List.of("", " ", "\n", "9", "-", ".", ",", "x", "1e300", "99999999999", "#", "\"", "NaN", "0");
         for (int i = random.nextInt(3); i >= 0; i--) {

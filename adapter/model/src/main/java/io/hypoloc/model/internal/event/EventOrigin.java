@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place "FILE:LINE", for messages
  * @param method absent if the catalogue has no place for it, as are {@code quality} and {@code creation}
+ * @param statedPhases the number of used phases as the catalogue states it, for an origin that comes without its arrivals
  */
 public record EventOrigin(
         String id,
@@ -28,9 +29,24 @@ public record EventOrigin(
         Origin.@Nullable Quality quality,
         Origin.Remarks remarks,
         @Nullable CreationInfo creation,
-        List<EventArrival> arrivals) {
+        List<EventArrival> arrivals,
+        @Nullable Integer statedPhases) {
     /** The ID of the comment that names the origin which this one was relocated from, as screloc writes it. */
     public static final String SOURCE_COMMENT = "relocation::sourceOrigin";
+
+    public EventOrigin(
+            String id,
+            String place,
+            Position position,
+            OriginErrors errors,
+            Set<Origin.Fixed> fixed,
+            Origin.@Nullable Method method,
+            Origin.@Nullable Quality quality,
+            Origin.Remarks remarks,
+            @Nullable CreationInfo creation,
+            List<EventArrival> arrivals) {
+        this(id, place, position, errors, fixed, method, quality, remarks, creation, arrivals, null);
+    }
 
     /** As much as a plain-text format holds. Its reader gives it an ID and arrivals later. */
     public static EventOrigin of(Position position, boolean depthFixed, OriginErrors errors, @Nullable Double rmsS) {
@@ -53,20 +69,56 @@ public record EventOrigin(
 
     public EventOrigin withId(String otherId, String otherPlace) {
         return new EventOrigin(
-                otherId, otherPlace, position, errors, fixed, method, quality, remarks, creation, arrivals);
+                otherId,
+                otherPlace,
+                position,
+                errors,
+                fixed,
+                method,
+                quality,
+                remarks,
+                creation,
+                arrivals,
+                statedPhases);
     }
 
     public EventOrigin withArrivals(List<EventArrival> others) {
-        return new EventOrigin(id, place, position, errors, fixed, method, quality, remarks, creation, others);
+        return new EventOrigin(
+                id, place, position, errors, fixed, method, quality, remarks, creation, others, statedPhases);
     }
 
     public EventOrigin withPosition(Position other) {
-        return new EventOrigin(id, place, other, errors, fixed, method, quality, remarks, creation, arrivals);
+        return new EventOrigin(
+                id, place, other, errors, fixed, method, quality, remarks, creation, arrivals, statedPhases);
     }
 
     public EventOrigin withComments(List<Origin.Comment> comments) {
         Origin.Remarks others = new Origin.Remarks(remarks.type(), remarks.status(), comments);
-        return new EventOrigin(id, place, position, errors, fixed, method, quality, others, creation, arrivals);
+        return new EventOrigin(
+                id, place, position, errors, fixed, method, quality, others, creation, arrivals, statedPhases);
+    }
+
+    public EventOrigin withStatedPhases(@Nullable Number count) {
+        return new EventOrigin(
+                id,
+                place,
+                position,
+                errors,
+                fixed,
+                method,
+                quality,
+                remarks,
+                creation,
+                arrivals,
+                count == null ? null : count.intValue());
+    }
+
+    /** Null if it has no arrivals and states no number. */
+    public @Nullable Integer usedPhases() {
+        return arrivals.isEmpty()
+                ? statedPhases
+                : Integer.valueOf(
+                        (int) arrivals.stream().filter(EventArrival::used).count());
     }
 
     /** Gives each arrival the pick of its ID, where {@code picks} has one. */

@@ -13,6 +13,7 @@ import io.hypoloc.calibration.internal.shift.Choices;
 import io.hypoloc.calibration.internal.shift.Cluster;
 import io.hypoloc.calibration.internal.shift.GroundTruth;
 import io.hypoloc.formats.internal.catalog.Formats;
+import io.hypoloc.formats.internal.catalog.TableFormat;
 import io.hypoloc.formats.internal.csv.CsvSource;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.ReadOptions;
@@ -96,6 +97,7 @@ final class CalibrationInput implements Closeable {
         try (ResultWriter writer = new ResultWriter(
                 events,
                 events.format(),
+                TableFormat.CSV,
                 ResultOptions.adding(setPreferred),
                 Conventions.USUAL,
                 namer,

@@ -1,15 +1,19 @@
 package io.hypoloc.pipeline.internal.convert;
 
+import io.hypoloc.catalog.internal.selection.Selection;
+import io.hypoloc.catalog.internal.selection.Selector;
 import io.hypoloc.formats.internal.cards.DeckFormat;
 import io.hypoloc.formats.internal.catalog.EventFiles;
 import io.hypoloc.formats.internal.catalog.Formats;
 import io.hypoloc.formats.internal.catalog.Inventories;
 import io.hypoloc.formats.internal.catalog.StationFormat;
+import io.hypoloc.formats.internal.catalog.TableFormat;
+import io.hypoloc.formats.internal.csv.HypocenterTable;
 import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.ReadOnlyFormat;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
-import io.hypoloc.formats.internal.scml.ScmlFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Text;
@@ -35,25 +39,36 @@ import org.jspecify.annotations.Nullable;
 public record ConvertRun(
         List<String> sources,
         EventInput input,
+        Selection selection,
         LocatorOptions locator,
         Output output,
         @Nullable String deckOption) {
     public Status run(Session session) {
-        if (sources.isEmpty() && input.isFromDatabase()) {
-            try (Inputs inputs = input.open(session)) {
-                convertEvents(inputs, session);
+        EventInput named = input.from(sources);
+        Selector selector = new Selector(selection.within(named.span()));
+        convert(
+                sources.isEmpty() ? input : named.withoutSpan(),
+                new EventConversion(output, selector, input.conventions(), session),
+                session);
+        return Status.of(!selector.removedAll());
+    }
+
+    private void convert(EventInput events, EventConversion conversion, Session session) {
+        if (events.isFromDatabase()) {
+            try (Inputs inputs = events.open(session)) {
+                convertEvents(inputs, conversion);
             }
-            return Status.DONE;
+            return;
         }
-        input.refuseSelection();
+        events.refuseSelection();
         if (sources.isEmpty() && !input.stations().isGiven(session)) {
             throw new InputException("IN is missing; name a file of events, or files or folders of stations");
         }
         if (!input.sources().isEmpty() ? EventFiles.areSeveral(sources) : startWithEvents(session)) {
-            try (Inputs inputs = input.from(sources).open(session)) {
-                convertEvents(inputs, session);
+            try (Inputs inputs = events.open(session)) {
+                convertEvents(inputs, conversion);
             }
-            return Status.DONE;
+            return;
         }
         Inventories stations = new Inventories(input.conventions().dateOrder(), session.messages());
         if (sources.isEmpty()) {
@@ -66,21 +81,32 @@ public record ConvertRun(
             }
             try (InputFile file = session.open(source)) {
                 FileStart start = new FileStart(file);
+                if (sources.size() == 1
+                        && Formats.find(start) == null
+                        && HypocenterTable.recognises(start)
+                        && !output.meansStationsOnly()) {
+                    refuseDeckOption();
+                    conversion.convertTable(file);
+                    return;
+                }
                 boolean meansStations = Formats.find(start) instanceof DeckFormat
                         ? output.meansStationsOnly()
                         : StationFormat.isAllThatIsIn(start);
                 if (sources.size() == 1 && !meansStations) {
-                    try (Inputs inputs = new Inputs(input, file, source.equals("-"), session)) {
-                        convertEvents(inputs, session);
+                    try (Inputs inputs = new Inputs(events, file, source.equals("-"), session)) {
+                        convertEvents(inputs, conversion);
                     }
-                    return Status.DONE;
+                    return;
                 }
                 stations.add(file);
             }
         }
         stations.paths().forEach(session.guard()::reads);
+        if (!conversion.selector().keepsAll()) {
+            throw new InputException(
+                    "the options of selection are for events, and " + String.join(", ", sources) + " holds stations");
+        }
         convertStations(stations, session);
-        return Status.DONE;
     }
 
     /** Of several files, the first tells what they hold. A folder holds stations, unless --events names it. */
@@ -95,30 +121,25 @@ public record ConvertRun(
         }
     }
 
-    private void convertEvents(Inputs inputs, Session session) {
+    private void convertEvents(Inputs inputs, EventConversion conversion) {
         CatalogFormat source = inputs.format();
+        TableFormat table = output.table().orElse(null);
+        if (table != null) {
+            refuseDeckOption();
+            conversion.toTable(inputs, table);
+            return;
+        }
         CatalogFormat target = output.events(source).orElse(source);
-        if (output.events(source).isEmpty() && !Destination.isStandardOutput(output.path())) {
+        if (output.events(source).isEmpty()
+                && (source instanceof ReadOnlyFormat || !Destination.isStandardOutput(output.path()))) {
             throw output.refusal("events", Output.eventNames());
         }
-        output.requireScml(target instanceof ScmlFormat);
-        int[] count = {0};
-        try (Destination destination = new Destination(output.path(), session)) {
-            if (target instanceof DeckFormat) {
-                DeckFile deck = new DeckFile(inputs, inputs.locators(locator), input.conventions(), session.messages());
-                destination.commit(out -> count[0] = deck.writeTo(out, target.toString()));
-            } else {
-                refuseDeckOption();
-                destination.commit(
-                        output.inVersion(out -> count[0] = inputs.convertTo(target, out), session.messages()));
-            }
+        if (target instanceof DeckFormat) {
+            conversion.toDeck(inputs, locator, target);
+        } else {
+            refuseDeckOption();
+            conversion.convert(inputs, target);
         }
-        session.messages().summariseWarnings();
-        session.messages()
-                .say("Wrote " + Text.count(count[0], "event") + " as " + target
-                        + (target.equals(source) && output.formatName() == null
-                                ? ", the input's own format; --format names another."
-                                : "."));
     }
 
     private void convertStations(Inventories stations, Session session) {

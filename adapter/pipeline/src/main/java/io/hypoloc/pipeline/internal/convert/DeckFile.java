@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -35,7 +36,7 @@ final class DeckFile {
     private final Conventions conventions;
     private final Losses losses = new Losses();
 
-    DeckFile(Inputs inputs, LocatorSetup setup, Conventions conventions, Log log) {
+    DeckFile(Inputs inputs, Predicate<Event> keeps, LocatorSetup setup, Conventions conventions, Log log) {
         this.log = log;
         this.conventions = conventions;
         Requests requests = inputs.requests(StationDelays.NONE);
@@ -43,7 +44,11 @@ final class DeckFile {
         Profile profile = setup.deckProfile();
         deck = new DeckExport(profile, log);
         for (Supplier<Event> event : events) {
-            Job job = requests.job(event.get());
+            Event next = event.get();
+            if (!keeps.test(next)) {
+                continue;
+            }
+            Job job = requests.job(next);
             LocationRequest request = job.request();
             if (request == null) {
                 log.warn(

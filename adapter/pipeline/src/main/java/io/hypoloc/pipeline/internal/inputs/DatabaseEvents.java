@@ -1,5 +1,6 @@
 package io.hypoloc.pipeline.internal.inputs;
 
+import io.hypoloc.catalog.internal.selection.TimeSpan;
 import io.hypoloc.database.internal.EventSelection;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -43,19 +44,20 @@ public record DatabaseEvents(
         if (!eventIds.isEmpty() && (begin != null || end != null)) {
             throw new InputException("-E cannot be combined with --begin or --end; select events by ID or by time");
         }
-        Instant first = time("--begin", begin, dateOrder);
-        Instant last = time("--end", end, dateOrder);
-        if (first != null && last != null && first.isAfter(last)) {
-            throw new InputException("--begin " + first + " lies after --end " + last);
-        }
+        TimeSpan span = span(begin, end, dateOrder);
         Databases databases = StationInput.databases(session);
         return databases.events(
                 databases
                         .find(database)
                         .orElseThrow(() -> new InputException("--ep (or --events) is missing, and no database is"
                                 + " configured; name a catalogue, or SeisComP's database with -d URL")),
-                new EventSelection(ids(session), first, last, List.copyOf(originIds)),
+                new EventSelection(ids(session), span.first(), span.last(), List.copyOf(originIds)),
                 session.messages());
+    }
+
+    /** What {@code --begin} and {@code --end} say. */
+    public static TimeSpan span(@Nullable String begin, @Nullable String end, DateOrder dateOrder) {
+        return new TimeSpan(time("--begin", begin, dateOrder), time("--end", end, dateOrder));
     }
 
     private List<String> ids(Session session) {

@@ -1,6 +1,7 @@
 package io.hypoloc.pipeline.internal.inputs;
 
 import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.catalog.internal.selection.TimeSpan;
 import io.hypoloc.formats.internal.catalog.EventFiles;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.InputException;
@@ -49,11 +50,34 @@ public record EventInput(
         return new EventInput(others, selection, stations, originIds, preferredOnly, conventions, constraints);
     }
 
+    /** Of events in files. The database's are chosen by its query. */
+    public TimeSpan span() {
+        return sources.isEmpty()
+                ? TimeSpan.ALWAYS
+                : DatabaseEvents.span(selection.begin(), selection.end(), conventions.dateOrder());
+    }
+
+    /** For a command that applies the {@link #span} itself. */
+    public EventInput withoutSpan() {
+        return sources.isEmpty()
+                ? this
+                : new EventInput(
+                        sources,
+                        new DatabaseEvents(selection.eventIds(), null, null),
+                        stations,
+                        originIds,
+                        preferredOnly,
+                        conventions,
+                        constraints);
+    }
+
     /** For a run on files, where it would have no effect. */
     public void refuseSelection() {
         if (selection.isGiven()) {
-            throw new InputException("-E, --begin and --end select events of a database, not of a file;"
-                    + " leave out either them or the file");
+            throw new InputException(
+                    selection.eventIds().isEmpty()
+                            ? "here --begin and --end select events of a database, not of a file; cut the file first with hypoloc convert"
+                            : "-E selects events of a database, not of a file; leave out either it or the file");
         }
     }
 }

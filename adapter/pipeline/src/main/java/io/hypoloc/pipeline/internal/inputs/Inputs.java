@@ -28,6 +28,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +55,17 @@ public final class Inputs implements Closeable {
         format = files.format();
     }
 
-    /** Writes the events in any format but that of a deck, and returns their number. */
-    public int convertTo(CatalogFormat target, OutputStream out) throws IOException {
+    /** Writes the events in any format but that of a deck, and returns their number. Without a test, all are kept. */
+    public int convertTo(CatalogFormat target, @Nullable Predicate<Event> keeps, OutputStream out) throws IOException {
         Conventions conventions = chosen.conventions();
         Inventory stations = chosen.stations().isGiven(session)
                 ? chosen.stations()
                         .read(session, !isStandardInput, new Inventories(conventions.dateOrder(), session.messages()))
                 : null;
+        if (keeps != null) {
+            return Conversion.convertOnly(
+                    keeps, catalog(ReadOptions.Purpose.UPDATE), target, conventions, stations, out, session.messages());
+        }
         return several == null || format() instanceof XmlFormat
                 ? Conversion.convert(file, target, conventions, stations, out, session.messages())
                 : Conversion.convert(

@@ -3,8 +3,11 @@ package io.hypoloc.pipeline.internal.relocate;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.catalog.internal.Requests;
+import io.hypoloc.catalog.internal.selection.Selection;
+import io.hypoloc.catalog.internal.selection.Selector;
 import io.hypoloc.formats.internal.catalog.Conversion;
 import io.hypoloc.formats.internal.catalog.Formats;
+import io.hypoloc.formats.internal.catalog.TableFormat;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
@@ -18,6 +21,7 @@ import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.pipeline.internal.results.CatalogTable;
 import io.hypoloc.pipeline.internal.results.OriginNamer;
 import io.hypoloc.pipeline.internal.results.Output;
 import io.hypoloc.pipeline.internal.results.ResultOptions;
@@ -83,30 +87,39 @@ public final class KeptCatalog implements AutoCloseable {
 
     /** As {@code convert --format}. */
     public void convert(Path file, String formatName) throws IOException {
+        TableFormat table = new Output(file, formatName).table().orElse(null);
         try (WholeFile whole = new WholeFile(file)) {
-            Conversion.convert(
-                    InputFile.of(name, copy),
-                    Formats.named(formatName).orElseThrow(),
-                    Conventions.USUAL,
-                    whole.stream(),
-                    log);
+            if (table != null) {
+                try (Catalog inspected = read(ReadOptions.Purpose.INSPECT, Log.SILENT)) {
+                    CatalogTable.write(inspected, new Selector(Selection.ALL), table, whole.stream(), log);
+                }
+            } else {
+                Conversion.convert(
+                        InputFile.of(name, copy),
+                        Formats.named(formatName).orElseThrow(),
+                        Conventions.USUAL,
+                        whole.stream(),
+                        log);
+            }
             whole.commit();
         }
     }
 
     /** As {@code relocate --set-preferred --format}. */
     public void write(List<Result> results, Path file, String formatName) throws IOException {
-        CatalogFormat named = Formats.named(formatName).orElseThrow();
-        if (!named.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS)) {
+        CatalogFormat named = Formats.named(formatName).orElse(null);
+        if (named != null && !named.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS)) {
             throw new IllegalArgumentException("there is no place for a hypocentre in " + named);
         }
-        CatalogFormat target = new Output(file, formatName).result(events.format());
+        Output output = new Output(file, formatName);
+        CatalogFormat target = output.result(events.format());
         Settings none = new Configuration(Map.of()).settings();
         try (WholeFile whole = new WholeFile(file);
                 Catalog updated = target == null ? null : read(ReadOptions.Purpose.UPDATE, Log.SILENT);
                 ResultWriter writer = new ResultWriter(
                         requireNonNullElse(updated, events),
                         target,
+                        output.table().orElse(TableFormat.CSV),
                         ResultOptions.adding(true),
                         Conventions.USUAL,
                         new OriginNamer(none, Optional.empty(), events::hasOrigin, Map.of(), log),

@@ -7,6 +7,10 @@ import io.hypoloc.catalog.internal.ComparisonReport;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.catalog.internal.Tally;
 import io.hypoloc.catalog.internal.doubts.Judge;
+import io.hypoloc.catalog.internal.selection.Selection;
+import io.hypoloc.catalog.internal.selection.Selector;
+import io.hypoloc.formats.internal.catalog.SelectedCatalog;
+import io.hypoloc.formats.internal.catalog.TableFormat;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.ReadOptions;
@@ -55,6 +59,7 @@ public record RelocateRun(
         LocatorOptions locator,
         Output output,
         ResultOptions results,
+        Selection selection,
         @Nullable Path arrivals,
         @Nullable Path report,
         @Nullable Path savedProfile,
@@ -65,12 +70,14 @@ public record RelocateRun(
     public Status run(Session session) {
         long startNanos = System.nanoTime();
         Messages messages = session.messages();
-        try (Inputs inputs = input.open(session)) {
-            Collector collector = locate(inputs, session);
+        Selector selector = new Selector(selection.within(input.span()));
+        try (Inputs inputs = input.withoutSpan().open(session)) {
+            Collector collector = locate(inputs, selector, session);
             Tally tally = collector.tally();
             messages.summariseWarnings();
             tally.summary(Duration.ofNanos(System.nanoTime() - startNanos)).forEach(messages::say);
             collector.remarks().forEach(messages::say);
+            selector.summary().forEach(messages::say);
             // The plugin reads nothing else, so only those who bring SCML have its results to compare with.
             if (inputs.format().has(CatalogFormat.Trait.FOLLOWS_SCRELOC)) {
                 tally.againstPlugin().forEach(messages::say);
@@ -80,11 +87,12 @@ public record RelocateRun(
             if (tally.located() == 0) {
                 return tally.engineFailed() ? Status.FAILED : Status.NEGATIVE;
             }
-            return Status.of(agrees && (!strict || tally.located() - tally.absurd() == tally.total()));
+            return Status.of(
+                    agrees && !selector.removedAll() && (!strict || tally.located() - tally.absurd() == tally.total()));
         }
     }
 
-    private Collector locate(Inputs inputs, Session session) {
+    private Collector locate(Inputs inputs, Selector selector, Session session) {
         Messages messages = session.messages();
         Settings settings = session.settings();
         LocatorProvider.Prepared method =
@@ -95,7 +103,9 @@ public record RelocateRun(
         try (Destination result = new Destination(
                         output.path(),
                         session,
-                        results.replace() && results.dropFailures() ? null : inputs.heldBy(target));
+                        (results.replace() && results.dropFailures()) || !selector.keepsAll()
+                                ? null
+                                : inputs.heldBy(target));
                 ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output.path(), session);
                 ReportFile page = ReportFile.further(
                         report,
@@ -108,19 +118,12 @@ public record RelocateRun(
                 Catalog catalog = inputs.catalog(purpose(target));
                 Locator own = method.open();
                 Locator other = method.openAgainst();
-                ResultWriter writer = new ResultWriter(
-                        catalog,
+                ResultWriter writer = writer(
+                        selector.keepsAll() ? catalog : new SelectedCatalog(catalog, selector::hasKept),
                         target,
-                        results,
-                        input.conventions(),
-                        new OriginNamer(
-                                settings,
-                                method.idPattern(),
-                                catalog::hasOrigin,
-                                session.terminal().environment(),
-                                messages),
-                        settings)) {
-            List<Supplier<Event>> events = inputs.toLocate();
+                        method,
+                        session)) {
+            List<Supplier<Event>> events = selector.worthLocating(inputs.toLocate());
 
             Collector collector = new Collector(events.size(), settings.flag("reloc.ignoreRejectedOrigins"), messages);
             Pipeline pipeline = new Pipeline(
@@ -134,6 +137,9 @@ public record RelocateRun(
             pipeline.run(events, located -> {
                 Outcome outcome = collector.add(located);
                 EventOrigin source = located.job().origin();
+                if (!selector.keeps(source, outcome)) {
+                    return;
+                }
                 writer.add(source.id(), located.job().eventId(), outcome);
                 arrivalsFile.add(located.job(), outcome);
                 if (page != null) {
@@ -155,7 +161,25 @@ public record RelocateRun(
         }
     }
 
-    /** Null for CSV. */
+    private ResultWriter writer(
+            Catalog catalog, @Nullable CatalogFormat target, LocatorProvider.Prepared method, Session session) {
+        OriginNamer namer = new OriginNamer(
+                session.settings(),
+                method.idPattern(),
+                catalog::hasOrigin,
+                session.terminal().environment(),
+                session.messages());
+        return new ResultWriter(
+                catalog,
+                target,
+                output.table().orElse(TableFormat.CSV),
+                results,
+                input.conventions(),
+                namer,
+                session.settings());
+    }
+
+    /** Null for a table with a row per event. */
     private @Nullable CatalogFormat target(Inputs inputs, Messages messages) {
         CatalogFormat target = output.result(inputs.format());
         output.requireScml(target instanceof ScmlFormat);

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.catalog.Formats;
 import io.hypoloc.formats.internal.catalog.StationFormat;
+import io.hypoloc.formats.internal.catalog.TableFormat;
 import io.hypoloc.formats.internal.event.CatalogFormat;
+import io.hypoloc.formats.internal.event.ReadOnlyFormat;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.scml.ScmlVersions;
@@ -60,17 +62,22 @@ public record Output(
 
     /** The values of {@code --format} for events. */
     public static String eventNames() {
-        return Text.either(
-                Formats.ALL.stream().map(format -> format.names().usualOption()).toList());
+        return Text.either(Stream.concat(
+                        Formats.WRITTEN.stream().map(CatalogFormat::names),
+                        Stream.of(TableFormat.values()).map(TableFormat::names))
+                .map(FormatNames::usualOption)
+                .toList());
     }
 
     /** Those for a result, where csv is the table with a row per event. */
     public static String resultNames() {
-        return Text.either(Formats.ALL.stream()
+        Stream<String> catalogs = Formats.WRITTEN.stream()
                 .filter(format -> format.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS))
-                .flatMap(format -> Stream.concat(
-                        Stream.of("csv").filter(format.names()::hasOption),
-                        Stream.of(format.names().usualOption())))
+                .map(format -> format.names().usualOption());
+        Stream<String> maps = Stream.of(TableFormat.GEOJSON, TableFormat.KML)
+                .map(format -> format.names().usualOption());
+        return Text.either(Stream.of(Stream.of("csv"), catalogs, maps)
+                .flatMap(names -> names)
                 .toList());
     }
 
@@ -89,8 +96,30 @@ public record Output(
         return Destination.isStandardOutput(path) ? "" : String.valueOf(path);
     }
 
+    /** Empty unless a format with a record per event is named. The name csv alone may also mean a table of picks. */
+    public Optional<TableFormat> table() {
+        return Stream.of(TableFormat.values())
+                .filter(format -> isNamed(format.names()))
+                .findFirst();
+    }
+
+    private boolean isNamed(FormatNames names) {
+        return formatName != null
+                ? names.hasOption(formatName)
+                : !FormatNames.extension(fileName()).isEmpty() && names.hasExtensionOf(fileName());
+    }
+
     /** Empty if nothing names one. The extension .xml keeps the format of an XML input, and is QuakeML otherwise. */
-    public Optional<CatalogFormat> events(CatalogFormat input) {
+    public Optional<CatalogFormat> events(@Nullable CatalogFormat input) {
+        Optional<CatalogFormat> named = namedEvents(input);
+        if (named.isPresent() && named.get() instanceof ReadOnlyFormat) {
+            throw new InputException(
+                    "hypoloc reads " + named.get() + ", but does not write it; expected --format " + eventNames());
+        }
+        return named;
+    }
+
+    private Optional<CatalogFormat> namedEvents(@Nullable CatalogFormat input) {
         if (formatName != null) {
             return Optional.of(Formats.named(formatName).orElseThrow(() -> refusal("events", eventNames())));
         }
@@ -100,8 +129,11 @@ public record Output(
         return Formats.ofFile(fileName());
     }
 
-    /** Null for the table with a row per event, which is also what an input gives that is a table or holds no hypocentres. */
+    /** Null for a {@link #table}. An input gives that as CSV if it is CSV itself, holds no hypocentres or is only read. */
     public @Nullable CatalogFormat result(CatalogFormat input) {
+        if (table().isPresent()) {
+            return null;
+        }
         if (formatName != null && Formats.named(formatName).isEmpty()) {
             throw refusal("a result", resultNames());
         }
@@ -111,15 +143,33 @@ public record Output(
                     + resultNames() + " (hypoloc convert writes the others)");
         }
         if (asked != null) {
-            return requireNonNullElse(formatName, FormatNames.extension(fileName()))
-                            .equalsIgnoreCase("csv")
-                    ? null
-                    : asked;
+            return isCsv() ? null : asked;
         }
         return input.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS)
                         && !input.names().hasOption("csv")
+                        && !(input instanceof ReadOnlyFormat)
                 ? input
                 : null;
+    }
+
+    /** What the table of hypocentres in {@code source} is to become; null for CSV. */
+    public @Nullable CatalogFormat tableOrCatalog(String source) {
+        CatalogFormat asked = events(null).orElse(null);
+        if (asked == null && !fileName().isEmpty()) {
+            throw refusal("a result", resultNames());
+        }
+        if (asked == null || isCsv()) {
+            return null;
+        }
+        if (!asked.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS) || asked.names().hasOption("csv")) {
+            throw new InputException(source + ": found hypocentres without picks, which " + asked
+                    + " cannot hold; relocate to SCML or QuakeML to keep the picks");
+        }
+        return asked;
+    }
+
+    private boolean isCsv() {
+        return requireNonNullElse(formatName, FormatNames.extension(fileName())).equalsIgnoreCase("csv");
     }
 
     public Optional<StationFormat> stations() {

@@ -1,10 +1,15 @@
 package io.hypoloc.pipeline.internal.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.catalog.internal.Lineage;
+import io.hypoloc.catalog.internal.selection.Selection;
+import io.hypoloc.catalog.internal.selection.Selector;
 import io.hypoloc.formats.internal.csv.CsvSource;
+import io.hypoloc.formats.internal.csv.HypocenterTable;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.quakeml.ResourceIds;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Prior;
@@ -13,8 +18,8 @@ import io.hypoloc.model.internal.Limits;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.StationFinder;
 import io.hypoloc.model.internal.Text;
-import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.NewOrigins;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
 import io.hypoloc.pipeline.internal.inputs.StationInput;
@@ -23,6 +28,8 @@ import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.pipeline.internal.session.Status;
 import io.hypoloc.report.internal.Report;
 import io.hypoloc.report.internal.Row;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -31,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** The HTML report of a stored result. */
 public record ReportRun(
         String source,
+        Selection selection,
         StationInput stations,
         int pivotYear,
         @Nullable Path output) {
@@ -39,19 +47,28 @@ public record ReportRun(
 
     public Status run(Session session) {
         Report report = new Report(Report.Kind.LOCATIONS, "Locations of " + Inputs.nameOf(source));
+        Selector selector = new Selector(selection);
         try (ReportFile page = ReportFile.main(output, report, session);
                 InputFile file = session.open(source)) {
             if (file.isXml() || !CLUSTER_COLUMNS.matcher(file.head()).find()) {
-                draw(file, report, session);
+                draw(file, selector, report, session);
             } else {
                 byte[] bytes = file.bytes(Limits.TABLE_FILE_BYTES);
-                if (!ClusterRows.draw(new CsvSource(file.name(), Text.decode(bytes)), report)) {
-                    draw(InputFile.of(file.name(), bytes), report, session);
+                String text = selector.keepsAll()
+                        ? Text.decode(bytes)
+                        : selectedRows(InputFile.of(file.name(), bytes), selector);
+                if (!selector.removedAll() && !ClusterRows.draw(new CsvSource(file.name(), text), report)) {
+                    draw(InputFile.of(file.name(), text.getBytes(UTF_8)), new Selector(Selection.ALL), report, session);
                 }
+            }
+            selector.summary().forEach(session.messages()::say);
+            if (selector.removedAll()) {
+                return Status.NEGATIVE;
             }
             if (report.events() == 0) {
                 throw new InputException(file.name() + ": found no event; expected a result or a catalogue");
             }
+            selector.stateIn(report::state);
             page.commit();
         }
         session.messages().summariseWarnings();
@@ -61,25 +78,39 @@ public record ReportRun(
         return Status.DONE;
     }
 
-    private void draw(InputFile file, Report report, Session session) {
+    private static String selectedRows(InputFile file, Selector selector) {
+        try (TextFile text = new TextFile(file)) {
+            HypocenterTable table = HypocenterTable.find(text);
+            if (table == null) {
+                throw new InputException(file.name() + ": a selection needs columns for time, latitude and longitude");
+            }
+            ByteArrayOutputStream rows = new ByteArrayOutputStream();
+            table.copy(row -> selector.keeps(row.origin()), rows);
+            return rows.toString(UTF_8);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.name(), e);
+        }
+    }
+
+    private void draw(InputFile file, Selector selector, Report report, Session session) {
         StationFinder finder = new StationFinder(
                 stations.isGiven(session) ? stations.read(session, !source.equals("-")) : new Inventory(List.of()),
                 session.messages());
         try (StoredResult result = new StoredResult(file, pivotYear, session.messages())) {
-            result.printed().forEach(solution -> report.add(new Row(Integer.toString(report.events() + 1), solution)));
+            result.printed().stream()
+                    .filter(solution -> selector.keeps(solution.asOrigin()))
+                    .forEach(solution -> report.add(new Row(Integer.toString(report.events() + 1), solution)));
             if (result.printed().stream().anyMatch(Solution::unsigned)) {
                 report.state(
                         "A punch file states no hemispheres, so the events are drawn north and east, and without coastlines.");
                 report.omitCoastlines();
             }
-            Lineage lineage = new Lineage(result.events());
-            for (Event event : result.events()) {
-                lineage.entries(event, false).forEach(entry -> draw(entry, finder, report));
-            }
+            selector.forEachKept(
+                    result.events(), (event, entry) -> draw(entry, entry.magnitude(event), finder, report));
         }
     }
 
-    private static void draw(Lineage.Entry entry, StationFinder finder, Report report) {
+    private static void draw(Lineage.Entry entry, @Nullable Magnitude magnitude, StationFinder finder, Report report) {
         String id = entry.id().isEmpty() ? Integer.toString(report.events() + 1) : entry.id();
         Prior input = entry.input() == null ? null : entry.input().prior();
         EventOrigin origin = entry.origin();
@@ -91,7 +122,8 @@ public record ReportRun(
                     NewOrigins.restore(
                             origin,
                             pick -> finder.find(pick.sensor(), pick.channel(), pick.time()),
-                            ResourceIds::unwrap));
+                            ResourceIds::unwrap),
+                    magnitude);
         } else {
             report.add(id, input, requireNonNullElse(entry.failure(), Lineage.NO_HYPOCENTER));
         }

@@ -1,6 +1,7 @@
 package io.hypoloc.pipeline.internal.results;
 
 import io.hypoloc.formats.internal.catalog.Conversion;
+import io.hypoloc.formats.internal.catalog.TableFormat;
 import io.hypoloc.formats.internal.csv.ResultCsv;
 import io.hypoloc.formats.internal.event.Catalog;
 import io.hypoloc.formats.internal.event.CatalogFormat;
@@ -21,14 +22,16 @@ public final class ResultWriter implements Closeable {
     private final TempBuffer rows = new TempBuffer();
     private final ResultCsv table = new ResultCsv(rows);
     private final @Nullable CatalogUpdate update;
+    private final TableFormat tableFormat;
     private final OriginNamer namer;
     private final boolean manual;
     private final boolean namesSource;
 
-    /** {@code target} is null for the table. */
+    /** {@code target} is null for the table, which then has {@code tableFormat}. */
     public ResultWriter(
             Catalog catalog,
             @Nullable CatalogFormat target,
+            TableFormat tableFormat,
             ResultOptions options,
             Conventions conventions,
             OriginNamer namer,
@@ -36,6 +39,7 @@ public final class ResultWriter implements Closeable {
         CatalogUpdate.Policy policy =
                 new CatalogUpdate.Policy(options.replace(), options.dropFailures(), options.setPreferred());
         update = target == null ? null : Conversion.update(catalog, policy, target, conventions);
+        this.tableFormat = tableFormat;
         this.namer = namer;
         manual = options.manual();
         // The key is screloc's. In the other formats, nothing else may show what an origin was located from.
@@ -61,7 +65,7 @@ public final class ResultWriter implements Closeable {
             update.writeTo(out, log);
         } else {
             table.flush();
-            rows.copyTo(out, 0, rows.size());
+            tableFormat.write(rows, out, log);
         }
     }
 
