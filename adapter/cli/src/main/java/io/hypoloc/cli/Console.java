@@ -4,8 +4,10 @@ import io.hypoloc.model.internal.Text;
 import io.hypoloc.pipeline.internal.session.Messages;
 import io.hypoloc.pipeline.internal.session.Terminal;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +21,7 @@ final class Console implements Messages {
     static final int DEBUG = 4;
 
     private static final int SHOWN_PER_TOPIC = 50;
+    private static final int LIST_CHARS = 100;
     private static final int BAR_CHARS = 24;
     private static final long REDRAW_NANOS = 200_000_000;
 
@@ -53,11 +56,38 @@ final class Console implements Messages {
 
     @Override
     public synchronized void warn(String topic, String message) {
-        Topic warnings = topics.computeIfAbsent(topic, key -> new Topic());
-        warnings.total++;
-        if (warnings.shown.size() < SHOWN_PER_TOPIC && warnings.shown.add(message)) {
+        if (isToBeShown(topic, message)) {
             warnAlways(message);
         }
+    }
+
+    @Override
+    public synchronized void warn(String topic, String heading, List<String> items) {
+        if (isToBeShown(topic, heading + items)) {
+            warnAlways(heading + ":");
+            items.forEach(item -> wrapped(item).forEach(this::say));
+        }
+    }
+
+    private boolean isToBeShown(String topic, String message) {
+        Topic warnings = topics.computeIfAbsent(topic, key -> new Topic());
+        warnings.total++;
+        return warnings.shown.size() < SHOWN_PER_TOPIC && warnings.shown.add(message);
+    }
+
+    /** An item of a list, indented, and broken after commas where it is long. */
+    private static List<String> wrapped(String item) {
+        List<String> lines = new ArrayList<>();
+        String line = "   ";
+        for (String part : item.split("(?<=[,;]) ")) {
+            if (!line.isBlank() && line.length() + 1 + part.length() > LIST_CHARS) {
+                lines.add(line);
+                line = "       ";
+            }
+            line += " " + part;
+        }
+        lines.add(line);
+        return lines;
     }
 
     @Override
@@ -94,8 +124,10 @@ final class Console implements Messages {
     public synchronized void summariseWarnings() {
         topics.forEach((topic, warnings) -> {
             if (warnings.total > warnings.shown.size()) {
-                warnAlways(warnings.total + " warnings in all about " + topic + ", of which " + warnings.shown.size()
-                        + " shown");
+                warnAlways(warnings.total + " warnings in all about " + topic + "; "
+                        + (warnings.shown.size() < SHOWN_PER_TOPIC
+                                ? "those that repeat are shown once"
+                                : "only the first " + SHOWN_PER_TOPIC + " different ones are shown"));
             }
         });
         topics.clear();

@@ -125,7 +125,9 @@ class CalibrationReferenceTest {
     void theCorrectedRulesDoubtLopNorAndMlocsRulesSaySo() throws IOException {
         Path folder = TestData.reference("calibration/lop-nor");
         assertThat(calibrate(folder, "cluster.csv", "ground-truth.csv").err())
-                .contains("MLOC's rules pass this cluster, but the corrected rules doubt it", "1.600 km");
+                .contains(
+                        "the ellipses may be too small",
+                        "0.000 km by MLOC's rules, but 1.600 km with --rules corrected");
         assertThat(calibrate(folder, "cluster.csv", "ground-truth.csv", "--rules", "corrected")
                         .err())
                 .doesNotContain("MLOC's rules");
@@ -139,7 +141,7 @@ class CalibrationReferenceTest {
     void mangyshlakHoldsFromItsTablesAndItsReportLinesUpWithMlocs() throws IOException {
         Path folder = TestData.external("public/mloc/mangyshlak");
         assertThat(calibrate(folder, "cluster.csv", "ground-truth.csv").err())
-                .contains("their radius of doubt is 0.600 km");
+                .contains("but 0.600 km with --rules corrected");
         assertHolds(folder);
         assertThat(layout(out.resolve("calibration.cal")))
                 .containsExactlyElementsOf(layout(folder.resolve("mangyshlak4.1.cal")));

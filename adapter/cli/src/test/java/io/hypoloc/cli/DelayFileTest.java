@@ -89,7 +89,8 @@ class DelayFileTest {
                 .extracting(row -> row.get("station") + row.get("phase") + " " + row.get("delay_s"))
                 .contains("ST01P 0.3", "ST01S 0.519", "ST03P ");
         assertThat(run.out()).contains("<phase>S</phase><timeCorrection>0.519</timeCorrection>");
-        assertThat(run.err()).contains("3 located with station delays", "3 with a station that the delay file lacks");
+        assertThat(run.err())
+                .contains("3 events located with station delays", "3 events with a station that the delay file lacks");
     }
 
     @ParameterizedTest
@@ -142,7 +143,7 @@ class DelayFileTest {
         assertThat(relocateWith(CLEAN, "--locator=FixedHypocenter", "--profile=layered/synthetic")
                         .succeeded()
                         .err())
-                .contains("3 located with station delays", "3 with a station that the delay file lacks");
+                .contains("3 events located with station delays", "3 events with a station that the delay file lacks");
     }
 
     @Test

@@ -143,7 +143,7 @@ class DelaysTest {
                         data.resolve("model.txt"))
                 .succeeded();
 
-        assertThat(run.err()).contains("the residuals ask for another crust", "compact cluster");
+        assertThat(run.err()).contains("the residuals suggest another crust", "compact cluster");
         assertThat(Statistics.median(Arrays.stream(column(run.rows(), "standard_error_s"))))
                 .isGreaterThan(0.1);
     }
@@ -164,7 +164,7 @@ class DelaysTest {
                                 .map(s -> s - referenceS)
                                 .toArray(),
                         within(0.0011));
-        assertThat(referred.err()).contains("--keep-common keeps that");
+        assertThat(referred.err()).contains("--keep-common does so");
     }
 
     @Test
@@ -208,7 +208,7 @@ class DelaysTest {
         assertThat(Files.readAllBytes(file)).startsWith(0x1f, 0x8b);
         assertThat(Cli.run(Cli.synthetic(folder), "--set", "STATION_DELAYS=" + file)
                         .err())
-                .contains("20 located with station delays");
+                .contains("20 events located with station delays");
     }
 
     @Test

@@ -103,7 +103,7 @@ class DoubtsTest {
                 .containsEntry("doubts", "");
         assertThat(ClusterRun.rows(cluster).get(0).get("doubts"))
                 .matches("contradicting picks: XX.ST01 P [78]\\.. s late");
-        assertThat(clustered.err()).contains("1 with doubts");
+        assertThat(clustered.err()).contains("1 event with doubts");
     }
 
     @Test

@@ -71,7 +71,7 @@ class InvertTest {
         Cli run = invert("--model", start, "--starts=2").succeeded();
 
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("The held-out median RMS is", "too few rays resolve");
+        assertThat(run.err()).contains("held out of the inversion is", "too few rays cross");
         assertThat(medianErrorKm("--model", start)).isGreaterThan(1);
         assertThat(medianErrorKm("--profile", out().resolve("profile.conf"))).isLessThan(0.3);
         assertThat(medianErrorKm(
@@ -184,8 +184,8 @@ class InvertTest {
 
     private double heldOutShare(Object... options) {
         String err = Cli.run("invert", "-o", out(), options).succeeded().err();
-        Matcher rms =
-                Pattern.compile("RMS is (\\S+) s before and (\\S+) s after").matcher(err);
+        Matcher rms = Pattern.compile("inversion is (\\S+) s before and (\\S+) s after")
+                .matcher(err);
         assertThat(rms.find()).isTrue();
         return Double.parseDouble(rms.group(2)) / Double.parseDouble(rms.group(1));
     }

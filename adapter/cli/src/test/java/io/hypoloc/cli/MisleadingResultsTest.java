@@ -71,7 +71,7 @@ class MisleadingResultsTest {
         assertThat(rows.get("clock-18").get("doubts")).matches("poor fit: .*contradicting picks: A2 P .* early");
         assertThat(rows.get("swapPS-all").get("doubts")).contains("poor fit", "A0 S not after its P");
         assertThat(rows.get("teleseism-P").get("doubts")).contains("unsuited geometry", "distant earthquake");
-        assertThat(cli.err()).contains("7 with doubts", "3 rejected");
+        assertThat(cli.err()).contains("7 events with doubts", "3 events rejected");
     }
 
     @Test

@@ -109,7 +109,7 @@ class NoSurpriseTest {
                         "did you mean reloc.useWeight?",
                         "did you mean reloc.locator?",
                         "TEST(08) is accepted but has no effect")
-                .contains("arrivals left without weight by a setting")
+                .contains("74 arrivals given no weight: KNST is 0")
                 .doesNotContain("allowAnyStatus");
         assertThat(Cli.rows(folder.resolve("arrivals.csv")))
                 .filteredOn(row -> row.get("phase").equals("S"))

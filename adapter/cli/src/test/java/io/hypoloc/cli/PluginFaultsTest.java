@@ -27,11 +27,11 @@ class PluginFaultsTest {
     @TempDir
     Path scratch;
 
-    private void assertRight(Path folder, String row) throws IOException {
+    private void assertRight(Path folder, String fault) throws IOException {
         Cli run = Cli.run(Cli.reference(folder), "--strict", "--arrivals", scratch.resolve("arrivals.csv"))
                 .succeeded();
         List<Map<String, String>> arrivals = Cli.rows(scratch.resolve("arrivals.csv"));
-        assertThat(run.err()).contains("row " + row + ":");
+        assertThat(run.err()).contains(fault).doesNotContainPattern("row L?\\d");
         Xml result = Xml.parse(run.out());
         Map<String, Xml> origins = result.relocated();
         Map<String, Xml> stations =
@@ -93,24 +93,33 @@ class PluginFaultsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "crustal-phase-names,L1",
-        "s-only-stations,L2",
-        "no-decimal-point,L3",
-        "southern-azimuths,6",
-        "equator,6",
-        "antimeridian,7",
-        "clock-boundaries,8",
-        "ocean-bottom,9",
-        "low-velocity-layer,10"
+        "crustal-phase-names,named like Pg",
+        "s-only-stations,only an S pick",
+        "no-decimal-point,lack a decimal point",
+        "southern-azimuths,south of the equator",
+        "equator,south of the equator",
+        "antimeridian,across the 180th meridian",
+        "clock-boundaries,picks after New Year",
+        "ocean-bottom,elevation that the plugin refuses",
+        "low-velocity-layer,beneath a faster layer"
     })
-    void everyEventIsNearItsTruthAndTheSummaryNamesTheRow(String name, String row) throws IOException {
-        assertRight(TestData.reference("plugin-faults/" + name), row);
+    void everyEventIsNearItsTruthAndTheSummaryNamesTheFault(String name, String fault) throws IOException {
+        assertRight(TestData.reference("plugin-faults/" + name), fault);
+    }
+
+    @Test
+    void faultsThatChangeNoLocationAreToldOnlyOnRequest() {
+        Path folder = TestData.reference("plugin-faults/s-only-stations");
+        assertThat(Cli.run(Cli.reference(folder)).succeeded().err()).doesNotContain("median distance");
+        assertThat(Cli.run(Cli.reference(folder), "-v").succeeded().err()).contains("median distance in degrees");
     }
 
     @Tag(TestData.EXTERNAL)
     @Test
     void soIsADenseArray() throws IOException {
-        assertRight(TestData.external("reference/plugin-faults/dense-array"), "11");
+        assertRight(
+                TestData.external("reference/plugin-faults/dense-array"),
+                "more stations or readings than the plugin takes");
     }
 
     @Test
@@ -151,6 +160,7 @@ class PluginFaultsTest {
                         origins.values().stream().mapToDouble(origin -> origin.number("quality/standardError"))))
                 .isLessThan(0.2);
         assertEveryArrivalComesOut(result);
-        assertThat(run.err()).contains("is not in the inventory", "row 13");
+        assertThat(run.err())
+                .contains("is not in the inventory", "missing from the inventory, which makes the plugin fail");
     }
 }

@@ -265,7 +265,7 @@ class RelocateTest {
                 folder.resolve("slower"), "sed 's/^     6\\./    5.9/' HYPO71.INP >x; mv x HYPO71.INP; exec $ENGINE");
         Cli different = Cli.run(EXAMPLE, "--against", slower);
         assertThat(different.status()).isEqualTo(1);
-        assertThat(different.err()).contains("0 identical, 12 differing", "The worst events");
+        assertThat(different.err()).contains("0 identical, 12 differing", "The events that differ most");
         assertThat(different.out()).endsWith("</seiscomp>\n");
     }
 

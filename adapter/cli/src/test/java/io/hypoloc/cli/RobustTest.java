@@ -103,7 +103,7 @@ class RobustTest {
             assertThat(number(arrivals.get(i), "outlier_probability") > 0.5).isEqualTo(i % 11 == 10);
         }
         assertThat(whole.err())
-                .containsPattern("Error model, fitted to 30 events: good picks scatter by 0.0\\d+ s for P")
+                .containsPattern("Error model, fitted to 30 events:\\s+Good picks scatter by 0.0\\d+ s for P")
                 .doesNotContain("ignores", "try --locator");
     }
 
@@ -189,7 +189,7 @@ class RobustTest {
         assertThat(relocate(picks, "--locator", locator, "--model", model)
                         .succeeded()
                         .err())
-                .contains("30 with a picker's probabilities, which this locator ignores")
+                .contains("30 events with a picker's probabilities, which this locator ignores")
                 .contains("try --locator Robust");
         assertThat(relocate(folder.resolve("events.xml"), "--locator", locator, "--model", model)
                         .succeeded()
@@ -221,7 +221,7 @@ class RobustTest {
                 .succeeded();
 
         assertThat(Cli.run("convert", located, "--format", format).succeeded().err())
-                .containsPattern("left out: .*the picker's probabilities");
+                .containsPattern("left out:(\\n    .*)*\\n    the picker's probabilities");
     }
 
     @ParameterizedTest

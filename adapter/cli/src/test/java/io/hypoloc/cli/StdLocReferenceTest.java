@@ -86,7 +86,7 @@ class StdLocReferenceTest {
                 origin.number("quality/standardError") < Double.parseDouble(row.get("rms_s")),
                 "the fit should be better");
         run.require(
-                origin.number("depth/value") == -4 && run.messages().contains("depth rests on a limit"),
+                origin.number("depth/value") == -4 && run.messages().contains("depth stopped at a limit"),
                 "the depth should be at the top, with a warning");
     }
 

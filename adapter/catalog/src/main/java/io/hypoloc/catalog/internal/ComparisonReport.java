@@ -56,7 +56,7 @@ public final class ComparisonReport {
         measure("RMS, s", Difference::rmsS, allowed.rmsS());
         if (comparison.sizes(Difference::rmsS).length > 0) {
             lines.add(
-                    "The RMS, weighted as each locator weights its picks, does not rank two locators; unweighted_rms_s does.");
+                    "Each locator weights its RMS in its own way. To rank two locators, use the CSV column unweighted_rms_s.");
         }
     }
 
@@ -88,7 +88,7 @@ public final class ComparisonReport {
             return;
         }
         lines.add("");
-        lines.add("The worst events, B minus A:");
+        lines.add("The events that differ most, as B minus A:");
         add(EVENTS, "epicentre km", "depth km", "time s", "RMS s", "event");
         for (Comparison.Row row : rows) {
             Difference difference = requireNonNull(row.difference());

@@ -34,14 +34,15 @@ public final class DoubtCounts {
         if (doubtful > 0) {
             lines.add(Tally.counted(
                     doubtful,
+                    "event",
                     byKind.entrySet().stream()
                             .sorted(Map.Entry.<String, Integer>comparingByValue()
                                     .reversed())
-                            .map(kind -> kind.getKey() + " " + kind.getValue())
-                            .collect(Collectors.joining(", ", "with doubts (", ")"))));
+                            .map(kind -> kind.getKey() + " (" + kind.getValue() + ")")
+                            .collect(Collectors.joining(", ", "with doubts: ", ""))));
         }
         if (absurd() > 0) {
-            lines.add(Tally.counted(absurd(), "rejected as absurd"));
+            lines.add(Tally.counted(absurd(), "event", "rejected as absurd"));
         }
         return lines;
     }

@@ -1,21 +1,16 @@
 package io.hypoloc.catalog.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /** The counts of a run, for its closing summary. */
 public final class Tally {
@@ -26,7 +21,16 @@ public final class Tally {
     private int located;
     private int unresolved;
     private final UnusedArrivals unused = new UnusedArrivals();
-    private int weightlessArrivals;
+    private final boolean inDetail;
+
+    public Tally() {
+        this(false);
+    }
+
+    /** {@code inDetail} also tells of the plugin's faults that change no location. */
+    public Tally(boolean inDetail) {
+        this.inDetail = inDetail;
+    }
 
     public void add(Outcome outcome) {
         total++;
@@ -34,9 +38,7 @@ public final class Tally {
         if (outcome instanceof Outcome.Located success) {
             located++;
             doubts.add(success.origin());
-            for (Arrival arrival : success.origin().arrivals()) {
-                weightlessArrivals += arrival.used() && arrival.zeroWeightReason() != null ? 1 : 0;
-            }
+
             unresolved += success.origin().depthSearch().isUnresolved() ? 1 : 0;
             unused.add(success.origin());
         } else if (outcome instanceof Outcome.NotLocated failure) {
@@ -66,56 +68,59 @@ public final class Tally {
         lines.add("Located " + located + " of " + Text.count(total, "event") + " in "
                 + Numbers.fixed(elapsed.toMillis() / 1000.0, 1) + " s"
                 + (unused.total() == 0 ? "." : "; " + Text.count(unused.total(), "arrival") + " not used."));
-        failures.forEach((reason, count) -> lines.add(counted(
-                count, "not located: " + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
+        failures.forEach((reason, count) -> lines.add(counted(count, "event", "not located: " + inWords(reason))));
         lines.addAll(doubts.summary());
-        if (weightlessArrivals > 0) {
-            lines.add(counted(weightlessArrivals, "arrivals left without weight by a setting, which --arrivals names"));
-        }
         if (unresolved > 0) {
-            lines.add(counted(unresolved, "with an unresolved depth"));
+            lines.add(counted(unresolved, "event", "with an unresolved depth"));
         }
-        notices.keySet().stream()
-                .filter(notice -> !isPluginRow(notice))
-                .sorted(Comparator.comparing(Notice::code))
-                .forEach(notice -> lines.add(counted(requireNonNull(notices.get(notice)), notice.description())));
+        lines.addAll(noticeLines(notice -> !isPluginFault(notice)));
         lines.addAll(unused.summary());
         return lines;
     }
 
-    /** Where the SeisComP plugin would have given something else. */
+    /** The events that meet a fault of the SeisComP plugin. */
     public List<String> againstPlugin() {
         List<String> lines = new ArrayList<>();
-        List<Notice> ordered = notices.keySet().stream()
-                .filter(Tally::isPluginRow)
-                .sorted(Comparator.comparing((Notice notice) ->
-                                Character.isDigit(notice.code().charAt(0)))
-                        .thenComparingInt(notice -> notice.code().length())
-                        .thenComparing(Notice::code))
-                .toList();
-        if (ordered.stream().anyMatch(Notice::changesSolution)) {
-            lines.add("Events that the SeisComP plugin treats otherwise, by row of docs/switching.md:");
+        List<String> inLocation = noticeLines(notice -> isPluginFault(notice) && notice.changesSolution());
+        if (!inLocation.isEmpty()) {
+            lines.add("Affected by known faults of the SeisComP plugin (see docs/switching.md):");
+            lines.addAll(inLocation);
         }
-        StringJoiner minor = new StringJoiner(", ", "Reported otherwise than by the plugin: ", ".").setEmptyValue("");
-        for (Notice notice : ordered) {
-            int count = requireNonNull(notices.get(notice));
-            if (notice.changesSolution()) {
-                lines.add(counted(count, "row " + notice.code() + ": " + notice.description()));
-            } else {
-                minor.add(count + " by row " + notice.code() + " (" + notice.description() + ")");
-            }
-        }
-        if (minor.length() > 0) {
-            lines.add(minor.toString());
+        List<String> inReporting = noticeLines(notice -> isPluginFault(notice) && !notice.changesSolution());
+        if (inDetail && !inReporting.isEmpty()) {
+            lines.add("The plugin would also report some details differently:");
+            lines.addAll(inReporting);
         }
         return lines;
     }
 
-    private static boolean isPluginRow(Notice notice) {
+    /** The commonest first. */
+    private List<String> noticeLines(Predicate<Notice> wanted) {
+        return notices.entrySet().stream()
+                .filter(entry -> wanted.test(entry.getKey()))
+                .sorted(Map.Entry.<Notice, Integer>comparingByValue()
+                        .reversed()
+                        .thenComparing(entry -> entry.getKey().code()))
+                .map(entry -> counted(entry.getValue(), "event", entry.getKey().description()))
+                .toList();
+    }
+
+    private static boolean isPluginFault(Notice notice) {
         return notice.code().matches("L?\\d+");
     }
 
-    static String counted(int count, String what) {
-        return " ".repeat(Math.max(2, 7 - Integer.toString(count).length())) + count + " " + what;
+    private static String inWords(Outcome.Reason reason) {
+        return switch (reason) {
+            case TOO_FEW_PICKS -> "too few picks";
+            case NO_SOLUTION -> "no solution was found";
+            case BAD_INPUT -> "the input is faulty";
+            case BEYOND_LIMIT -> "beyond a limit of the locator";
+            case ENGINE_FAILED -> "the engine failed";
+        };
+    }
+
+    /** A line such as "12 events with doubts", indented so that the counts of a summary align. */
+    static String counted(int count, String noun, String what) {
+        return " ".repeat(Math.max(2, 7 - Integer.toString(count).length())) + Text.count(count, noun) + " " + what;
     }
 }

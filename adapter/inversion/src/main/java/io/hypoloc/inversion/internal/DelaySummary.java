@@ -40,13 +40,13 @@ public final class DelaySummary {
         DerivedDelays.OtherCrust other = result.otherCrust();
         if (other != null) {
             Double topKm = other.topKm();
-            warnings.add("the residuals ask for another crust, with "
+            warnings.add("the residuals suggest another crust, with "
                     + (topKm == null ? "Vp/Vs" : "Vp below " + Numbers.format(topKm) + " km") + " nearer "
                     + Numbers.fixed(other.wanted(), 2) + " than " + Numbers.fixed(other.given(), 2)
-                    + (topKm == null ? "" : " km/s") + ", which moves the events by "
+                    + (topKm == null ? "" : " km/s") + ", which would move the events by "
                     + Numbers.fixed(other.shiftKm(), 1)
-                    + " km. Delays in a wrong crust lower the RMS but can make the hypocentres worse, and their standard"
-                    + " errors allow for that; hypoloc invert solves for both");
+                    + " km. In a wrong crust, delays lower the RMS but can make the hypocentres worse (the delays' standard"
+                    + " errors include this). hypoloc invert solves for the crust and the delays together");
         }
         if (result.clusterShift() != null) {
             warnings.add(compact(result.clusterShift()));
@@ -67,9 +67,9 @@ public final class DelaySummary {
         lines.add("The median RMS is " + seconds(fit.withoutS, 2) + " without them and " + seconds(fit.withS, 2)
                 + " with them.");
         if (fit.withCommonS < WORTH_TELLING * fit.withS) {
-            lines.add("The S picks ask for " + Numbers.fixed(Math.abs(result.commonS()), 3) + " s "
-                    + (result.commonS() > 0 ? "more" : "less") + " at every station, which gives "
-                    + seconds(fit.withCommonS, 2) + "; --keep-common keeps that.");
+            lines.add((result.commonS() > 0 ? "Adding " : "Subtracting ") + seconds(Math.abs(result.commonS()), 3)
+                    + " at every station would fit the S picks better, with an RMS of "
+                    + seconds(fit.withCommonS, 2) + "; --keep-common does so.");
         }
         return lines;
     }
@@ -86,12 +86,13 @@ public final class DelaySummary {
     }
 
     static String compact(ClusterShift shift) {
-        return "the events form a compact cluster, so delays trade against its position. It has moved "
+        return "the events form a compact cluster, so the picks cannot tell station delays from a shift of the whole"
+                + " cluster. It has moved "
                 + Numbers.fixed(shift.horizontalKm(), 1) + " km sideways and "
                 + Numbers.fixed(Math.abs(shift.downKm()), 1)
                 + " km " + (shift.downKm() < 0 ? "up" : "down")
-                + ", which the picks cannot confirm. The delays' standard errors allow for that, but a locator's ellipses"
-                + " will not; add events from elsewhere";
+                + ", which may be wrong. The delays' standard errors include this, but a locator's ellipses will not;"
+                + " add events from elsewhere";
     }
 
     private static String seconds(double valueS, int decimals) {

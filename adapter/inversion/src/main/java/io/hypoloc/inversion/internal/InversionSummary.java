@@ -32,25 +32,27 @@ public final class InversionSummary {
             warnings.add(notFallen("", inversion.before(), inversion.general().heldOut()));
         } else if (!hasFallen(inversion.before(), inversion.hypo71().heldOut())) {
             warnings.add(notFallen(
-                    " in Hypo71's form", inversion.before(), inversion.hypo71().heldOut()));
+                    " with the one Vp/Vs that Hypo71 needs",
+                    inversion.before(),
+                    inversion.hypo71().heldOut()));
         }
         List<Inversion.Layer> layers = inversion.layers();
         addForLayers(
                 warnings,
                 layers.size(),
                 i -> layers.get(i).vp() == Inversion.Status.UNRESOLVED,
-                "too few rays resolve %s, so the speed there stays as it was");
+                "too few rays cross %s to resolve the speed there, so it stays as it was");
         addForLayers(
                 warnings,
                 layers.size(),
                 inversion::dependsOnStart,
-                "other starts give speeds over " + Numbers.fixed(100 * Inversion.WIDE_RANGE, 0)
+                "different starting models give speeds over " + Numbers.fixed(100 * Inversion.WIDE_RANGE, 0)
                         + " %% apart in %s, so the picks say little there");
         addForLayers(
                 warnings,
                 layers.size(),
                 i -> layers.get(i).atLimit() && !options.forbidsSlowLayers(),
-                "the picks press against a limit in %s: " + Bounds.IN_WORDS.replace("%", "%%")
+                "the speeds have reached a limit in %s: " + Bounds.IN_WORDS.replace("%", "%%")
                         + "; other layer tops may fit better");
         if (!inversion.tooFew().isEmpty()) {
             warnings.add(DelaySummary.tooFew(inversion.tooFew(), options.leastCount()));
@@ -62,8 +64,8 @@ public final class InversionSummary {
                 inversion.used().stream().filter(event -> event.depthKm() < 0).count();
         if (aboveSea > MANY_ABOVE_SEA * inversion.used().size()) {
             warnings.add(Numbers.fixed(100.0 * aboveSea / inversion.used().size(), 0)
-                    + " % of the events end above sea level. Unless they are under mountains, depths have traded against"
-                    + " the top layers; try other tops, or --fix-layers 1");
+                    + " % of the events end above sea level. Unless they are under mountains, the top layers are probably"
+                    + " wrong; try other tops, or --fix-layers 1");
         }
         if (!inversion.settled()) {
             warnings.add("the solution had not settled after " + Solver.MOST_ROUNDS
@@ -98,11 +100,11 @@ public final class InversionSummary {
                 + Text.count(picks, "pick")
                 + (delays == 0 ? "." : ", and derived delays for " + Text.count(delays, "station") + "."));
         if (!chosen.isEmpty()) {
-            facts.add("Damping, chosen on held-out events: " + String.join(", ", chosen) + ".");
+            facts.add("Damping (the expected change), chosen on held-out events: " + String.join(", ", chosen) + ".");
         }
         if (inversion.starts() > 1) {
             int worse = inversion.starts() - inversion.otherCrusts().size();
-            facts.add("Solved from " + inversion.starts() + " starts"
+            facts.add("Solved from " + inversion.starts() + " starting models"
                     + (worse == 0 ? "." : "; the ranges leave out " + worse + " that ended in a clearly worse fit."));
         }
         return facts;
@@ -111,10 +113,11 @@ public final class InversionSummary {
     public static List<String> summary(Inversion inversion) {
         List<String> lines = new ArrayList<>(facts(inversion));
         lines.addAll(LayerRows.lines(inversion));
-        lines.add("The held-out median RMS is " + seconds(inversion.before().medianRmsS()) + " before and "
-                + seconds(inversion.general().heldOut().medianRmsS()) + " after, on "
-                + Text.count(inversion.before().rmsS().size(), "event") + "; in Hypo71's form, with Vp/Vs "
-                + Numbers.fixed(inversion.hypo71().crust().vpVs(), 3) + ", it is "
+        lines.add("The median RMS of " + Text.count(inversion.before().rmsS().size(), "event")
+                + " held out of the inversion is " + seconds(inversion.before().medianRmsS()) + " before and "
+                + seconds(inversion.general().heldOut().medianRmsS()) + " after.");
+        lines.add("With one Vp/Vs for all layers ("
+                + Numbers.fixed(inversion.hypo71().crust().vpVs(), 3) + "), as Hypo71 needs, it is "
                 + seconds(inversion.hypo71().heldOut().medianRmsS()) + ".");
         return lines;
     }
@@ -127,9 +130,9 @@ public final class InversionSummary {
         return "the held-out RMS does not fall" + form + " (" + seconds(before.medianRmsS()) + " before, "
                 + seconds(after.medianRmsS()) + " after)"
                 + (after.medianResidualS() < CLEARLY_FALLEN * before.medianResidualS()
-                        ? ", but a few wrong picks rule an RMS: the median residual falls from "
+                        ? ", but a few wrong picks can dominate an RMS, and the median residual falls from "
                                 + seconds(before.medianResidualS()) + " to " + seconds(after.medianResidualS())
-                        : ", so the start does as well; keep it, or add events");
+                        : ", so the starting model does as well; keep it, or add events");
     }
 
     private static void addForLayers(List<String> warnings, int layers, IntPredicate applies, String format) {

@@ -75,7 +75,7 @@ class CrustInversionTest {
         assertThat(InversionSummary.warnings(found, options))
                 .singleElement()
                 .asString()
-                .contains("too few rays resolve layer 4");
+                .contains("too few rays cross layer 4");
     }
 
     @Test

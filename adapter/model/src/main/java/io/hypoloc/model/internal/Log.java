@@ -1,5 +1,6 @@
 package io.hypoloc.model.internal;
 
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Where messages for the user go. Implementations may be shared by threads. */
@@ -27,6 +28,11 @@ public interface Log {
 
     /** Warnings on one topic, a plural such as "missing stations", are shown a few times and then counted. */
     void warn(String topic, String message);
+
+    /** A warning that lists things. A terminal gives each item a line of its own. */
+    default void warn(String topic, String heading, List<String> items) {
+        warn(topic, heading + ": " + String.join(", ", items));
+    }
 
     void info(String message);
 

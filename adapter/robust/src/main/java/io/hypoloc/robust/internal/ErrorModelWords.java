@@ -25,12 +25,12 @@ final class ErrorModelWords {
             scatter.add(digits(model.uncertaintyFactor()) + " times their stated uncertainty"
                     + (model.stationErrorS() < 0.01 ? "" : " plus " + digits(model.stationErrorS()) + " s"));
         }
-        return "Error model, " + source(settings, fit) + ": good picks scatter by " + String.join(", or ", scatter)
-                + ", plus " + percent(model.pathError()) + " of their travel time; " + percent(model.outlierShare())
+        return "Error model, " + source(settings, fit) + ":\n  Good picks scatter by " + String.join(", or ", scatter)
+                + ", plus " + percent(model.pathError()) + " of their travel time.\n  " + percent(model.outlierShare())
                 + (fit != null && fit.anyProbability()
-                        ? " of picks with a probability of " + Numbers.format(ErrorModel.USUAL_PROBABILITY)
-                        : " of picks")
-                + " are outliers" + stretch(model) + ".";
+                        ? " of the picks with a probability of " + Numbers.format(ErrorModel.USUAL_PROBABILITY)
+                        : " of the picks")
+                + " are outliers." + stretch(model);
     }
 
     private static String source(RobustSettings settings, ErrorModelFit.@Nullable Result fit) {
@@ -49,10 +49,11 @@ final class ErrorModelWords {
         if (ofP == 0 && ofS == 0) {
             return "";
         }
-        return "; P times are " + longer(ofP) + " the model's, and S times " + longer(ofS) + " them"
+        return "\n  P travel times are " + longer(ofP) + " the crust predicts, and S times " + longer(ofS)
+                + " it predicts."
                 + (Math.max(Math.abs(ofP), Math.abs(ofS)) < NOTABLE_STRETCH
                         ? ""
-                        : ", so the model is off and the regions may be too small");
+                        : "\n  So the crust is off, and the stated errors may be too small; hypoloc invert finds a better one.");
     }
 
     private static String longer(double stretch) {

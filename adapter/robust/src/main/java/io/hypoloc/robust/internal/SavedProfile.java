@@ -18,7 +18,7 @@ record SavedProfile(List<Setting> others) {
                     .append(quoted(setting.text()))
                     .append('\n');
         }
-        text.append("\n# ").append(summary.replace(": ", ":\n# ").replace("; ", ";\n# "));
+        text.append("\n# ").append(summary.replace("\n", "\n#"));
         text.append("\n# A term that is set here is not fitted again.\n");
         for (ErrorTerm term : ErrorTerm.values()) {
             text.append(term.key)

@@ -17,10 +17,9 @@ record Estimate(
         double originS,
         Set<Notice> notices,
         Supplier<Optional<double[][]>> covariance) {
-    static final Notice ON_BOUNDARY =
-            new Notice("boundary", "rejected: the solution lies on a face of the search box", true);
+    static final Notice ON_BOUNDARY = new Notice("boundary", "rejected for lying on a face of the search box", true);
     static final Notice AT_DEPTH_LIMIT =
-            new Notice("depth-limit", "the depth rests on a limit of the travel-time model", true);
+            new Notice("depth-limit", "with the depth stopped at a limit of the travel-time model", true);
     static final Notice UNFINISHED =
-            new Notice("unfinished", "least squares was still moving at its last iteration", true);
+            new Notice("unfinished", "still moving at the last iteration of least squares", true);
 }

@@ -79,12 +79,9 @@ final class Cautions {
         if (correctedKm > doubt.radiusKm()) {
             log.warn(
                     "the rules",
-                    (doubt.radiusKm() == 0
-                                    ? "MLOC's rules pass this cluster, but the corrected rules doubt it"
-                                    : "MLOC's rules doubt this cluster by " + Numbers.fixed(doubt.radiusKm(), 3)
-                                            + " km, but the corrected rules doubt it more")
-                            + ": their radius of doubt is " + Numbers.fixed(correctedKm, 3)
-                            + " km, so the ellipses may be too small; see --rules corrected");
+                    "the ellipses may be too small: the radius of doubt, which widens them where the ground truths disagree, is "
+                            + Numbers.fixed(doubt.radiusKm(), 3) + " km by MLOC's rules, but "
+                            + Numbers.fixed(correctedKm, 3) + " km with --rules corrected");
         }
     }
 }

@@ -2,37 +2,51 @@ package io.hypoloc.hypo71.internal.deck;
 
 import io.hypoloc.model.Notice;
 
-/** The differences from the SeisComP plugin that an event can meet. The codes are the rows of docs/switching.md. */
+/**
+ * The differences from the SeisComP plugin that an event can meet. The codes are those of the table in docs/switching.md. A
+ * description continues the words "12 events".
+ */
 public final class Notices {
-    public static final Notice PHASE_NAMES = solution("L1", "first arrivals not named P or S, which the plugin drops");
-    public static final Notice S_ONLY = solution("L2", "stations with an S and no P, which the plugin drops");
+    public static final Notice PHASE_NAMES =
+            solution("L1", "with first arrivals named like Pg or Sn, which the plugin drops");
+    public static final Notice S_ONLY =
+            solution("L2", "with a station that has only an S pick, which the plugin drops");
     public static final Notice IMPLIED_DECIMALS =
-            solution("L3", "profile numbers without a point, which the plugin misreads");
-    public static final Notice DEPTH_ROUNDING = solution("L4", "a fixed depth that the plugin rounds to whole km");
+            solution("L3", "with profile numbers that lack a decimal point, which the plugin misreads");
+    public static final Notice DEPTH_ROUNDING = solution("L4", "with a fixed depth that the plugin rounds to whole km");
     public static final Notice REPEATED_PICKS =
-            solution("L5", "several picks of one kind at a station, which the plugin mixes");
+            solution("L5", "with several P or several S picks at one station, which the plugin mixes up");
     public static final Notice SECOND_SEARCH =
-            solution("L6", "a clearly better fit from a second search, which the plugin does not make");
+            solution("L6", "with a clearly better fit from a second search, which the plugin does not make");
     public static final Notice NEAR_CUT_OFF =
-            solution("L8", "a distance cut-off below XNEAR, which the plugin ignores");
-    public static final Notice SOUTHERN = solution("6", "southern stations, whose azimuths the plugin mirrors");
-    public static final Notice ANTIMERIDIAN = solution("7", "stations across 180 degrees, where the plugin fails");
-    public static final Notice NEW_YEAR = solution("8", "picks in the next year, which the plugin gives to the origin");
-    public static final Notice ELEVATION = solution("9", "elevations that the plugin refuses");
-    public static final Notice SLOW_LAYER =
-            solution("10", "a source beneath a faster layer, where the plugin gives NaN");
-    public static final Notice LARGE_EVENT = solution("11", "more stations or readings than the plugin takes");
-    public static final Notice FAILED_RUN = solution("12", "a failed run, which in the plugin fails the event");
+            solution("L8", "with a distance cut-off below XNEAR, which the plugin ignores");
+    public static final Notice SOUTHERN =
+            solution("6", "with stations south of the equator, whose azimuths the plugin mirrors");
+    public static final Notice ANTIMERIDIAN =
+            solution("7", "with stations across the 180th meridian, where the plugin fails");
+    public static final Notice NEW_YEAR =
+            solution("8", "with picks after New Year, which make the plugin date the origin a year late");
+    public static final Notice ELEVATION = solution("9", "with a station at an elevation that the plugin refuses");
+    public static final Notice SLOW_LAYER = solution("10", "beneath a faster layer, where the plugin gives NaN");
+    public static final Notice LARGE_EVENT = solution("11", "with more stations or readings than the plugin takes");
+    public static final Notice FAILED_RUN =
+            solution("12", "with a failed run from one trial depth, which makes the plugin fail");
     public static final Notice MISSING_STATION =
-            solution("13", "a station missing from the inventory, which fails the plugin");
-    public static final Notice MEDIAN_DISTANCE = report("14", "median distance in degrees");
-    public static final Notice STATION_COUNTS = report("15", "stations with no used pick");
-    public static final Notice ASTERISKS = report("16", "unprintable values left absent");
-    public static final Notice POLARITY = report("17", "polarity of a P without an S");
+            solution("13", "with a station missing from the inventory, which makes the plugin fail");
+    public static final Notice MEDIAN_DISTANCE =
+            report("14", "with a median distance in degrees, which the plugin gives in km");
+    public static final Notice STATION_COUNTS =
+            report("15", "with a station that has no used pick, which the plugin counts as used");
+    public static final Notice ASTERISKS =
+            report("16", "with a value too large for Hypo71 to print, which the plugin reads as 0");
+    public static final Notice POLARITY =
+            report("17", "with the polarity of a P that has no S, which the plugin drops");
     public static final Notice DEAD_ENGINE =
-            solution("18", "a dead engine, after which the plugin reads an old print file");
-    public static final Notice ALIASES = report("19", "stable station aliases");
-    public static final Notice TRIAL_HEMISPHERE = solution("20", "a trial epicentre that the plugin mirrors");
+            solution("18", "with a crash of the engine, after which the plugin reads an old print file");
+    public static final Notice ALIASES =
+            report("19", "with a station code that needs an alias in the deck, which the plugin picks at random");
+    public static final Notice TRIAL_HEMISPHERE =
+            solution("20", "with a trial epicentre that the plugin mirrors into another hemisphere");
 
     private Notices() {}
 

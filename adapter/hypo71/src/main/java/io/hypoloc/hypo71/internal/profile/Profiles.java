@@ -109,7 +109,8 @@ public final class Profiles {
                     ONE_RATIO_TOPIC,
                     table.fileName() + ": Vp/Vs runs from " + Numbers.fixed(ratios.getMin(), 2) + " to "
                             + Numbers.fixed(ratios.getMax(), 2)
-                            + ", but in Hypo71 one ratio serves all layers: the median, " + Numbers.format(vpVs));
+                            + ", but Hypo71 has one ratio for all layers, and takes the median, "
+                            + Numbers.format(vpVs));
         }
         return with(new Supplement(Path.of(table.fileName()), values, StationDelays.NONE));
     }

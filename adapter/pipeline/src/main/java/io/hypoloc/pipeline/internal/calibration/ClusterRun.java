@@ -122,8 +122,9 @@ public record ClusterRun(
         int removed =
                 vectors.stream().mapToInt(Decomposed.ClusterVector::removed).sum();
         messages.say("Located " + vectors.size() + " of " + Text.count(jobs.size(), "event") + " from "
-                + Text.count(shared, "shared pick") + "; removed " + removed
-                + " as blunders or outliers; variance factor " + Numbers.fixed(cluster.varianceFactor(), 3));
+                + Text.count(shared, "shared pick") + "; removed " + removed + " as blunders or outliers.");
+        messages.say("The variance factor is " + Numbers.fixed(cluster.varianceFactor(), 3)
+                + "; it is near 1 if the picks' stated uncertainties are right.");
         doubts.summary().forEach(messages::say);
         if (!cluster.converged()) {
             messages.error("gave up without convergence after " + Text.count(cluster.rounds(), "round")
@@ -131,7 +132,7 @@ public record ClusterRun(
                     + " km; the rows have the status not_converged; see --max-rounds and --tolerance");
             return Status.NEGATIVE;
         }
-        messages.say("Converged after " + Text.count(cluster.rounds(), "round"));
+        messages.say("Converged after " + Text.count(cluster.rounds(), "round") + ".");
         return Status.of(!strict || vectors.size() == jobs.size());
     }
 }

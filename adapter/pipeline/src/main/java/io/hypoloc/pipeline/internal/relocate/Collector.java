@@ -20,7 +20,7 @@ final class Collector {
     private final int expected;
     private final boolean discardsRejected;
     private final Messages messages;
-    private final Tally tally = new Tally();
+    private final Tally tally;
     private final RobustHint hint = new RobustHint();
     private final List<String> remarks = new ArrayList<>();
     private final List<Solution> own = new ArrayList<>();
@@ -31,6 +31,7 @@ final class Collector {
         this.expected = expected;
         this.discardsRejected = discardsRejected;
         this.messages = messages;
+        tally = new Tally(messages.wantsInfo());
         messages.progress("Locating", 0, 0);
     }
 
@@ -81,8 +82,8 @@ final class Collector {
         }
     }
 
-    void remark(String line) {
-        remarks.add(line);
+    void remark(String text) {
+        text.lines().forEach(remarks::add);
     }
 
     /** What the closing summary says after its counts. */

@@ -95,7 +95,7 @@ public final class ExternalLocator implements AutoCloseable {
                 messages.error(job.origin().id() + " not located: " + ((Outcome.NotLocated) outcome).explanation());
                 return Collector.brokeEngine(outcome) ? Status.FAILED : Status.NEGATIVE;
             }
-            outcome.notices().forEach(notice -> messages.info(notice.code() + ": " + notice.description()));
+            outcome.notices().forEach(notice -> messages.info("1 event " + notice.description()));
             if (located.origin().remarks().isRejected()) {
                 messages.warnAlways("the new origin has the status rejected");
             }

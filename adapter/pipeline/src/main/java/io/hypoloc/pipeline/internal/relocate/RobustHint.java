@@ -33,8 +33,8 @@ final class RobustHint {
     Optional<String> line() {
         return spoilt >= LEAST_EVENTS && spoilt >= LEAST_SHARE * located
                 ? Optional.of(spoilt + " of " + located
-                        + " locations fit poorly or have outliers. If the picks are automatic, try" + " --locator "
-                        + RobustLocator.NAME + ", which withstands wrong ones.")
+                        + " events fit poorly or have contradicting picks. If the picks are automatic, try --locator "
+                        + RobustLocator.NAME + ".")
                 : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package io.hypoloc.pipeline.internal.resident;
 
 import io.hypoloc.pipeline.internal.session.Messages;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -16,6 +17,11 @@ final class RecordedMessages implements Messages {
     @Override
     public void warn(String topic, String message) {
         recorded.add(listener -> listener.warn(topic, message));
+    }
+
+    @Override
+    public void warn(String topic, String heading, List<String> items) {
+        recorded.add(listener -> listener.warn(topic, heading, items));
     }
 
     @Override
