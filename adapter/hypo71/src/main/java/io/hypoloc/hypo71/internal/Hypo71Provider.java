@@ -1,5 +1,7 @@
 package io.hypoloc.hypo71.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.hypo71.internal.engine.Engine;
 import io.hypoloc.hypo71.internal.engine.SelfTest;
 import io.hypoloc.hypo71.internal.profile.Key;
@@ -15,6 +17,7 @@ import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.LayerTable;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Settings;
@@ -24,10 +27,10 @@ import io.hypoloc.model.internal.locator.CheckReport;
 import io.hypoloc.model.internal.locator.Finding;
 import io.hypoloc.model.internal.locator.LocatorContext;
 import io.hypoloc.model.internal.locator.LocatorContext.CrustAndDelays;
-import io.hypoloc.model.internal.locator.LocatorContext.Deck;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.model.internal.locator.NetworkSetup;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -85,7 +88,7 @@ public final class Hypo71Provider implements LocatorProvider {
 
     /** The profile of a run. A deck of events brings its own, unless --profile names another. */
     private static LoadedProfile chosen(LocatorContext context) {
-        Deck deck = context.deck();
+        NetworkSetup deck = context.deck();
         if (deck != null && context.options().profile() != null) {
             if (!deck.delays().isEmpty()) {
                 context.log()
@@ -100,46 +103,70 @@ public final class Hypo71Provider implements LocatorProvider {
 
     private static LoadedProfile withDelays(LoadedProfile loaded, LocatorContext context) {
         Profile profile = loaded.require(context.log());
-        StationDelays given = context.readDelays();
-        return given == null
-                ? loaded
-                : new LoadedProfile(
-                        loaded.name(),
-                        loaded.source(),
-                        loaded.defaults(),
-                        loaded.values(),
-                        loaded.findings(),
-                        profile.withDelays(given));
+        boolean namesDelays = loaded.values().stream().anyMatch(value -> value.key() == Key.STATION_DELAYS);
+        StationDelays delays = namesDelays
+                ? requireNonNullElse(context.readDelays(), profile.delays())
+                : context.delays(profile.delays());
+        return new LoadedProfile(
+                loaded.name(),
+                loaded.source(),
+                loaded.defaults(),
+                loaded.values(),
+                loaded.findings(),
+                profile.withDelays(delays));
     }
 
-    /** The crust of a deck, or else of the profile {@code name}, with all its digits. */
-    public static CrustAndDelays crust(@Nullable Deck deck, String name, LocatorContext context) {
+    /** The crust of {@code setup}, or else of the profile {@code name}, with all its digits. */
+    public static CrustAndDelays crust(@Nullable NetworkSetup setup, String name, LocatorContext context) {
+        LayerTable table = setup == null ? null : setup.layers();
+        if (setup != null && table != null) {
+            return new CrustAndDelays(table.crust(), setup.delays());
+        }
         Profiles profiles = new Profiles(context.settings(), Precision.EXACT, context.files()::csv);
         Map<String, String> overrides = withoutReplacedDelays(context, Map.of());
         Profile profile = read(
-                        deck == null
+                        setup == null
                                 ? profiles.load(name, overrides)
-                                : profiles.with(deck).loadBundled(overrides),
+                                : profiles.with(setup, context.log()).loadBundled(overrides),
                         context)
                 .require(context.log());
         return new CrustAndDelays(profile.crust(), profile.delays());
     }
 
-    private static LoadedProfile load(LocatorContext context, @Nullable Deck ofEvents, @Nullable String name) {
+    /** The file of --model brings its settings too, unless a profile or a deck of events does. */
+    private static LoadedProfile load(LocatorContext context, @Nullable NetworkSetup ofEvents, @Nullable String name) {
         LocatorOptions options = context.options();
-        Deck deck = ofEvents == null
-                        && name != null
-                        && !Profiles.BUNDLED.contains(name)
-                        && !Profiles.configuredNames(context.settings()).contains(name)
-                ? context.files().deck(Path.of(name))
-                : ofEvents;
+        Path model = options.model();
+        NetworkSetup ofModel = model == null ? null : withCrust(model, context);
+        NetworkSetup whole = ofEvents != null ? ofEvents : name == null ? ofModel : named(name, context);
         Profiles profiles = new Profiles(
                 context.settings(), options.legacy() ? Precision.PLUGIN : Precision.CARDS, context.files()::csv);
-        profiles = deck == null ? profiles : profiles.with(deck);
-        Path model = options.model();
-        profiles = model == null ? profiles : profiles.with(context.files().layers(model), context.log());
+        profiles = whole == null ? profiles : profiles.with(whole, model == null ? context.log() : Log.SILENT);
+        if (ofModel != null) {
+            profiles = profiles.with(ofModel.withoutSettings(), context.log());
+        } else if (model != null) {
+            profiles = profiles.with(context.files().layers(model), context.log());
+        }
         Map<String, String> overrides = withoutReplacedDelays(context, options.overrides());
-        return read(deck == null ? profiles.load(name, overrides) : profiles.loadBundled(overrides), context);
+        return read(whole == null ? profiles.load(name, overrides) : profiles.loadBundled(overrides), context);
+    }
+
+    /** Null for a profile proper. */
+    private static @Nullable NetworkSetup named(String name, LocatorContext context) {
+        return Profiles.BUNDLED.contains(name)
+                        || Profiles.configuredNames(context.settings()).contains(name)
+                ? null
+                : withCrust(Path.of(name), context);
+    }
+
+    /** Null for a file of another kind, such as a table of layers. A station file that has no crust is refused. */
+    public static @Nullable NetworkSetup withCrust(Path file, LocatorContext context) {
+        NetworkSetup setup = context.files().setup(file);
+        if (setup != null && !setup.hasCrust()) {
+            throw new InputException(
+                    file + ": found stations without a crust; expected a table of layers or a profile");
+        }
+        return setup;
     }
 
     private static LoadedProfile read(LoadedProfile loaded, LocatorContext context) {

@@ -107,6 +107,11 @@ public final class StationDelays {
         }
     }
 
+    /** Those of a station file, which has a column for them even if nobody has filled it: none if all are 0. */
+    public static StationDelays unlessAllZero(List<Entry> entries) {
+        return entries.stream().allMatch(entry -> entry.delayS() == 0) ? NONE : new StationDelays(entries);
+    }
+
     public List<Entry> entries() {
         return entries;
     }
@@ -144,7 +149,7 @@ public final class StationDelays {
         return entries.stream().filter(entry -> !serving.contains(entry)).toList();
     }
 
-    /** An entry with a location code goes before one without, and then one with the network code. */
+    /** An entry with a location code goes before one without, then one with the network code, then one in the same letter case. */
     private Map<Wave, Entry> closest(SensorId sensor) {
         Map<Wave, Entry> closest = new EnumMap<>(Wave.class);
         Map<Wave, Integer> bestRanks = new EnumMap<>(Wave.class);
@@ -154,8 +159,9 @@ public final class StationDelays {
                 .forEach(label -> candidates.addAll(byLabel.getOrDefault(label, List.of())));
         for (Entry entry : candidates) {
             Codes codes = entry.codes();
-            int rank = (codes.location() == null ? 0 : 2)
-                    + (plain(codes.network()).equals(plain(sensor.network())) ? 1 : 0);
+            int rank = (codes.location() == null ? 0 : 4)
+                    + (plain(codes.network()).equals(plain(sensor.network())) ? 2 : 0)
+                    + (codes.station().equals(sensor.station()) ? 1 : 0);
             int bestRank = bestRanks.getOrDefault(entry.wave(), -1);
             if (codes.names(sensor) && rank > bestRank) {
                 closest.put(entry.wave(), entry);

@@ -2,6 +2,7 @@ package io.hypoloc.robust.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.internal.DelayTable;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Setting;
@@ -55,22 +56,16 @@ public final class RobustProvider extends KeyValueProvider {
         if (options.delays() != null || named.isEmpty()) {
             return context;
         }
-        return new LocatorContext(
-                new LocatorOptions(
-                        options.locator(),
-                        options.profile(),
-                        options.model(),
-                        DelayTable.meansNone(named)
-                                ? named
-                                : context.settings().path(settings.delays).toString(),
-                        options.overrides(),
-                        options.legacy(),
-                        options.engine()),
-                context.settings(),
-                context.environment(),
-                context.deck(),
-                context.files(),
-                context.log());
+        return context.withOptions(new LocatorOptions(
+                options.locator(),
+                options.profile(),
+                options.model(),
+                DelayTable.meansNone(named)
+                        ? named
+                        : context.settings().path(settings.delays).toString(),
+                options.overrides(),
+                options.legacy(),
+                options.engine()));
     }
 
     /** What a saved profile needs besides the error model. */

@@ -1,7 +1,5 @@
 package io.hypoloc.traveltime.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.Setting;
@@ -29,7 +27,7 @@ public final class ConfiguredTimes implements BackEnd.Context {
                 ? layered(at(model, () -> context.files().crust(model, context)), context)
                 : DelayedTimes.of(
                         at(model, () -> BackEnds.open(backEnd, model.text(), new ConfiguredTimes(context))),
-                        requireNonNullElse(context.readDelays(), StationDelays.NONE));
+                        context.delays(StationDelays.NONE));
     }
 
     /** Adds to a refusal where the model is named. */
@@ -45,8 +43,7 @@ public final class ConfiguredTimes implements BackEnd.Context {
 
     /** The delays of the options replace the crust's own. */
     public static TravelTimes layered(CrustAndDelays model, LocatorContext context) {
-        return DelayedTimes.of(
-                BackEnds.layered(model.crust()), requireNonNullElse(context.readDelays(), model.delays()));
+        return DelayedTimes.of(BackEnds.layered(model.crust()), context.delays(model.delays()));
     }
 
     /** Opens BACKEND/MODEL. Absent if the setting has another form. */

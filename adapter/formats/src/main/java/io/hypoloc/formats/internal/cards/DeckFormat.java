@@ -7,6 +7,7 @@ import io.hypoloc.formats.internal.event.WriteOptions;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.formats.internal.nordic.SeisanStationFile;
 import java.io.OutputStream;
 import java.util.Iterator;
 
@@ -19,7 +20,8 @@ public final class DeckFormat extends TextFormat {
     @Override
     public boolean recognises(FileStart start) {
         return DeckSetup.recognises(
-                start.lines().stream().map(TextFile.Line::text).toList());
+                        start.lines().stream().map(TextFile.Line::text).toList())
+                && !SeisanStationFile.recognises(start.lines());
     }
 
     @Override

@@ -24,7 +24,6 @@ import java.util.Map;
 /** Gathers the stations of files in any format. Where two files list a station, the one read later counts. */
 public final class Inventories {
     private static final String PASSED_OVER = "files without stations";
-    private static final double SAME_KM = 0.1;
 
     private final DateOrder dateOrder;
     private final Log log;
@@ -65,7 +64,11 @@ public final class Inventories {
 
     public void add(InputFile file) {
         FileStart start = new FileStart(file);
-        add(start, StationFormat.detect(start));
+        StationFormat format = StationFormat.detect(start);
+        add(start, format);
+        if (format.bringsSetup() && !Files.isRegularFile(Path.of(file.name()))) {
+            log.warn("station files", file.name() + ": only positions are taken from a pipe, and no crust or delays");
+        }
     }
 
     /** The stations of a deck that is read for its events. */
@@ -142,7 +145,7 @@ public final class Inventories {
                 boolean overlaps = first.anyLocation() == epoch.anyLocation()
                         && first.start().isBefore(epoch.end())
                         && epoch.start().isBefore(first.end());
-                if (overlaps && first.kmFrom(epoch) > SAME_KM) {
+                if (overlaps && StationList.areApart(first.station(), epoch.station())) {
                     Station at = first.station();
                     log.warn(
                             "repeated stations",

@@ -49,7 +49,7 @@ public final class InventoryFolder {
         }
     }
 
-    boolean isSeisComPs() {
+    public boolean isSeisComPs() {
         return isSeisComPs;
     }
 

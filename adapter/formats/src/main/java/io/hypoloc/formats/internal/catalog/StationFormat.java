@@ -11,6 +11,7 @@ import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.nonlinloc.NllocStations;
+import io.hypoloc.formats.internal.nordic.SeisanStationFile;
 import io.hypoloc.formats.internal.scml.InventoryReader;
 import io.hypoloc.formats.internal.scml.InventoryWriter;
 import io.hypoloc.formats.internal.station.Sites;
@@ -25,6 +26,7 @@ import io.hypoloc.model.internal.event.DateOrder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The formats of stations: how each is known, read and written. */
@@ -35,13 +37,31 @@ public enum StationFormat {
     CSV("CSV of stations", "csv", "csv"),
     HYPODD("a hypoDD station file", "hypodd", "dat"),
     NLLOC("NonLinLoc station lines", "nlloc nonlinloc", "in nlloc"),
-    CARDS("Hypo71 station cards", "cards hypo71", "sta");
+    CARDS("Hypo71 station cards", "cards hypo71", "sta"),
+    SEISAN("SEISAN's STATION0.HYP");
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
     private final FormatNames names;
 
     StationFormat(String title, String options, String extensions) {
         names = new FormatNames(title, options, extensions);
+    }
+
+    /** One that is only read, and so has no value of --format. */
+    StationFormat(String title) {
+        this(title, "", "");
+    }
+
+    /** The formats that can be written. */
+    public static List<StationFormat> written() {
+        return Stream.of(values())
+                .filter(format -> !format.names.options().isEmpty())
+                .toList();
+    }
+
+    /** Whether its files can hold a crust or delays, which {@link NetworkSetups} reads. Of cards, only a deck does. */
+    boolean bringsSetup() {
+        return this == SEISAN;
     }
 
     public FormatNames names() {
@@ -59,6 +79,9 @@ public enum StationFormat {
             return NLLOC;
         }
         CatalogFormat events = Formats.find(start);
+        if (events == null && SeisanStationFile.recognises(start.lines())) {
+            return SEISAN;
+        }
         if (events instanceof DeckFormat) {
             return CARDS;
         }
@@ -117,6 +140,10 @@ public enum StationFormat {
             switch (this) {
                 case NLLOC -> NllocStations.read(text, stations);
                 case HYPODD -> HypoDdStations.read(text, stations);
+                case SEISAN -> {
+                    new SeisanStationFile(text, stations, log);
+                    unread.drop("the crust, the delays and the settings of a STATION0.HYP");
+                }
                 case CARDS -> StationCard.read(text, Formats.find(start) instanceof DeckFormat, stations, log);
                 default ->
                     StationCsv.read(text, dateOrder, stations).forEach(name -> unread.drop("the column " + name));
@@ -134,6 +161,7 @@ public enum StationFormat {
                 case HYPODD -> HypoDdStations.write(StationLabels.HYPODD.listed(epochs, losses), out, losses);
                 case CARDS -> StationCard.write(StationLabels.CARDS.listed(epochs, losses), out, losses);
                 case NLLOC -> NllocStations.write(StationLabels.NLLOC.listed(epochs, losses), out);
+                default -> throw new IllegalArgumentException(this + " is only read");
             }
             xml.copyTo(out, 0, xml.size());
         }

@@ -28,6 +28,8 @@ public final class StationList {
     private static final double LOWEST_M = -11_000;
 
     private static final double HIGHEST_M = 8850;
+    private static final double SAME_KM = 0.1;
+
     /** A vault is shallower, and its depth changes no location. */
     private static final double BOREHOLE_M = 10;
 
@@ -95,6 +97,14 @@ public final class StationList {
     /** The further files that this one names. Its reader adds to them. */
     public List<Path> included() {
         return included;
+    }
+
+    /** Whether two entries for one station differ by more than a new survey explains. */
+    public static boolean areApart(Station one, Station other) {
+        Period always = Period.ALWAYS;
+        return new Inventory.Epoch(one, always.start, always.end, true)
+                        .kmFrom(new Inventory.Epoch(other, always.start, always.end, true))
+                > SAME_KM;
     }
 
     /** A station's own position. */

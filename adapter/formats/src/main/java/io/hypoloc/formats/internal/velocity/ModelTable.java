@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a crust from a plain table: a layer per line, with its top, Vp and perhaps Vs. */
 public final class ModelTable {
     /** For a table that says nothing of S. Hypo71's default profile has the same. */
-    private static final double USUAL_VP_VS = 1.78;
+    static final double USUAL_VP_VS = 1.78;
 
     /** For a table that starts at sea level or below, and so says nothing of the ground above. Likewise. */
     private static final double USUAL_CEILING_KM = -2;

@@ -75,7 +75,7 @@ class ExportsFitTest {
                     Log.SILENT);
             List<Pick> back = new Sample(out.toByteArray()).onsets();
             assertThat(back).as(name).hasSameSizeAs(latitudes);
-            for (StationFormat format : StationFormat.values()) {
+            for (StationFormat format : StationFormat.written()) {
                 Inventory listed = new Sample(written(inventory, format)).inventory();
                 for (int i = 0; i < back.size(); i++) {
                     Station found =

@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class StationFilesTest {
@@ -75,7 +74,7 @@ class StationFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(StationFormat.class)
+    @MethodSource("io.hypoloc.formats.internal.catalog.StationFormat#written")
     void whatIsWrittenReadsBack(StationFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Losses losses = new Losses();

@@ -15,7 +15,7 @@ import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.locator.Finding;
-import io.hypoloc.model.internal.locator.LocatorContext.Deck;
+import io.hypoloc.model.internal.locator.NetworkSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ public final class Profiles {
         PLUGIN
     }
 
-    /** The values and delays of a deck or a table. They lie over every profile, whose Earth model gets the file's name. */
+    /** The values and delays of a {@link NetworkSetup} or a table. They lie over every profile, whose Earth model gets the file's name. */
     private record Supplement(Path file, Map<String, String> values, StationDelays delays) {}
 
     /** {@code csv} reads the file that STATION_DELAYS names. */
@@ -85,8 +85,10 @@ public final class Profiles {
         this.supplements = supplements;
     }
 
-    public Profiles with(Deck deck) {
-        return with(new Supplement(deck.file(), deck.profile(), deck.delays()));
+    public Profiles with(NetworkSetup setup, Log log) {
+        LayerTable layers = setup.layers();
+        Profiles layered = layers == null ? this : with(layers, log);
+        return layered.with(new Supplement(setup.file(), setup.profile(), setup.delays()));
     }
 
     /** Takes what the cards can hold: one Vp/Vs. A table that starts above sea level also sets the ceiling. */

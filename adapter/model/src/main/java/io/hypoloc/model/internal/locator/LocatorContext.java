@@ -1,5 +1,7 @@
 package io.hypoloc.model.internal.locator;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.model.internal.Crust;
 import io.hypoloc.model.internal.DelayTable;
 import io.hypoloc.model.internal.LayerTable;
@@ -20,16 +22,16 @@ import org.jspecify.annotations.Nullable;
  * All that a locator is set up from.
  *
  * @param deck the set-up of the events' file, if that is a Hypo71 deck
+ * @param listedDelays those of station files without a crust; they serve where nothing else brings delays
  */
 public record LocatorContext(
         LocatorOptions options,
         Settings settings,
         Map<String, String> environment,
-        @Nullable Deck deck,
+        @Nullable NetworkSetup deck,
+        StationDelays listedDelays,
         FileAccess files,
         Log log) {
-    /** A deck's values, under the keys of a Hypo71 profile, and the delays on its station cards. */
-    public record Deck(Path file, Map<String, String> profile, StationDelays delays) {}
 
     /** A crust with the delays that belong to it. */
     public record CrustAndDelays(Crust crust, StationDelays delays) {}
@@ -43,14 +45,14 @@ public record LocatorContext(
 
         LayerTable layers(Path file);
 
-        /** Null if the file is no deck. */
+        /** Null if the file is neither a deck nor a station file of a kind that can bring a crust or delays. */
         @Nullable
-        Deck deck(Path file);
+        NetworkSetup setup(Path file);
 
         /** Tells of a file that a locator has read by itself, so that no result replaces it. */
         void wasRead(Path file);
 
-        /** That of a table of layers, of a deck, or of a Hypo71 profile, by its name or file. */
+        /** That of a table of layers, of a {@link NetworkSetup}, or of a Hypo71 profile, by its name or file. */
         CrustAndDelays crust(Setting name, LocatorContext context);
 
         /** In any common spelling. Throws IllegalArgumentException. */
@@ -68,18 +70,35 @@ public record LocatorContext(
                 : settings.find("reloc.profile").map(Setting::text).orElse(null);
     }
 
-    /** Reads the delays of the options; null if they name none. */
+    /** The delays of a run: those of the options, else the crust's own, else those of the stations' files. */
+    public StationDelays delays(StationDelays ofCrust) {
+        return requireNonNullElse(readDelays(), ofCrust.isEmpty() ? listedDelays : ofCrust);
+    }
+
+    /** Reads the delays of the options, from CSV or from a station file; null if they name none. */
     public @Nullable StationDelays readDelays() {
         String file = options.delays();
         if (file == null || DelayTable.meansNone(file)) {
             return file == null ? null : StationDelays.NONE;
         }
-        return DelayTable.read(
-                files.csv(Path.of(file)), (place, message) -> log.warn("station delays", place + ": " + message));
+        NetworkSetup stations = files.setup(Path.of(file));
+        return stations != null
+                ? stations.delays()
+                : DelayTable.read(
+                        files.csv(Path.of(file)),
+                        (place, message) -> log.warn("station delays", place + ": " + message));
     }
 
     /** With the keys of a profile file, which may define a homogeneous model. */
     public LocatorContext overlaidBy(Settings file) {
-        return new LocatorContext(options, settings.overlaidBy(file), environment, deck, files, log);
+        return new LocatorContext(options, settings.overlaidBy(file), environment, deck, listedDelays, files, log);
+    }
+
+    public LocatorContext withOptions(LocatorOptions other) {
+        return new LocatorContext(other, settings, environment, deck, listedDelays, files, log);
+    }
+
+    public LocatorContext withLog(Log other) {
+        return new LocatorContext(options, settings, environment, deck, listedDelays, files, other);
     }
 }

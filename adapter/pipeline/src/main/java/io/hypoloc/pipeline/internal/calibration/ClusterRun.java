@@ -23,6 +23,7 @@ import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.pipeline.internal.inputs.EventInput;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import io.hypoloc.pipeline.internal.results.ArrivalsFile;
 import io.hypoloc.pipeline.internal.session.Destination;
 import io.hypoloc.pipeline.internal.session.Messages;
@@ -60,8 +61,9 @@ public record ClusterRun(
         try (Inputs inputs = input.open(session);
                 Destination result = new Destination(output, session);
                 ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output, session)) {
-            TravelTimes model = inputs.locators(crust).travelTimes(travelTimes);
-            Judge judge = inputs.locators(crust).judge();
+            LocatorSetup setup = inputs.locators(crust);
+            TravelTimes model = setup.travelTimes(travelTimes);
+            Judge judge = setup.judge();
             List<Job> jobs = jobs(inputs, DelayedTimes.delaysOf(model), session.messages());
             List<LocationRequest> requests =
                     jobs.stream().map(Job::request).filter(Objects::nonNull).toList();
@@ -87,6 +89,7 @@ public record ClusterRun(
                                 table));
                 table.flush();
             });
+            setup.summary(travelTimes, model).forEach(session.messages()::say);
             return summarise(cluster, jobs, inOrder, session.messages());
         }
     }

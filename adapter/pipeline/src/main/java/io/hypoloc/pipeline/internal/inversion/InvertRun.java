@@ -12,6 +12,7 @@ import io.hypoloc.inversion.internal.TooFewEvents;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.pipeline.internal.inputs.EventInput;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import io.hypoloc.pipeline.internal.locators.StartModel;
 import io.hypoloc.pipeline.internal.results.ReportFile;
 import io.hypoloc.pipeline.internal.session.Destination;
@@ -47,7 +48,8 @@ public record InvertRun(
 
     private void invert(Inputs inputs, Session session) throws TooFewEvents {
         Messages messages = session.messages();
-        StartModel start = inputs.locators(locator).startModel();
+        LocatorSetup setup = inputs.locators(locator);
+        StartModel start = setup.startModel();
         Profile profile = start.profile();
         // A table's profile.conf gets distances that take in all picks.
         PickRule hypo71Picks =
@@ -75,6 +77,7 @@ public record InvertRun(
             inputs.warnOfSwitchedOn(requests, "screloc");
             messages.summariseWarnings();
             warnings.forEach(messages::warnAlways);
+            setup.summary(start).forEach(messages::say);
             InversionSummary.summary(found).forEach(messages::say);
             files.usage().forEach(messages::say);
         }

@@ -2,11 +2,9 @@ package io.hypoloc.pipeline.internal.locators;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.formats.internal.cards.DeckFormat;
-import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.catalog.NetworkSetups;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.csv.CsvSource;
-import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -26,8 +24,8 @@ import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.locator.LocatorContext;
 import io.hypoloc.model.internal.locator.LocatorContext.CrustAndDelays;
-import io.hypoloc.model.internal.locator.LocatorContext.Deck;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.model.internal.locator.NetworkSetup;
 import io.hypoloc.pipeline.internal.session.InputGuard;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,9 +100,9 @@ record LocatorFiles(
             return Hypo71Provider.crust(null, text, context);
         }
         Path file = !named && text.matches(".*[/.].*") ? context.settings().path(name) : Path.of(text);
-        Deck deck = deck(file);
-        if (deck != null || !(named || startsLike(file, ModelTable::recognises))) {
-            return Hypo71Provider.crust(deck, file.toString(), context);
+        NetworkSetup setup = Hypo71Provider.withCrust(file, context);
+        if (setup != null || !(named || startsLike(file, ModelTable::recognises))) {
+            return Hypo71Provider.crust(setup, file.toString(), context);
         }
         Crust crust = layers(file).crust();
         crust.doubt().ifPresent(doubt -> log.warn("velocity models", file + ": " + doubt));
@@ -112,16 +110,12 @@ record LocatorFiles(
     }
 
     @Override
-    public @Nullable Deck deck(Path file) {
-        if (!isDeck(file)) {
-            return null;
+    public @Nullable NetworkSetup setup(Path file) {
+        NetworkSetup setup = NetworkSetups.read(file, log);
+        if (setup != null) {
+            guard.reads(file);
         }
-        guard.reads(file);
-        try (InputFile input = InputFile.open(file);
-                TextFile text = new TextFile(input)) {
-            DeckSetup setup = new DeckSetup(text.name(), text.lines().iterator(), log);
-            return new Deck(file, setup.profile(), setup.delays());
-        }
+        return setup;
     }
 
     /** Whether a file is no table of layers, and has a line of the form KEY = value. */
@@ -131,13 +125,9 @@ record LocatorFiles(
                 lines -> !ModelTable.recognises(lines) && lines.stream().anyMatch(line -> line.matches("[^#]*=.*")));
     }
 
-    static boolean isDeck(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputFile input = InputFile.open(file)) {
-            return !input.isXml() && new DeckFormat().recognises(new FileStart(input));
-        }
+    /** Whether a file is a deck, or a station file with a crust. */
+    static boolean bringsCrust(Path file) {
+        return NetworkSetups.kind(file) == NetworkSetups.Kind.CRUST;
     }
 
     static boolean startsLike(Path file, Predicate<List<String>> format) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.catalog.internal.doubts.DoubtLimits;
 import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.catalog.NetworkSetups;
 import io.hypoloc.formats.internal.config.Configuration;
 import io.hypoloc.formats.internal.velocity.ModelTable;
 import io.hypoloc.hypo71.internal.Hypo71Provider;
@@ -16,23 +17,26 @@ import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
+import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.locator.Finding;
 import io.hypoloc.model.internal.locator.LocatorContext;
-import io.hypoloc.model.internal.locator.LocatorContext.Deck;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
 import io.hypoloc.model.internal.locator.LocatorProvider;
+import io.hypoloc.model.internal.locator.NetworkSetup;
 import io.hypoloc.pipeline.internal.session.InputGuard;
 import io.hypoloc.pipeline.internal.session.Session;
 import io.hypoloc.traveltime.TravelTimes;
 import io.hypoloc.traveltime.internal.ConfiguredTimes;
+import io.hypoloc.traveltime.internal.curve.DelayedTimes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the user chose into a locator, travel times or a Hypo71 profile. The commands and the library both use it. */
@@ -42,7 +46,8 @@ public final class LocatorSetup {
     private final LocatorOptions options;
     private final Configuration configuration;
     private final Log log;
-    private final @Nullable Deck deck;
+    private final @Nullable NetworkSetup deck;
+    private final StationFiles stations;
     private final LocatorFiles files;
 
     public LocatorSetup(LocatorOptions options, Session session) {
@@ -52,19 +57,32 @@ public final class LocatorSetup {
                 new LocatorFiles(
                         session.terminal().environment(), options.model(), session.guard(), session.messages()),
                 null,
+                StationFiles.NONE,
                 session.messages());
     }
 
     public LocatorSetup(LocatorOptions options, Configuration configuration, Map<String, String> environment, Log log) {
-        this(options, configuration, new LocatorFiles(environment, options.model(), new InputGuard(), log), null, log);
+        this(
+                options,
+                configuration,
+                new LocatorFiles(environment, options.model(), new InputGuard(), log),
+                null,
+                StationFiles.NONE,
+                log);
     }
 
     private LocatorSetup(
-            LocatorOptions options, Configuration configuration, LocatorFiles files, @Nullable Deck deck, Log log) {
+            LocatorOptions options,
+            Configuration configuration,
+            LocatorFiles files,
+            @Nullable NetworkSetup deck,
+            StationFiles stations,
+            Log log) {
         this.options = options;
         this.configuration = configuration;
         this.files = files;
         this.deck = deck;
+        this.stations = stations;
         this.log = log;
     }
 
@@ -76,26 +94,65 @@ public final class LocatorSetup {
                         options,
                         configuration,
                         files,
-                        new Deck(Path.of(fileName), setup.profile(), setup.delays()),
+                        NetworkSetup.ofDeck(Path.of(fileName), setup.profile(), setup.delays()),
+                        stations,
                         log);
     }
 
-    /** A deck among the files of stations brings its crust, unless something else names one. Of several, the last counts. */
+    /** Files of stations bring their crust, delays and settings, unless something else names them. */
     public LocatorSetup withStations(List<Path> sources) {
+        LocatorSetup setup = new LocatorSetup(options, configuration, files, deck, StationFiles.among(sources), log);
+        return namesCrust()
+                ? setup
+                : setup.stations
+                        .crust()
+                        .map(file -> setup.withCrust(file.toString(), null))
+                        .orElse(setup);
+    }
+
+    private boolean namesCrust() {
         Settings settings = configuration.settings();
-        if (deck != null
+        return deck != null
                 || options.model() != null
                 || options.profile() != null
                 || options.overrides().keySet().stream().anyMatch(key -> key.matches("(?i)table(Type|Model)"))
                 || settings.find("reloc.profile").isPresent()
-                || settings.find("hypo71.defaultProfile").isPresent()) {
-            return this;
-        }
-        return sources.stream()
-                .filter(LocatorFiles::isDeck)
-                .reduce((earlier, later) -> later)
-                .map(file -> withCrust(file.toString(), null))
-                .orElse(this);
+                || settings.find("hypo71.defaultProfile").isPresent();
+    }
+
+    /** The TEST values of magnitudes in each STATION0.HYP that gives stations or the crust. The later ones win. */
+    public List<Setting> seisanTests() {
+        return Stream.of(stations.withDelays().stream(), stations.withCrust().stream(), Stream.ofNullable(crustFile()))
+                .flatMap(paths -> paths)
+                .flatMap(file -> NetworkSetups.seisanTests(file).stream())
+                .toList();
+    }
+
+    /** For the closing summary: what the locator took from files of stations, and what it left. */
+    public List<String> summary(LocatorProvider.Prepared method) {
+        return summary(true, provider() instanceof Hypo71Provider, method.delays());
+    }
+
+    /** The same for {@link #startModel}. */
+    public List<String> summary(StartModel start) {
+        return summary(true, true, start.profile().delays());
+    }
+
+    /** The same for {@link #travelTimes}. */
+    public List<String> summary(@Nullable String named, TravelTimes model) {
+        return summary(named == null, false, DelayedTimes.delaysOf(model));
+    }
+
+    private List<String> summary(boolean usesCrust, boolean isHypo71, StationDelays used) {
+        Path file = usesCrust ? crustFile() : null;
+        boolean isOnlyModel = options.model() != null && (options.profile() != null || deck != null);
+        return stations.summary(file == null ? null : files.setup(file), isHypo71 && !isOnlyModel, used, files);
+    }
+
+    /** The deck or station file whose crust the options name; null if they name another kind of crust, or none. */
+    private @Nullable Path crustFile() {
+        Path model = options.model();
+        return model == null ? profileWithCrust() : LocatorFiles.bringsCrust(model) ? model : null;
     }
 
     private LocatorSetup withCrust(@Nullable String profile, @Nullable Path model) {
@@ -108,33 +165,38 @@ public final class LocatorSetup {
                 options.legacy(),
                 options.engine());
         return new LocatorSetup(
-                changed, configuration, new LocatorFiles(files.environment(), model, files.guard(), log), deck, log);
+                changed,
+                configuration,
+                new LocatorFiles(files.environment(), model, files.guard(), log),
+                deck,
+                stations,
+                log);
     }
 
-    /** The deck that is given as the profile; null if none is. */
-    private @Nullable Path profileDeck() {
+    /** The deck or station file that is given as the profile; null if none is. */
+    private @Nullable Path profileWithCrust() {
         String profile = options.profile();
-        return profile != null && LocatorFiles.isDeck(Path.of(profile)) ? Path.of(profile) : null;
+        return profile != null && LocatorFiles.bringsCrust(Path.of(profile)) ? Path.of(profile) : null;
     }
 
-    /** For the library, which reads no configuration. {@code crust} is a table of layers, a Hypo71 profile or a deck. */
+    /** For the library, which reads no configuration. {@code crust} is a table of layers, a Hypo71 profile, a deck or a STATION0.HYP. */
     public static Locator open(String locator, Path crust, Path engine, Map<String, String> overrides, Log log) {
         Configuration none = new Configuration(Map.of());
         boolean isHypo71 = Providers.chosen(locator, none.settings()) instanceof Hypo71Provider;
         LocatorFiles files = new LocatorFiles(Map.of(), null, new InputGuard(), log);
-        Deck deck = isHypo71 ? files.deck(crust) : null;
-        boolean isModel = !isHypo71 || (deck == null && LocatorFiles.startsLike(crust, ModelTable::recognises));
+        boolean isModel =
+                !isHypo71 || LocatorFiles.bringsCrust(crust) || LocatorFiles.startsLike(crust, ModelTable::recognises);
         // A bare file name could be taken for that of a bundled profile.
         Path file = crust.getParent() == null ? Path.of(".").resolve(crust) : crust;
         LocatorOptions options = new LocatorOptions(
                 locator,
-                isModel || deck != null ? null : file.toString(),
+                isModel ? null : file.toString(),
                 isModel ? file : null,
                 null,
                 overrides,
                 false,
                 EngineChoice.of(engine));
-        LocatorSetup setup = new LocatorSetup(options, none, files, deck, log);
+        LocatorSetup setup = new LocatorSetup(options, none, files, null, StationFiles.NONE, log);
         return setup.judge().over(setup.prepare(false).open());
     }
 
@@ -149,10 +211,10 @@ public final class LocatorSetup {
     /** Reads the chosen locator's settings, so that a bad one is refused before any event is read. */
     public LocatorProvider.Prepared prepare(boolean withMaxDistance) {
         LocatorProvider provider = provider();
-        Path profileDeck = provider instanceof Hypo71Provider ? null : profileDeck();
-        if (profileDeck != null) {
-            // Of a deck, the other locators can use only the crust and its delays.
-            return withCrust(null, requireNonNullElse(options.model(), profileDeck))
+        Path profileFile = provider instanceof Hypo71Provider ? null : profileWithCrust();
+        if (profileFile != null) {
+            // Of such a file, the other locators can use only the crust and its delays.
+            return withCrust(null, requireNonNullElse(options.model(), profileFile))
                     .prepare(withMaxDistance);
         }
         ExternalEntry.ofScreloc(configuration.settings())
@@ -195,19 +257,19 @@ public final class LocatorSetup {
             throw new InputException(
                     "--delays is no option of delays, which starts from none; -o names the file to write");
         }
-        return (Hypo71Locator) new LocatorSetup(withDelays("none"), configuration, files, deck, log)
+        return (Hypo71Locator) new LocatorSetup(withDelays("none"), configuration, files, deck, stations, log)
                 .prepare(false)
                 .open();
     }
 
-    /** The start of an inversion. Here --model may also name a profile or a deck. */
+    /** The start of an inversion. Here --model may also name a profile, a deck or a STATION0.HYP. */
     public StartModel startModel() {
         Path model = options.model();
         if (model == null && options.profile() == null && deck == null) {
             throw new InputException(
                     "the start is missing; expected --model with a table of layers or a Hypo71 profile");
         }
-        Deck ofModel = model == null ? null : files.deck(model);
+        NetworkSetup ofModel = model != null && LocatorFiles.bringsCrust(model) ? files.setup(model) : null;
         if (model == null || (ofModel == null && !isProfile(model))) {
             return StartModel.of(context(true));
         }
@@ -220,7 +282,7 @@ public final class LocatorSetup {
                 : Files.isRegularFile(model) ? Path.of(".").resolve(model).toString() : model.toString();
         LocatorOptions asProfile = new LocatorOptions(
                 options.locator(), profile, null, options.delays(), options.overrides(), false, options.engine());
-        return StartModel.of(new LocatorSetup(asProfile, configuration, files, ofModel, log).context(true));
+        return StartModel.of(new LocatorSetup(asProfile, configuration, files, ofModel, stations, log).context(true));
     }
 
     private boolean isProfile(Path model) {
@@ -244,8 +306,8 @@ public final class LocatorSetup {
         if (named == null && table != null) {
             return ConfiguredTimes.open("layered", Setting.of("--model", table.toString(), "--model"), context);
         }
-        Path profile = profileDeck();
-        Deck own = profile != null ? files.deck(profile) : deck;
+        Path profile = profileWithCrust();
+        NetworkSetup own = profile != null ? files.setup(profile) : deck;
         if (named == null && own != null) {
             return ConfiguredTimes.layered(Hypo71Provider.crust(own, "", context), context);
         }
@@ -264,7 +326,7 @@ public final class LocatorSetup {
         }
     }
 
-    /** STATION_DELAYS is a key of Hypo71's profiles. For the other locators, --set STATION_DELAYS means --delays. */
+    /** STATION_DELAYS is a key of Hypo71's profiles. For the other locators, and for a station file, it means --delays. */
     public LocatorContext context(boolean ofHypo71) {
         String set = options.overrides().entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase(DELAYS_KEY))
@@ -274,11 +336,13 @@ public final class LocatorSetup {
             throw new InputException(
                     "--delays and --set " + DELAYS_KEY + " both name the delays; expected one of them");
         }
+        boolean isKey = ofHypo71 && set != null && NetworkSetups.kind(Path.of(set)) == NetworkSetups.Kind.NOTHING;
         return new LocatorContext(
-                withoutDoubtLimits(set == null || ofHypo71 ? options : withDelays(set)),
+                withoutDoubtLimits(set == null || isKey ? options : withDelays(set)),
                 ExternalEntry.resolved(configuration.settings()),
                 files.environment(),
                 deck,
+                set == null && options.delays() == null ? stations.delays(files) : StationDelays.NONE,
                 files,
                 log);
     }

@@ -11,9 +11,11 @@ import io.hypoloc.model.internal.LayerTable;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.locator.LocatorContext;
 import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.model.internal.locator.NetworkSetup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an inversion starts.
@@ -37,7 +39,7 @@ public record StartModel(Crust crust, Profile profile, List<Value> values, boole
     static StartModel of(LocatorContext given) {
         LocatorOptions options = given.options();
         Path model = options.model();
-        LayerTable table = model == null ? null : given.files().layers(model);
+        LayerTable table = layers(given);
         LoadedProfile loaded = Hypo71Provider.loaded(withoutRatioWarning(given));
         Profile profile = loaded.candidate();
         Crust crust = table != null && table.statesS() && !isSet(loaded.values(), Key.POS)
@@ -50,11 +52,22 @@ public record StartModel(Crust crust, Profile profile, List<Value> values, boole
                 crust,
                 profile,
                 loaded.values(),
-                table != null && options.profile() == null && given.deck() == null,
+                model != null && options.profile() == null && given.deck() == null,
                 Stream.concat(Stream.of(model == null ? "" : model.toString(), loaded.source()), delayFiles)
                         .filter(name -> !name.isEmpty())
                         .map(Path::of)
                         .toList());
+    }
+
+    /** Null if the crust is that of a profile, with its one Vp/Vs. */
+    private static @Nullable LayerTable layers(LocatorContext given) {
+        Path model = given.options().model();
+        String profile = given.options().profile();
+        Path file = model != null || profile == null ? model : Path.of(profile);
+        NetworkSetup setup = file == null ? given.deck() : given.files().setup(file);
+        return setup != null && setup.hasCrust()
+                ? setup.layers()
+                : model == null ? null : given.files().layers(model);
     }
 
     /** That Hypo71 takes one Vp/Vs from a table is no loss here, where each layer keeps its own. */
@@ -77,7 +90,6 @@ public record StartModel(Crust crust, Profile profile, List<Value> values, boole
                 return given.log().wantsInfo();
             }
         };
-        return new LocatorContext(
-                given.options(), given.settings(), given.environment(), given.deck(), given.files(), log);
+        return given.withLog(log);
     }
 }

@@ -157,6 +157,7 @@ public record RelocateRun(
             collector.lastRequest().ifPresent(last -> method.leaveFiles(own, last));
             inputs.warnOfSwitchedOn(requests, "screloc");
             method.crust().ifPresent(crust -> messages.say("Crust: " + crust + "."));
+            inputs.locators(locator).summary(method).forEach(messages::say);
             return collector;
         }
     }

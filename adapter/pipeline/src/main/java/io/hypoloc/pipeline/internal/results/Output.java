@@ -82,7 +82,7 @@ public record Output(
     }
 
     public static String stationNames() {
-        return Text.either(Stream.of(StationFormat.values())
+        return Text.either(StationFormat.written().stream()
                 .map(format -> format.names().usualOption())
                 .toList());
     }
@@ -173,7 +173,7 @@ public record Output(
     }
 
     public Optional<StationFormat> stations() {
-        return Stream.of(StationFormat.values())
+        return StationFormat.written().stream()
                 .filter(format -> formatName != null
                         ? format.names().hasOption(formatName)
                         : format.names().hasExtensionOf(fileName()))
