@@ -1,6 +1,7 @@
 package io.hypoloc.catalog.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Notice;
@@ -178,7 +179,7 @@ public final class Requests {
             exclusion = stations.explainAbsence(pick.sensor(), pick.channel(), pick.time());
             log.warn("missing stations", exclusion + "; its picks are not used");
         } else if (!arrival.used() && policy.keepUsedFlags()) {
-            exclusion = "not used in the input";
+            exclusion = requireNonNullElse(arrival.whyUnused(), "not used in the input");
         } else if (isNegligible && policy.keepUsedFlags()) {
             exclusion = "its weight in the input is negligible";
             log.warn(

@@ -180,14 +180,8 @@ public final class EventCodec {
             out.writeFlag(creation.manual());
         });
         out.writeList(origin.arrivals(), arrival -> {
-            out.writeTexts(arrival.pick().id(), arrival.phase());
-            out.writeFlag(arrival.used());
-            out.writeDecimals(arrival.weight());
-            out.writeOptional(
-                    arrival.fit(),
-                    fit -> out.writeDecimals(
-                            fit.distanceDeg(), fit.azimuthDeg(), fit.takeOffDeg(), fit.residualS(), fit.delayS()));
-            out.writeTexts(arrival.defect());
+            out.writeTexts(arrival.pick().id());
+            writeUse(arrival, out);
         });
         out.writeOptional(origin.statedPhases(), count -> out.writeNumber(count));
     }
@@ -203,17 +197,33 @@ public final class EventCodec {
                 in.flag() ? readQuality(in) : null,
                 new Origin.Remarks(in.text(), in.text(), in.list(() -> new Origin.Comment(in.word(), in.word()))),
                 in.flag() ? new CreationInfo(in.word(), in.word(), in.time(), in.flag()) : null,
-                in.list(() -> new EventArrival(
-                        EventPick.missing(in.word()),
-                        in.word(),
-                        in.flag(),
-                        in.decimal(),
-                        in.flag()
-                                ? new EventArrival.Fit(
-                                        in.decimal(), in.decimal(), in.decimal(), in.decimal(), in.decimal())
-                                : null,
-                        in.text())),
+                in.list(() -> readUse(EventPick.missing(in.word()), in)),
                 in.flag() ? Integer.valueOf((int) in.number()) : null);
+    }
+
+    /** An arrival without its pick. */
+    static void writeUse(EventArrival arrival, TempBuffer out) {
+        out.writeTexts(arrival.phase());
+        out.writeFlag(arrival.used());
+        out.writeDecimals(arrival.weight());
+        out.writeOptional(
+                arrival.fit(),
+                fit -> out.writeDecimals(
+                        fit.distanceDeg(), fit.azimuthDeg(), fit.takeOffDeg(), fit.residualS(), fit.delayS()));
+        out.writeTexts(arrival.defect(), arrival.whyUnused());
+    }
+
+    static EventArrival readUse(EventPick pick, TempBuffer.Reader in) {
+        return new EventArrival(
+                pick,
+                in.word(),
+                in.flag(),
+                in.decimal(),
+                in.flag()
+                        ? new EventArrival.Fit(in.decimal(), in.decimal(), in.decimal(), in.decimal(), in.decimal())
+                        : null,
+                in.text(),
+                in.text());
     }
 
     private static Origin.Quality readQuality(TempBuffer.Reader in) {

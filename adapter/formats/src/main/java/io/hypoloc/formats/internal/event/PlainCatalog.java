@@ -16,6 +16,7 @@ import io.hypoloc.model.internal.event.Magnitude;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +38,13 @@ public final class PlainCatalog implements Catalog {
     /** The number of the file that first had an event ID. */
     private final Map<String, Integer> eventFiles = new HashMap<>();
 
+    private final Set<String> otherOriginIds = new HashSet<>();
     private final Losses unread = new Losses();
     private final List<String> linesToName = new ArrayList<>();
     private @Nullable Object companion;
     private long readable;
     private long unreadable;
+    private boolean hasOrigins;
     private String firstDefect = "";
     private String source = "";
     private String expected = "";
@@ -54,6 +57,7 @@ public final class PlainCatalog implements Catalog {
         private final String eventId;
         private long originPosition = -1;
         private List<Magnitude> magnitudes = List.of();
+        private List<Draft> others = List.of();
         private boolean preferred = true;
         private @Nullable String defect;
         private long[] pickPositions = new long[8];
@@ -66,6 +70,7 @@ public final class PlainCatalog implements Catalog {
 
         /** {@code origin} needs no ID and no arrivals. */
         public Draft origin(EventOrigin origin, @Nullable Double statedMagnitude) {
+            hasOrigins |= origin.position().isPlaced();
             originPosition = buffer.size();
             EventCodec.write(origin.withId(id, ""), buffer);
             return statedMagnitude == null ? this : magnitude("", statedMagnitude);
@@ -78,6 +83,22 @@ public final class PlainCatalog implements Catalog {
                             magnitudes.stream(), Stream.of(new Magnitude(magnitudeId, id, type.intern(), value)))
                     .toList();
             return this;
+        }
+
+        /**
+         * A further origin of the event, such as another agency's. It is kept but not located, and is not preferred unless
+         * the draft that is returned is told so. That takes its magnitudes. {@code wantedId} may be empty.
+         */
+        public Draft addOtherOrigin(String wantedId, EventOrigin origin) {
+            String otherId = wantedId;
+            for (int n = others.size() + 2; otherId.isEmpty() || isTaken(otherId); n++) {
+                otherId = id + "/" + n;
+            }
+            otherOriginIds.add(otherId);
+            Draft other = new Draft(otherId, eventId).origin(origin, null).preferred(false);
+            others = others.isEmpty() ? new ArrayList<>(1) : others;
+            others.add(other);
+            return other;
         }
 
         public Draft preferred(boolean isPreferred) {
@@ -94,11 +115,21 @@ public final class PlainCatalog implements Catalog {
 
         /** A pick without an ID gets one from its place in the event. */
         public void add(EventPick pick) {
+            add(pick, null);
+        }
+
+        /** A pick with what the origin made of it: its residual, its weight, or why it was not used. */
+        public void add(EventArrival arrival) {
+            add(arrival.pick(), arrival);
+        }
+
+        private void add(EventPick pick, @Nullable EventArrival use) {
             readable += pick.pick() == null ? 0 : 1;
             pickPositions = count < pickPositions.length ? pickPositions : Arrays.copyOf(pickPositions, 2 * count);
             pickPositions[count++] = buffer.size();
             buffer.writeText(pick.id());
             codec.write(pick, buffer);
+            buffer.writeOptional(use, arrival -> EventCodec.writeUse(arrival, buffer));
         }
 
         /** An amplitude or a coda on a line of its own. It is no arrival, so no locator sees or counts it. */
@@ -116,7 +147,28 @@ public final class PlainCatalog implements Catalog {
             add(EventPick.unreadable("", reason));
         }
 
+        /** The origin that a locator starts from, and that names its result. */
+        private Draft located() {
+            return preferred
+                    ? this
+                    : others.stream()
+                            .filter(other -> other.preferred)
+                            .findFirst()
+                            .orElse(this);
+        }
+
+        /** An event whose preferred origin has no magnitude prefers the first of another. */
         private Event event() {
+            Event event = others.stream().map(Draft::alone).reduce(alone(), Event::joinedWith);
+            return others.isEmpty()
+                            || event.magnitudes().isEmpty()
+                            || !event.preferredMagnitudeId().isEmpty()
+                    ? event
+                    : event.withMagnitudes(
+                            event.magnitudes(), event.magnitudes().get(0).id());
+        }
+
+        private Event alone() {
             List<EventArrival> arrivals = new ArrayList<>(count);
             List<EventPick> measurements = new ArrayList<>(0);
             int number = 0;
@@ -135,7 +187,7 @@ public final class PlainCatalog implements Catalog {
                     pick = pick.withMadeId(
                             pick.pick() == null ? "Unreadable/" + id + "/" + (i + 1) : "Pick/" + id + "/" + number);
                 }
-                arrivals.add(EventArrival.of(pick, pick.phaseHint()));
+                arrivals.add(in.flag() ? EventCodec.readUse(pick, in) : EventArrival.of(pick, pick.phaseHint()));
             }
             EventOrigin origin =
                     originPosition < 0 ? EventOrigin.blank(id) : EventCodec.readOrigin(buffer.at(originPosition));
@@ -165,12 +217,18 @@ public final class PlainCatalog implements Catalog {
         earlierDrafts = drafts.size();
         readable = 0;
         unreadable = 0;
+        hasOrigins = false;
         firstDefect = "";
         linesToName.clear();
     }
 
     public Conventions conventions() {
         return options.conventions();
+    }
+
+    /** Whether the events are read to be located again, and not to be shown or converted as they are. */
+    public boolean isForLocating() {
+        return options.purpose() != ReadOptions.Purpose.INSPECT && options.purpose() != ReadOptions.Purpose.CONVERT;
     }
 
     public Log log() {
@@ -185,7 +243,7 @@ public final class PlainCatalog implements Catalog {
     /** Starts an origin; {@code eventId} is empty if its event has no name of its own. */
     public Draft start(String wanted, String eventId, String place) {
         String id = wanted;
-        while (drafts.containsKey(id)) {
+        while (isTaken(id)) {
             id = wanted + "." + (1 + repeats.merge(wanted, 1, Integer::sum));
         }
         if (!id.equals(wanted)) {
@@ -203,6 +261,10 @@ public final class PlainCatalog implements Catalog {
         return draft;
     }
 
+    private boolean isTaken(String originId) {
+        return drafts.containsKey(originId) || otherOriginIds.contains(originId);
+    }
+
     public void setCompanion(Object other) {
         companion = other;
     }
@@ -216,7 +278,7 @@ public final class PlainCatalog implements Catalog {
 
     /** Where most lines are bad, the fault is the file's and not theirs. */
     void finish() {
-        if (unreadable > readable || (readable == 0 && !firstDefect.isEmpty())) {
+        if (unreadable > readable || (readable == 0 && !hasOrigins && !firstDefect.isEmpty())) {
             throw new InputException(
                     firstDefect + (unreadable > 1 ? " (and so on, for " + unreadable + " picks)" : ""));
         }
@@ -244,15 +306,16 @@ public final class PlainCatalog implements Catalog {
     @Override
     public List<Supplier<Event>> toLocate(Set<String> originIds, boolean preferredOnly) {
         return drafts.values().stream()
-                .filter(draft ->
-                        (originIds.isEmpty() || originIds.contains(draft.id)) && (draft.preferred || !preferredOnly))
+                .filter(draft -> (originIds.isEmpty() || originIds.contains(draft.located().id))
+                        && (draft.located().preferred || !preferredOnly))
                 .<Supplier<Event>>map(draft -> draft::event)
                 .toList();
     }
 
     @Override
     public boolean hasOrigin(String id) {
-        return drafts.containsKey(id);
+        return drafts.containsKey(id)
+                || (otherOriginIds.contains(id) && !toLocate(Set.of(id), false).isEmpty());
     }
 
     @Override

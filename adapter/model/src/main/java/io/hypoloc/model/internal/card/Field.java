@@ -115,6 +115,11 @@ public record Field(String name, int first, int last, int impliedDecimals) {
         return digits.indexOf('.') < 0 ? value / Math.pow(10, impliedDecimals) : value;
     }
 
+    /** The same, but null for blanks, and for the asterisks of a value that did not fit. */
+    public @Nullable Double stated(String line) {
+        return isBlank(line) || cut(line).startsWith("*") ? null : Double.valueOf(value(line));
+    }
+
     public int wholeValue(String card) {
         double value = value(card);
         if (value != Math.rint(value) || value < 0) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param used as the catalogue flags it
  * @param fit absent if the catalogue has no place for one
  * @param defect why the arrival itself is unreadable
+ * @param whyUnused the cause of its flag, where the catalogue tells one
  */
 public record EventArrival(
         EventPick pick,
@@ -17,10 +18,21 @@ public record EventArrival(
         boolean used,
         @Nullable Double weight,
         @Nullable Fit fit,
-        @Nullable String defect) {
+        @Nullable String defect,
+        @Nullable String whyUnused) {
 
     public EventArrival {
         phase = Wave.withoutOnset(phase);
+    }
+
+    public EventArrival(
+            EventPick pick,
+            String phase,
+            boolean used,
+            @Nullable Double weight,
+            @Nullable Fit fit,
+            @Nullable String defect) {
+        this(pick, phase, used, weight, fit, defect, null);
     }
 
     /** How the pick relates to the origin. The values are those of an {@link Arrival}. */
@@ -56,7 +68,17 @@ public record EventArrival(
 
     /** An arrival that names no phase takes its pick's. */
     public EventArrival withPick(EventPick found) {
-        return new EventArrival(found, phase.isEmpty() ? found.phaseHint() : phase, used, weight, fit, defect);
+        return new EventArrival(
+                found, phase.isEmpty() ? found.phaseHint() : phase, used, weight, fit, defect, whyUnused);
+    }
+
+    public EventArrival withFit(Fit stated) {
+        return new EventArrival(pick, phase, used, weight, stated, defect, whyUnused);
+    }
+
+    /** The summary counts arrivals by {@code reason}, so it names no station and no line. */
+    public EventArrival unusedBecause(String reason) {
+        return new EventArrival(pick.asRejected(), phase, false, 0.0, fit, defect, reason);
     }
 
     /** Null if the arrival and its pick are both readable. */

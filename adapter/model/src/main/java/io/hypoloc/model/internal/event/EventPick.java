@@ -60,6 +60,10 @@ public record EventPick(
         return new EventPick(made, true, pick, defect, phaseHint, rejected, onset, weight, amplitudes);
     }
 
+    EventPick asRejected() {
+        return new EventPick(id, idIsMade, pick, defect, phaseHint, true, onset, weight, amplitudes);
+    }
+
     public EventPick withWeight(double stated) {
         return new EventPick(id, idIsMade, pick, defect, phaseHint, rejected, onset, stated, amplitudes);
     }

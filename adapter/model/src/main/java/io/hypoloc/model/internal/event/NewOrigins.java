@@ -89,7 +89,7 @@ public final class NewOrigins {
                     : content.solverWeights().get(arrivals.size());
             String exclusion = arrival.used()
                     ? null
-                    : exclusions.getOrDefault(arrival.pick().id(), "not used");
+                    : exclusions.getOrDefault(arrival.pick().id(), requireNonNullElse(arrival.whyUnused(), "not used"));
             Double outlierProbability = content.outlierProbabilities().isEmpty()
                     ? null
                     : content.outlierProbabilities().get(arrivals.size());
