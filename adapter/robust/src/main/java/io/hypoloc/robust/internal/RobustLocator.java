@@ -21,6 +21,9 @@ public final class RobustLocator implements Tunable {
     /** So many events fix the error model to a few per cent. */
     private static final int SAMPLE_EVENTS = 300;
 
+    /** From this share on, every second event of 14 picks has an outlier. */
+    private static final double USUAL_OUTLIER_SHARE = 0.05;
+
     private final RobustSettings settings;
     private final TravelTimes model;
     private final EventSolver solver;
@@ -85,6 +88,12 @@ public final class RobustLocator implements Tunable {
         ErrorModelFit.Result found =
                 settings.fitsAnything() ? new ErrorModelFit(solver, settings.errors, settings.held).fit(sample) : null;
         return found == null ? this : new RobustLocator(settings, model, profile, solver, found);
+    }
+
+    @Override
+    public boolean expectsOutliers() {
+        return (fit != null || settings.held.contains(ErrorTerm.OUTLIER_SHARE))
+                && errors.outlierShare() >= USUAL_OUTLIER_SHARE;
     }
 
     @Override

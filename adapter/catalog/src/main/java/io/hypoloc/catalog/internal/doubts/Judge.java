@@ -1,6 +1,7 @@
 package io.hypoloc.catalog.internal.doubts;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Doubt;
@@ -23,9 +24,20 @@ public final class Judge {
     private static final int NAMED_PICKS = 4;
 
     private final DoubtLimits limits;
+    private final boolean expectsOutliers;
 
     public Judge(DoubtLimits limits) {
+        this(limits, false);
+    }
+
+    private Judge(DoubtLimits limits, boolean expectsOutliers) {
         this.limits = limits;
+        this.expectsOutliers = expectsOutliers;
+    }
+
+    /** Where most events have a wrong pick, and the locator does without it, naming each would drown the doubts that matter. */
+    Judge expectingOutliers(boolean expects) {
+        return new Judge(limits, expects);
     }
 
     /** A locator whose outcomes are judged. Closing it closes the other. */
@@ -84,7 +96,8 @@ public final class Judge {
             mostPicksMiss(origin).ifPresent(doubts::add);
         }
         // Where the method does not suit, a large residual is no fault of the pick.
-        if (origin.doubts().stream().noneMatch(own -> own.kind().equals(Doubt.UNSUITED_GEOMETRY))) {
+        if (origin.doubts().stream().noneMatch(own -> own.kind().equals(Doubt.UNSUITED_GEOMETRY))
+                && (fitsPoorly || !hasUsualOutliers(picks))) {
             contradictions(origin, picks, fitsPoorly).ifPresent(doubts::add);
         }
         if (absurd.isEmpty()) {
@@ -135,6 +148,20 @@ public final class Judge {
     private static String rms(Origin origin) {
         Double rmsS = origin.quality().rmsS();
         return rmsS == null ? "RMS too large to print" : "RMS " + Numbers.fixed(rmsS, rmsS < 10 ? 2 : 0) + " s";
+    }
+
+    /** No more than a quarter of the picks were set aside, and none is so far off that its clock or its event must be wrong. */
+    private boolean hasUsualOutliers(List<JudgedPick> picks) {
+        if (!expectsOutliers) {
+            return false;
+        }
+        List<JudgedPick> outliers =
+                picks.stream().filter(pick -> !pick.arrival().hasWeight()).toList();
+        return 4 * outliers.size() <= picks.size()
+                && outliers.stream()
+                        .allMatch(pick ->
+                                Math.abs(requireNonNullElse(pick.arrival().residualS(), 0.0))
+                                        <= 3 * limits.absurdRmsS(pick.distanceKm()));
     }
 
     private Optional<Doubt> contradictions(Origin origin, List<JudgedPick> picks, boolean fitsPoorly) {

@@ -36,7 +36,7 @@ class JudgedLocator implements Locator {
         private final Tunable tunable;
 
         Tuning(Tunable tunable, Judge judge) {
-            super(tunable, judge);
+            super(tunable, judge.expectingOutliers(tunable.expectsOutliers()));
             this.tunable = tunable;
         }
 
@@ -48,6 +48,11 @@ class JudgedLocator implements Locator {
         @Override
         public Tunable tunedTo(List<LocationRequest> sample) {
             return new Tuning(tunable.tunedTo(sample), super.judge);
+        }
+
+        @Override
+        public boolean expectsOutliers() {
+            return tunable.expectsOutliers();
         }
 
         @Override

@@ -102,6 +102,35 @@ class JudgeTest {
         return i -> i / 2 % 2 == i % 2 ? sizeS : -sizeS;
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, 4, 5, false", "true, 5, 5, true", "true, 1, 31, true", "false, 1, 5, true"})
+    void whereOutliersAreUsualOnlyOverAQuarterOfThePicksOrOneOver30SecondsOffIsADoubt(
+            boolean areUsual, int wrong, double offS, boolean isDoubt) {
+        List<Arrival> good = spiral(8, 40, scatter(0.05));
+        List<Arrival> arrivals = new ArrayList<>(good);
+        for (int i = 0; i < 3 * wrong; i += 3) {
+            Arrival was = good.get(i);
+            arrivals.set(
+                    i,
+                    new Arrival(
+                            was.observation(),
+                            null,
+                            1,
+                            was.distanceDeg(),
+                            was.azimuthDeg(),
+                            was.takeOffDeg(),
+                            offS,
+                            0.0));
+        }
+        Origin fitted = origin(good);
+        Origin origin = new Origin(
+                SOURCE, Uncertainty.NONE, Set.of(), fitted.method(), fitted.quality(), Origin.Remarks.NONE, arrivals);
+
+        assertThat(judge().expectingOutliers(areUsual).judged(origin).doubts())
+                .map(Doubt::kind)
+                .isEqualTo(isDoubt ? List.of(Doubt.CONTRADICTING_PICKS) : List.of());
+    }
+
     @Test
     void aSoundOriginComesBackAsItIs() {
         Origin origin = origin(spiral(8, 40, scatter(0.1)));

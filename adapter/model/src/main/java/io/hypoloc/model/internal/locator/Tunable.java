@@ -23,6 +23,9 @@ public interface Tunable extends Locator {
     /** The text of a profile with which it locates the same without a sample; absent if it wanted to learn and could not. */
     Optional<String> profile();
 
+    /** It has learnt, or been told, that wrong picks are usual among these events. */
+    boolean expectsOutliers();
+
     /** Tunes a locator, if it is tunable, to requests spread evenly over a catalogue. An event without a request is skipped. */
     static Locator tune(Locator locator, int events, IntFunction<@Nullable LocationRequest> requestAt) {
         if (!(locator instanceof Tunable tunable)) {

@@ -211,6 +211,11 @@ class LocatorSetupTest {
             }
 
             @Override
+            public boolean expectsOutliers() {
+                return false;
+            }
+
+            @Override
             public Optional<String> profile() {
                 return Optional.empty();
             }
