@@ -8,6 +8,7 @@ import picocli.CommandLine;
 final class FormatHelp extends ListResourceBundle {
     /** Only help needs the descriptions, and no value of an option may be interpolated. */
     static CommandLine explain(CommandLine line) {
+        line.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionTopics::render);
         return line.setResourceBundle(new FormatHelp()).setInterpolateVariables(true);
     }
 

@@ -19,7 +19,7 @@ final class InputOptions {
             paramLabel = "FILE",
             parameterConsumer = StationOptions.Sources.class,
             order = 1,
-            description = "The events: files or folders of ${bundle:eventTitles}; plain or gzip; - is standard input.")
+            description = "The events with their picks: files or folders, plain or gzip; - is standard input.")
     private List<String> events = new ArrayList<>();
 
     @Mixin

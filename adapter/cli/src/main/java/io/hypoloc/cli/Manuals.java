@@ -3,11 +3,10 @@ package io.hypoloc.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Writes the man page and the shell completion from the commands' own descriptions. The build runs it. */
 final class Manuals {
@@ -29,9 +28,8 @@ final class Manuals {
                     .append(roff(spec.usageMessage().customSynopsis()))
                     .append('\n');
             page.append(roff(spec.usageMessage().description())).append('\n');
-            spec.options().stream()
-                    .filter(option -> !option.hidden())
-                    .sorted(Comparator.comparingInt(OptionSpec::order))
+            OptionTopics.of(spec).values().stream()
+                    .flatMap(List::stream)
                     .forEach(option -> page.append(".TP\n\\fB")
                             .append(roff(String.join(", ", option.names())))
                             .append("\\fR")

@@ -18,7 +18,7 @@ final class OutputOptions {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             order = 3,
-            description = "Write the result here, not to standard output. It may be the input.")
+            description = "Write the result here, not to standard output. ")
     private @Nullable Path output;
 
     @Option(

@@ -14,10 +14,18 @@ import picocli.CommandLine.Option;
         name = "relocate",
         sortOptions = false,
         customSynopsis = {
-            "hypoloc relocate --ep EVENTS --inventory-db STATIONS [OPTION]...",
+            "hypoloc relocate --events EVENTS --stations STATIONS [OPTION]...",
             "       hypoloc relocate -d URL --begin TIME --end TIME [OPTION]..."
         },
-        description = "Locate the events of a catalogue. Takes screloc's options.")
+        description = {
+            "Locate the events of a catalogue. Takes screloc's options.",
+            "",
+            "A table of picks, in your crust, to a table of events and a report:",
+            "  hypoloc relocate --events picks.csv --stations stations.csv --model model.txt -o out.csv --report out.html",
+            "A SeisComP catalogue, with one of your Hypo71 profiles:",
+            "  hypoloc relocate --ep events.xml --inventory-db inventory.xml --profile tectonic -o out.xml"
+        },
+        footer = {"", "The format of the events is found from their content: ${bundle:eventTitles}."})
 final class RelocateCommand implements Subcommand {
     private static final int LARGEST_BATCH = 20_000;
 
