@@ -21,6 +21,7 @@ import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Writes events in any format but that of a deck, with or without new origins, and says what that format cannot hold. */
@@ -57,7 +58,8 @@ public final class Conversion {
                 CatalogUpdate unchanged = catalog.editInPlace(CatalogUpdate.Policy.KEEP_ALL)) {
             if (unchanged != null) {
                 unchanged.writeTo(out, log);
-                return catalog.toLocate(Set.of(), false).size();
+                return (int) StreamSupport.stream(catalog.events().spliterator(), false)
+                        .count();
             }
             return convert(catalog, target, conventions, stations, out, log);
         }

@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** GeoJSON after RFC 7946, with a feature per line. The depth is an attribute, since a third coordinate would be a height in metres. */
 public final class GeoJsonWriter {
@@ -40,12 +41,17 @@ public final class GeoJsonWriter {
         for (int i = 0; i < attributes.size(); i++) {
             json.name(attributes.get(i).name());
             if (attributes.get(i).isNumber()) {
-                json.jsonValue(point.values().get(i));
+                json.jsonValue(withPoint(point.values().get(i)));
             } else {
                 json.value(point.values().get(i));
             }
         }
         json.endObject().endObject();
         return text.toString();
+    }
+
+    /** A GIS would take a column of whole numbers for integers, and so type it otherwise than in the next file. */
+    private static @Nullable String withPoint(@Nullable String number) {
+        return number != null && number.matches("-?\\d+") ? number + ".0" : number;
     }
 }
