@@ -64,8 +64,8 @@ class MapExportTest {
     void aUsersTableKeepsItsColumnsAndItsTextStaysText(String name) throws Exception {
         Path table = Files.writeString(folder.resolve("own.csv"), """
                 My catalogue
-                ID;Time;Lat;Lon;Depth (m);Felt in
-                "a""<b>";2024-03-01 12:00:00;-17,5;181,25;8000;Nuku'alofa & <i>Suva</i>
+                ID;Time;Lat;Lon;Depth (m);Felt in;RMS (s)
+                "a""<b>";2024-03-01 12:00:00;-17,5;181,25;8000;Nuku'alofa & <i>Suva</i>;0,25
                 007;2024-03-01 13:00:00;-17;179;;
                 lost;;;;;
                 """);
@@ -79,6 +79,7 @@ class MapExportTest {
                         "depth_km (Real) = 8\n",
                         "= a\"<b>",
                         "= 007",
+                        "RMS (s) (Real) = 0.25",
                         "= Nuku'alofa & <i>Suva</i>")
                 .doesNotContain("depth_km (Real) = 0");
         assertThat(run.err()).contains("events without an epicentre", "Wrote 2 events");

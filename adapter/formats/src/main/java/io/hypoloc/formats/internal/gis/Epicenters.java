@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table that have an epicentre, as points with typed attributes. The hypocentre comes first, under fixed names. */
 public final class Epicenters {
     /** Names carry their units, so they tell which columns a map may sort and scale by. */
-    private static final Pattern NUMBERS =
-            Pattern.compile("(?i).*_(km|m|s|deg|pct|phases|stations)|mag|magnitude|rms|gap|er[hz]|cov_[a-z]+");
+    private static final Pattern NUMBERS = Pattern.compile(
+            "(?i).*[_ (/\\[](km|m|s|deg|pct|phases|stations)[)\\]]?|mag|magnitude|rms|gap|er[hz]|cov_[a-z]+");
 
     private final HypocenterTable table;
     private final Predicate<HypocenterTable.Row> keeps;
