@@ -68,6 +68,19 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- Javadoc must find the annotations that the sources name. They are not shipped. -->
+          <execution>
+            <id>annotations</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <includeArtifactIds>jspecify</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/annotations</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -5,6 +5,7 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.locator.LocatorOptions.EngineChoice;
 import io.hypoloc.model.internal.locator.Tunable;
 import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import java.nio.file.Path;
@@ -18,12 +19,36 @@ import java.util.function.Consumer;
  * {@code STATION_DELAYS} names a file of delays for any of them.
  */
 public final class Locators {
-    private static final Path NO_ENGINE = Path.of("");
-
     private Locators() {}
 
     /**
-     * Creates Hypo71, with its search over trial depths.
+     * Creates Hypo71, with its search over trial depths. Its engine comes from the jar {@code hypoloc-engine}, and is
+     * unpacked into a private folder under {@code java.io.tmpdir}.
+     *
+     * @param crust a table, a profile or a deck
+     * @param settings laid over the profile, such as {@code ZTR} with {@code "2, 6, 12"}
+     * @return a locator, to be closed so that its folder goes
+     * @throws InputException if the crust cannot be read or a setting is wrong
+     * @throws EngineException if the class path has no engine for this platform, or it cannot be run
+     */
+    public static Locator hypo71(Path crust, Map<String, String> settings) {
+        return hypo71(crust, settings, warning -> {});
+    }
+
+    /**
+     * The same, with warnings.
+     *
+     * @param crust a table, a profile or a deck
+     * @param settings as above
+     * @param warnings takes what is doubtful in the crust or the settings
+     * @return a locator
+     */
+    public static Locator hypo71(Path crust, Map<String, String> settings, Consumer<String> warnings) {
+        return hypo71(crust, EngineChoice.IN_JAR, settings, warnings);
+    }
+
+    /**
+     * Creates Hypo71 with an installed engine, so that nothing is unpacked.
      *
      * @param crust a table, a profile or a deck
      * @param engine {@code bin/Hypo71PC} of the hypoloc installation
@@ -70,7 +95,7 @@ public final class Locators {
      * @return a locator
      */
     public static Locator stdLoc(Path crust, Map<String, String> settings, Consumer<String> warnings) {
-        return LocatorSetup.open("StdLoc", crust, NO_ENGINE, settings, Log.of(warnings));
+        return LocatorSetup.open("StdLoc", crust, EngineChoice.IN_JAR, settings, Log.of(warnings));
     }
 
     /**
@@ -94,7 +119,7 @@ public final class Locators {
      * @return a locator
      */
     public static Locator fixedHypocenter(Path crust, Map<String, String> settings, Consumer<String> warnings) {
-        return LocatorSetup.open("FixedHypocenter", crust, NO_ENGINE, settings, Log.of(warnings));
+        return LocatorSetup.open("FixedHypocenter", crust, EngineChoice.IN_JAR, settings, Log.of(warnings));
     }
 
     /**
@@ -118,7 +143,7 @@ public final class Locators {
      * @return a locator
      */
     public static Locator robust(Path crust, Map<String, String> settings, Consumer<String> warnings) {
-        return LocatorSetup.open("Robust", crust, NO_ENGINE, settings, Log.of(warnings));
+        return LocatorSetup.open("Robust", crust, EngineChoice.IN_JAR, settings, Log.of(warnings));
     }
 
     /**

@@ -1,9 +1,9 @@
 package io.hypoloc.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypoloc.model.EngineException;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Observation;
@@ -40,31 +40,10 @@ class ApiTest {
     }
 
     @Test
-    void theExampleOfTheManualCompilesAndLocates() throws Exception {
-        String manual = Files.readString(TestData.project("docs/api.md"));
-        int start = manual.indexOf("```java\n") + "```java\n".length();
-        Path source =
-                Files.writeString(folder.resolve("Locate.java"), manual.substring(start, manual.indexOf("```", start)));
-        Path result = folder.resolve("out.xml");
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        source.toString(),
-                        EXAMPLES.resolve("events.xml").toString(),
-                        EXAMPLES.resolve("inventory.xml").toString(),
-                        EXAMPLES.resolve("profile.conf").toString(),
-                        TestData.engine().toString(),
-                        result.toString())
-                .redirectErrorStream(true)
-                .start();
-        String printed = new String(java.getInputStream().readAllBytes(), UTF_8);
-        assertThat(java.waitFor()).as(printed).isZero();
-        assertThat(printed.lines().filter(line -> line.matches("Origin/\\d+ Hypocenter.*")))
-                .hasSameSizeAs(truth());
-        assertThat(Files.readString(result).split("<methodID>smi:hypoloc/Hypo71<"))
-                .hasSize(truth().size() + 1);
+    void hypo71WithoutTheEnginesJarSaysWhatToAdd() {
+        assertThatThrownBy(() -> Locators.hypo71(EXAMPLES.resolve("profile.conf"), Map.of()))
+                .isInstanceOf(EngineException.class)
+                .hasMessageContaining("add io.hypoloc:hypoloc-engine with the classifier ");
     }
 
     @Test

@@ -26,6 +26,17 @@ public final class Hypo71 {
      * A locator with a profile laid over the built-in defaults. Close it to remove its work folder.
      *
      * @param profileFile in the format of SeisComP's plugin
+     * @throws InputException if the profile cannot be read or has an error
+     * @throws EngineException if the class path has no engine for this platform, or it cannot be run
+     */
+    public static Locator locator(Path profileFile) {
+        return locator(profileFile, EngineChoice.IN_JAR);
+    }
+
+    /**
+     * The same, with an installed engine in place of the one on the class path.
+     *
+     * @param profileFile in the format of SeisComP's plugin
      * @param engine {@code bin/Hypo71PC} of the hypoloc installation
      * @throws InputException if the profile cannot be read or has an error
      * @throws EngineException if the engine is not an executable file

@@ -21,9 +21,12 @@ public final class Engines {
     /** {@code bundledOptions} go to the bundled engine only. */
     public static Engine open(EngineChoice choice, Settings settings, List<String> bundledOptions) {
         String program = choice.program();
-        return program == null
-                ? BinaryEngine.bundled(choice.bundled(), bundledOptions, new ExecRunner())
-                : users(program, settings);
+        if (program != null) {
+            return users(program, settings);
+        }
+        return choice.bundled().equals(EngineChoice.IN_JAR)
+                ? BinaryEngine.packed(bundledOptions, new ExecRunner())
+                : BinaryEngine.bundled(choice.bundled(), bundledOptions, new ExecRunner());
     }
 
     public static Engine users(String pathOrScript, Settings settings) {

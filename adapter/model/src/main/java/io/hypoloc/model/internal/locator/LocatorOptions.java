@@ -34,6 +34,9 @@ public record LocatorOptions(
             @Nullable String against,
             @Nullable String timeLimit,
             @Nullable Path runsFolder) {
+        /** In place of a path, for a program that takes the engine from its class path. */
+        public static final Path IN_JAR = Path.of("");
+
         public static EngineChoice of(Path bundled) {
             return new EngineChoice(bundled, null, null, null, null);
         }
