@@ -29,7 +29,7 @@ public final class Synthetic {
     private final Random random = new Random(71);
     private final List<Place> stations = new ArrayList<>();
 
-    private record Place(String name, double latitudeDeg, double longitudeDeg, double depthKm) {}
+    record Place(String name, double latitudeDeg, double longitudeDeg, double depthKm) {}
 
     private Synthetic(Scenario scenario, Map<String, Double> delaysS) {
         this.delaysS = delaysS;
@@ -170,7 +170,7 @@ public final class Synthetic {
     }
 
     /** With the radii of curvature of WGS84 at the mean latitude. */
-    private static double distanceKm(Place from, Place to) {
+    static double distanceKm(Place from, Place to) {
         double latitude = Math.toRadians(from.latitudeDeg() + to.latitudeDeg()) / 2;
         double flattening = 1 - 0.00669438 * Math.sin(latitude) * Math.sin(latitude);
         double primeKm = 6378.137 / Math.sqrt(flattening);
