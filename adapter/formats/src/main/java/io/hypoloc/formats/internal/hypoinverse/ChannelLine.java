@@ -97,11 +97,12 @@ final class ChannelLine {
         return EventPick.of("", pick, "", true, EventPick.Onset.UNKNOWN, measures());
     }
 
-    /** HYPOINVERSE passes over such a time too. */
+    /** Whole minutes are what writers put for no time. */
     boolean hasTimeWithoutRemark() {
         return Stream.of(P, S)
-                .anyMatch(reading -> reading.remark.isBlank(line)
-                        && !reading.seconds.cut(line).matches("[0.]*|9999|99\\.99"));
+                .filter(reading -> reading.remark.isBlank(line))
+                .map(reading -> reading.seconds.stated(line))
+                .anyMatch(seconds -> seconds != null && seconds % 60 != 0 && seconds != DUMMY_P_S);
     }
 
     boolean isPeakToPeak() {
