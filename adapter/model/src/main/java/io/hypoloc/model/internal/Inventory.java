@@ -34,8 +34,14 @@ public final class Inventory {
      *
      * @param anyLocation it is the station's own, not that of one of its sensors
      * @param channel empty if the position is that of all channels
+     * @param isOff the file of stations says that its picks are not to be used
      */
-    public record Epoch(Station station, Instant start, Instant end, boolean anyLocation, String channel) {
+    public record Epoch(
+            Station station, Instant start, Instant end, boolean anyLocation, String channel, boolean isOff) {
+        public Epoch(Station station, Instant start, Instant end, boolean anyLocation, String channel) {
+            this(station, start, end, anyLocation, channel, false);
+        }
+
         public Epoch(Station station, Instant start, Instant end, boolean anyLocation) {
             this(station, start, end, anyLocation, "");
         }

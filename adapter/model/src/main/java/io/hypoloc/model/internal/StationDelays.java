@@ -1,5 +1,6 @@
 package io.hypoloc.model.internal;
 
+import io.hypoloc.model.InputException;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.SensorId;
 import java.util.ArrayList;
@@ -38,6 +39,15 @@ public final class StationDelays {
         /** Of P. */
         public Entry(Codes codes, double delayS, String place) {
             this(codes, Wave.P, delayS, place);
+        }
+
+        /** As a file states it at {@code place}. One that cannot be a delay is an InputException. */
+        public static Entry stated(Codes codes, Wave wave, double delayS, String place) {
+            try {
+                return new Entry(codes, wave, delayS, place);
+            } catch (IllegalArgumentException e) {
+                throw new InputException(place + ": " + e.getMessage(), e);
+            }
         }
 
         public Entry {

@@ -76,10 +76,28 @@ public final class StationFinder {
                 ? "is not in the inventory"
                 : open.isEmpty() || (sensorIsListed && first(open, epoch -> isAt(epoch, sensor)) == null)
                         ? "has no epoch in the inventory at the pick's time"
-                        : ambiguity(open);
+                        : isOff(sensor, channel, open)
+                                ? (channel.isEmpty() ? "is" : "has its channel " + channel)
+                                        + " switched off in the inventory"
+                                : null;
+        open.removeIf(Inventory.Epoch::isOff);
+        absence = absence != null ? absence : ambiguity(open);
         return absence != null
                 ? new Lookup(from, to, null, "station " + sensor + " " + absence)
                 : new Lookup(from, to, choose(sensor, channel, open).positionAs(sensor), "");
+    }
+
+    /** Whether all that a pick can mean is switched off: its channel at its location, else at any, else its station. */
+    private static boolean isOff(SensorId sensor, String channel, List<Inventory.Epoch> open) {
+        if (first(open, Inventory.Epoch::isOff) == null) {
+            return false;
+        }
+        List<Inventory.Epoch> named = open.stream()
+                .filter(epoch -> !epoch.anyLocation() && matches(channel, epoch.channel()))
+                .toList();
+        List<Inventory.Epoch> own =
+                named.stream().filter(epoch -> isAt(epoch, sensor)).toList();
+        return (!own.isEmpty() ? own : !named.isEmpty() ? named : open).stream().allMatch(Inventory.Epoch::isOff);
     }
 
     private static @Nullable String ambiguity(List<Inventory.Epoch> open) {

@@ -2,11 +2,13 @@ package io.hypoloc.formats.internal.catalog;
 
 import io.hypoloc.formats.internal.cards.DeckFormat;
 import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.hypoinverse.HypoinverseStations;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.nordic.SeisanStationFile;
 import io.hypoloc.formats.internal.station.StationList;
+import io.hypoloc.formats.internal.velest.VelestStations;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.locator.NetworkSetup;
@@ -55,8 +57,15 @@ public final class NetworkSetups {
         try (InputFile input = InputFile.open(file)) {
             StationFormat format = StationFormat.find(new FileStart(input));
             try (TextFile text = new TextFile(input)) {
+                StationList unheard = new StationList(text.name(), Log.SILENT);
                 if (format == StationFormat.SEISAN) {
                     return seisan(text).setup();
+                }
+                if (format == StationFormat.HYPOINVERSE) {
+                    return NetworkSetup.ofDelays(file, new HypoinverseStations(text, unheard, Log.SILENT).delays());
+                }
+                if (format == StationFormat.VELEST) {
+                    return NetworkSetup.ofDelays(file, new VelestStations(text, unheard, Log.SILENT).delays());
                 }
                 DeckSetup deck = new DeckSetup(text.name(), text.lines().iterator(), log);
                 return NetworkSetup.ofDeck(file, deck.profile(), deck.delays());

@@ -5,6 +5,7 @@ import io.hypoloc.formats.internal.cards.StationCard;
 import io.hypoloc.formats.internal.csv.StationCsv;
 import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.hypodd.HypoDdStations;
+import io.hypoloc.formats.internal.hypoinverse.HypoinverseStations;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.Losses;
@@ -14,10 +15,12 @@ import io.hypoloc.formats.internal.nonlinloc.NllocStations;
 import io.hypoloc.formats.internal.nordic.SeisanStationFile;
 import io.hypoloc.formats.internal.scml.InventoryReader;
 import io.hypoloc.formats.internal.scml.InventoryWriter;
+import io.hypoloc.formats.internal.station.RealStations;
 import io.hypoloc.formats.internal.station.Sites;
 import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.formats.internal.stationxml.StationXml;
+import io.hypoloc.formats.internal.velest.VelestStations;
 import io.hypoloc.formats.internal.xml.Cursor;
 import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Log;
@@ -38,7 +41,10 @@ public enum StationFormat {
     HYPODD("a hypoDD station file", "hypodd", "dat"),
     NLLOC("NonLinLoc station lines", "nlloc nonlinloc", "in nlloc"),
     CARDS("Hypo71 station cards", "cards hypo71", "sta"),
-    SEISAN("SEISAN's STATION0.HYP");
+    SEISAN("SEISAN's STATION0.HYP"),
+    HYPOINVERSE("HYPOINVERSE's stations"),
+    VELEST("VELEST's stations"),
+    REAL("REAL's stations");
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
     private final FormatNames names;
@@ -61,7 +67,7 @@ public enum StationFormat {
 
     /** Whether its files can hold a crust or delays, which {@link NetworkSetups} reads. Of cards, only a deck does. */
     boolean bringsSetup() {
-        return this == SEISAN;
+        return this == SEISAN || this == HYPOINVERSE || this == VELEST;
     }
 
     public FormatNames names() {
@@ -82,11 +88,20 @@ public enum StationFormat {
         if (events == null && SeisanStationFile.recognises(start.lines())) {
             return SEISAN;
         }
+        if (VelestStations.recognises(start)) {
+            return VELEST;
+        }
         if (events instanceof DeckFormat) {
             return CARDS;
         }
         if (StationCsv.recognises(start.lines())) {
             return CSV;
+        }
+        if (events == null && HypoinverseStations.recognises(start)) {
+            return HYPOINVERSE;
+        }
+        if (events == null && RealStations.recognises(start)) {
+            return REAL;
         }
         // A card whose fields are all apart also looks like a line of hypoDD's, but no such line looks like a card.
         long cards = start.countLines(StationCard::recognises);
@@ -143,6 +158,21 @@ public enum StationFormat {
                 case SEISAN -> {
                     new SeisanStationFile(text, stations, log);
                     unread.drop("the crust, the delays and the settings of a STATION0.HYP");
+                }
+                case HYPOINVERSE -> {
+                    unread.dropIf(
+                            !new HypoinverseStations(text, stations, log)
+                                    .delays()
+                                    .isEmpty(),
+                            "station delays");
+                    unread.drop("the weights of channels, and the codes of those that lie at their station");
+                }
+                case VELEST ->
+                    unread.dropIf(
+                            !new VelestStations(text, stations, log).delays().isEmpty(), "station corrections");
+                case REAL -> {
+                    RealStations.read(text, stations, log);
+                    unread.drop("channel codes");
                 }
                 case CARDS -> StationCard.read(text, Formats.find(start) instanceof DeckFormat, stations, log);
                 default ->

@@ -90,11 +90,10 @@ record SeisanStation(
                 text.place(), position, P_DELAY.value(line), S_DELAY.isBlank(line) ? null : S_DELAY.value(line));
     }
 
-    /** Throws IllegalArgumentException for a delay that cannot be one. */
     List<StationDelays.Entry> delays() {
         StationDelays.Codes codes = new StationDelays.Codes("", position.id().station(), null);
-        StationDelays.Entry ofP = new StationDelays.Entry(codes, pDelayS, place);
-        return sDelayS == null ? List.of(ofP) : List.of(ofP, new StationDelays.Entry(codes, Wave.S, sDelayS, place));
+        StationDelays.Entry ofP = StationDelays.Entry.stated(codes, Wave.P, pDelayS, place);
+        return sDelayS == null ? List.of(ofP) : List.of(ofP, StationDelays.Entry.stated(codes, Wave.S, sDelayS, place));
     }
 
     /** The line without its tabs and its comment. */

@@ -2,7 +2,6 @@ package io.hypoloc.formats.internal.nordic;
 
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.station.StationList;
-import io.hypoloc.model.InputException;
 import io.hypoloc.model.Station;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
@@ -73,7 +72,7 @@ public final class SeisanStationFile {
         for (TextFile.Line line : blocks.stations) {
             try {
                 if (!isSkipped(line.text())) {
-                    add(SeisanStation.read(line, list), list, log);
+                    add(SeisanStation.read(line, list), list);
                 }
             } catch (IllegalArgumentException e) {
                 list.leaveOut(line.place(), Text.quote(SeisanStation.code(line.text())), e);
@@ -109,15 +108,13 @@ public final class SeisanStationFile {
         return line.isBlank() || COMMENT.matcher(line).matches();
     }
 
-    private void add(SeisanStation station, StationList list, Log log) {
+    private void add(SeisanStation station, StationList list) {
         Station at = station.position();
         SeisanStation first = stations.putIfAbsent(at.id().station(), station);
         if (first == null) {
             list.addSite(at, StationList.Period.ALWAYS);
-        } else if (StationList.areApart(first.position(), at)) {
-            log.warn(
-                    "repeated stations",
-                    station.place() + ": " + at.id() + " has another position at " + first.place() + ", which counts");
+        } else {
+            list.noteRepeat(station.place(), at, first.place(), first.position());
         }
     }
 
@@ -157,14 +154,8 @@ public final class SeisanStationFile {
 
     /** SEISAN subtracts a delay from the observed time, which is the same as adding it to the computed one. */
     private StationDelays delays() {
-        List<StationDelays.Entry> entries = new ArrayList<>();
-        for (SeisanStation station : stations.values()) {
-            try {
-                entries.addAll(station.delays());
-            } catch (IllegalArgumentException e) {
-                throw new InputException(station.place() + ": " + e.getMessage(), e);
-            }
-        }
-        return StationDelays.unlessAllZero(entries);
+        return StationDelays.unlessAllZero(stations.values().stream()
+                .flatMap(station -> station.delays().stream())
+                .toList());
     }
 }

@@ -23,8 +23,6 @@ public final class StationComments {
                     + "|(west|south)(ward)?( longitudes?| latitudes?)?( is| are)?[ -]positive|\\bdd+mm");
     private static final Pattern LONGITUDE_FIRST =
             Pattern.compile("\\s*-?\\d+\\.\\d+\\s+-?\\d+\\.\\d+(\\s+[A-Za-z0-9]*[A-Za-z]\\w*){2,3}\\s+-?[\\d.]+\\s*");
-    private static final Pattern HYPOINVERSE = Pattern.compile(
-            "\\w[\\w ]{4} [\\w ]{2} .[\\w ]{3} .[ \\d]\\d [ \\d]\\d\\.\\d{4}[NS ][ \\d]{2}\\d [ \\d]\\d\\.\\d{4}.*");
 
     private StationComments() {}
 
@@ -60,8 +58,6 @@ public final class StationComments {
             return ":" + line.number() + ": found coordinates before the codes, and no header that tells their order,"
                     + " such as \"longitude latitude network station channel elevation_km\"";
         }
-        return HYPOINVERSE.matcher(line.text()).matches()
-                ? ":" + line.number() + ": found a station line of Hypoinverse, which hypoloc does not read"
-                : null;
+        return null;
     }
 }

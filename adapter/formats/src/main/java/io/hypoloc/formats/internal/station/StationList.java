@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,8 @@ public final class StationList {
     private final List<String> nullMarkers = new ArrayList<>();
     private final List<Buried> buried = new ArrayList<>();
     private final List<Path> included = new ArrayList<>();
+
+    private final Set<SensorId> repeats = new HashSet<>();
 
     private record Buried(Station sensor, double depthM) {}
 
@@ -107,6 +110,10 @@ public final class StationList {
                 > SAME_KM;
     }
 
+    public void add(Inventory.Epoch epoch) {
+        epochs.add(epoch);
+    }
+
     /** A station's own position. */
     public void addSite(Station site, Period period) {
         epochs.add(new Inventory.Epoch(site, period.start(), period.end(), true));
@@ -126,6 +133,15 @@ public final class StationList {
             addSite(station, Period.ALWAYS);
         } else {
             addSensor(station, "", Period.ALWAYS);
+        }
+    }
+
+    /** For the formats in which the first of a repeated code counts. Warns once of each. */
+    public void noteRepeat(String place, Station repeated, String firstPlace, Station first) {
+        if (areApart(first, repeated) && repeats.add(repeated.id())) {
+            log.warn(
+                    "repeated stations",
+                    place + ": " + repeated.id() + " has another position at " + firstPlace + ", which counts");
         }
     }
 
@@ -190,7 +206,8 @@ public final class StationList {
             }
             nullMarkers.add(markerWarning(fileName, at.id(), at.elevationM()));
             Station atSeaLevel = new Station(at.id(), at.latitudeDeg(), at.longitudeDeg(), 0);
-            return new Inventory.Epoch(atSeaLevel, epoch.start(), epoch.end(), epoch.anyLocation(), epoch.channel());
+            return new Inventory.Epoch(
+                    atSeaLevel, epoch.start(), epoch.end(), epoch.anyLocation(), epoch.channel(), epoch.isOff());
         });
     }
 

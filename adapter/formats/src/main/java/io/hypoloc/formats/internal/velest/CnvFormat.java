@@ -9,14 +9,16 @@ import io.hypoloc.formats.internal.io.TextFile;
 /** VELEST's file of events. */
 public final class CnvFormat extends ReadOnlyFormat {
     public CnvFormat() {
-        super(new FormatNames("VELEST's CNV", "cnv velest", "cnv"));
+        super(new FormatNames("VELEST's CNV", "cnv velest", "cnv"), Trait.HOLDS_HYPOCENTERS);
     }
 
     @Override
     public boolean recognises(FileStart start) {
-        return false;
+        return start.hasLine(CnvEvents::recognises);
     }
 
     @Override
-    protected void read(TextFile file, PlainCatalog catalog) {}
+    protected void read(TextFile file, PlainCatalog catalog) {
+        new CnvEvents(catalog).read(file);
+    }
 }

@@ -63,8 +63,11 @@ class StationMisreadTest {
                 "# name x y z/nA 13.25 42.5 500|name x y z",
                 "# elevations in feet/nsta,lat,lon,elev/nA,42.5,13.25,500|elevations in feet",
                 "# longitude is positive west/nA 42.5 113.25 500|positive west",
-                "10.02 45.1 XX ALFA HHZ 0.250|coordinates before the codes",
-                "ALFA  XX  HHZ  45  6.0000N 10  1.2000E 250|Hypoinverse",
+                "10.02 45.1 XX ALFA HHZ 250|coordinates before the codes",
+                "10.02 45.1 XX ALFA 0.250|coordinates before the codes",
+                "35.5 -117.5 XX ALFA HHZ 0.250|coordinates before the codes",
+                "# latitudes come first/n45.1 10.02 XX ALFA HHZ 0.250|coordinates before the codes",
+                "# heights in m/n10.02 45.1 XX ALFA HHZ 2|coordinates before the codes",
                 "INCLUDE nowhere.in/nLOCGAU 0.2 0.0|f:1: INCLUDE nowhere.in is left out: no such file",
                 "GT_PLFD 1.0e-3 0/nLOCGAU 0.2 0.0|the format is unknown"
             })

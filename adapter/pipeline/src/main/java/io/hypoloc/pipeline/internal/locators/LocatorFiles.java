@@ -9,7 +9,7 @@ import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.io.WholeFile;
-import io.hypoloc.formats.internal.velocity.ModelTable;
+import io.hypoloc.formats.internal.velocity.ModelFiles;
 import io.hypoloc.hypo71.internal.Hypo71Provider;
 import io.hypoloc.hypo71.internal.profile.Profiles;
 import io.hypoloc.model.InputException;
@@ -82,7 +82,7 @@ record LocatorFiles(
         guard.reads(file);
         try (InputFile input = InputFile.open(file);
                 TextFile text = new TextFile(InputFile.of(input.name(), input.bytes(Limits.SETTINGS_FILE_BYTES)))) {
-            return ModelTable.read(text, log);
+            return ModelFiles.read(text, log);
         }
     }
 
@@ -101,7 +101,7 @@ record LocatorFiles(
         }
         Path file = !named && text.matches(".*[/.].*") ? context.settings().path(name) : Path.of(text);
         NetworkSetup setup = Hypo71Provider.withCrust(file, context);
-        if (setup != null || !(named || startsLike(file, ModelTable::recognises))) {
+        if (setup != null || !(named || startsLike(file, ModelFiles::recognises))) {
             return Hypo71Provider.crust(setup, file.toString(), context);
         }
         Crust crust = layers(file).crust();
@@ -122,7 +122,7 @@ record LocatorFiles(
     static boolean looksLikeProfile(Path file) {
         return startsLike(
                 file,
-                lines -> !ModelTable.recognises(lines) && lines.stream().anyMatch(line -> line.matches("[^#]*=.*")));
+                lines -> !ModelFiles.recognises(lines) && lines.stream().anyMatch(line -> line.matches("[^#]*=.*")));
     }
 
     /** Whether a file is a deck, or a station file with a crust. */

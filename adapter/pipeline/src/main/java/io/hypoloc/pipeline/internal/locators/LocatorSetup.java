@@ -7,7 +7,7 @@ import io.hypoloc.catalog.internal.doubts.Judge;
 import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.catalog.NetworkSetups;
 import io.hypoloc.formats.internal.config.Configuration;
-import io.hypoloc.formats.internal.velocity.ModelTable;
+import io.hypoloc.formats.internal.velocity.ModelFiles;
 import io.hypoloc.hypo71.internal.Hypo71Provider;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.hypo71.internal.profile.Profiles;
@@ -185,7 +185,7 @@ public final class LocatorSetup {
         boolean isHypo71 = Providers.chosen(locator, none.settings()) instanceof Hypo71Provider;
         LocatorFiles files = new LocatorFiles(Map.of(), null, new InputGuard(), log);
         boolean isModel =
-                !isHypo71 || LocatorFiles.bringsCrust(crust) || LocatorFiles.startsLike(crust, ModelTable::recognises);
+                !isHypo71 || LocatorFiles.bringsCrust(crust) || LocatorFiles.startsLike(crust, ModelFiles::recognises);
         // A bare file name could be taken for that of a bundled profile.
         Path file = crust.getParent() == null ? Path.of(".").resolve(crust) : crust;
         LocatorOptions options = new LocatorOptions(
