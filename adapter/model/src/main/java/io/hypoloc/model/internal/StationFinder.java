@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where picks were made, and warns once where that takes a choice. For one thread. */
@@ -161,12 +162,13 @@ public final class StationFinder {
         return !epoch.anyLocation() && epoch.station().id().location().equalsIgnoreCase(sensor.location());
     }
 
-    /** Pickers name a channel by its first two letters, with a wildcard, or by its component alone. */
+    /** Pickers name a channel by its first two letters, by its component alone, or with a ? for any one letter. */
     private static boolean matches(String picked, String listed) {
-        String code = picked.endsWith("?") || picked.endsWith("*") ? picked.substring(0, picked.length() - 1) : picked;
-        return code.isEmpty()
-                || listed.isEmpty()
-                || listed.regionMatches(true, code.length() == 1 ? listed.length() - 1 : 0, code, 0, code.length());
+        String code = picked.endsWith("*") ? picked.substring(0, picked.length() - 1) : picked;
+        int offset = code.length() == 1 ? listed.length() - 1 : 0;
+        return listed.isEmpty()
+                || IntStream.range(0, code.length())
+                        .allMatch(i -> code.charAt(i) == '?' || listed.regionMatches(true, offset + i, code, i, 1));
     }
 
     private static Inventory.@Nullable Epoch first(List<Inventory.Epoch> epochs, Predicate<Inventory.Epoch> test) {

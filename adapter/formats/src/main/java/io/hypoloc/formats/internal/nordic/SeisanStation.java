@@ -86,8 +86,7 @@ record SeisanStation(
                 LATITUDE.read(line),
                 LONGITUDE.read(line),
                 ELEVATION.isBlank(line) ? null : sign * ELEVATION.value(line) + 0.0);
-        return new SeisanStation(
-                text.place(), position, P_DELAY.value(line), S_DELAY.isBlank(line) ? null : S_DELAY.value(line));
+        return new SeisanStation(text.place(), position, P_DELAY.value(line), S_DELAY.stated(line));
     }
 
     List<StationDelays.Entry> delays() {
@@ -120,7 +119,7 @@ record SeisanStation(
         List<Field> fields = List.of(ELEVATION, P_DELAY, S_DELAY);
         for (int i = 0; i < fields.size() && words.isNumber(i); i++) {
             if (!fields.get(i).put(line, words.get(i))) {
-                fields.get(i).put(line, "*");
+                fields.get(i).put(line, "?");
             }
         }
         return line.toString();

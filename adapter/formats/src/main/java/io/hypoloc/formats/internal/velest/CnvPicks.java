@@ -8,6 +8,7 @@ import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.card.Field;
 import io.hypoloc.model.internal.card.WeightCodes;
 import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventPick;
 import java.time.Instant;
 import java.util.List;
@@ -74,7 +75,7 @@ record CnvPicks(Field station, Field phase, Field weightCode, Field travelTime) 
             } else if (!text.substring(start, Math.min(start + width(), text.length()))
                     .isBlank()) {
                 try {
-                    event.add(next.pick(text, kind, originTime, catalog.conventions()));
+                    event.add(next.arrival(text, kind, originTime, catalog.conventions()));
                 } catch (IllegalArgumentException e) {
                     event.addUnreadable(line.place(), e);
                 }
@@ -82,7 +83,7 @@ record CnvPicks(Field station, Field phase, Field weightCode, Field travelTime) 
         }
     }
 
-    private EventPick pick(String line, String wave, Instant originTime, Conventions conventions) {
+    private EventArrival arrival(String line, String wave, Instant originTime, Conventions conventions) {
         if (station.isBlank(line)) {
             throw station.refusal(line, "a code");
         }
@@ -101,6 +102,9 @@ record CnvPicks(Field station, Field phase, Field weightCode, Field travelTime) 
                 conventions.uncertainty(code, wave),
                 Pick.Polarity.UNKNOWN,
                 code);
-        return EventPick.of("", pick, wave, code < WeightCodes.UNUSED, EventPick.Onset.UNKNOWN, List.of());
+        boolean isUsed = code < WeightCodes.UNUSED;
+        EventArrival arrival =
+                EventArrival.of(EventPick.of("", pick, wave, isUsed, EventPick.Onset.UNKNOWN, List.of()), wave);
+        return isUsed ? arrival : arrival.unusedBecause("its weight code is 4 or more");
     }
 }
