@@ -42,6 +42,9 @@ final class RelocateCommand implements Subcommand {
     private ReportOption report;
 
     @Mixin
+private MagnitudeOption magnitudes;
+
+@Mixin
     private SelectionOptions selection;
 
     @Option(
@@ -93,7 +96,7 @@ final class RelocateCommand implements Subcommand {
                         locating.options(session.terminal(), against),
                         results.output(),
                         results.results(),
-                        selection.selection(),
+                        selection.selection(), magnitudes.types(),
                         results.arrivals,
                         report.path,
                         savedProfile,

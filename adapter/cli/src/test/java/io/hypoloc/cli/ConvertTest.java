@@ -1,5 +1,6 @@
 package io.hypoloc.cli;
 
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -184,7 +185,7 @@ class ConvertTest {
                     .out();
             ByteArrayOutputStream again = new ByteArrayOutputStream();
             ArrivalCsv rows = new ArrivalCsv(again);
-            readResult(result, (source, outcome) -> rows.add(source.id(), List.of(), outcome));
+            readResult(result, (source, outcome) -> rows.add(source.id(), List.of(), source.picks(), outcome, ResultMagnitudes.NONE));
             rows.flush();
             assertThat(again.toString(UTF_8))
                     .contains("its stream is set unused")

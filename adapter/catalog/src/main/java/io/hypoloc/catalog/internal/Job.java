@@ -1,5 +1,8 @@
 package io.hypoloc.catalog.internal;
 
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Observation;
@@ -15,13 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param eventId empty if the origin belongs to no event
  * @param origin without its arrivals if the request has them, since many jobs wait in memory
  * @param notices of the making of the request
+ * @param picks all of the event's, with their amplitudes
+ * @param magnitudes the input's own, the preferred one first
  */
 public record Job(
         String eventId,
         EventOrigin origin,
         @Nullable LocationRequest request,
         Outcome.@Nullable NotLocated refusal,
-        List<Notice> notices) {
+        List<Notice> notices, List<EventPick> picks, List<Magnitude> magnitudes) {
+
+/** For an event that is not given to a locator. */
+static Job refused(Event event, EventOrigin origin, Outcome.NotLocated refusal) { return new Job(event.id(), origin, null, refusal, List.of(), event.picks(), event.magnitudesOf(origin)); }
+
     /** The origin's arrivals, also where there is no request. */
     public List<Observation> observations() {
         return request != null

@@ -96,7 +96,7 @@ public final class Requests {
             refusal = new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, "its depth is to be kept, but it has none");
         }
         if (refusal != null) {
-            return new Job(event.id(), origin, null, refusal, List.of());
+            return Job.refused(event, origin, refusal);
         }
         List<Observation> observations = new ArrayList<>(origin.arrivals().size());
         ArrivalWeights weights = new ArrivalWeights(origin);
@@ -112,8 +112,7 @@ public final class Requests {
         warnOfWeights(origin, lowered);
         String joined = PickTimes.check(origin.id(), observations, log);
         if (joined != null && !asPlugin) {
-            return new Job(
-                    event.id(), origin, null, new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, joined), List.of());
+            return Job.refused(event, origin, new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, joined));
         } else if (joined != null) {
             log.warn("joined events", origin.id() + ": " + joined);
         }
@@ -123,7 +122,7 @@ public final class Requests {
                 origin.withArrivals(List.of()),
                 new LocationRequest(origin.id(), observations, prior, depthKm, asked.maxDistanceKm()),
                 null,
-                dropsNegligible ? List.of(NEGLIGIBLE_WEIGHT) : List.of());
+                dropsNegligible ? List.of(NEGLIGIBLE_WEIGHT) : List.of(), event.picks(), event.magnitudesOf(origin));
     }
 
     /** Once, since a program that writes such weights does so for every origin. */
@@ -138,7 +137,9 @@ public final class Requests {
         }
     }
 
-    /** The same without warnings, for a second pass over a catalogue. */
+    public Inventory inventory() { return inventory; }
+
+/** The same without warnings, for a second pass over a catalogue. */
     public Requests silent() {
         return new Requests(inventory, policy, Log.SILENT, asPlugin);
     }

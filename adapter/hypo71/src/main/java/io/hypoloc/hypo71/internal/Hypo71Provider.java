@@ -1,5 +1,6 @@
 package io.hypoloc.hypo71.internal;
 
+import io.hypoloc.model.internal.Setting;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.hypo71.internal.engine.Engine;
@@ -113,10 +114,15 @@ public final class Hypo71Provider implements LocatorProvider {
                 loaded.defaults(),
                 loaded.values(),
                 loaded.findings(),
-                profile.withDelays(delays));
+                profile.withDelays(delays), loaded.durationTests());
     }
 
-    /** The crust of {@code setup}, or else of the profile {@code name}, with all its digits. */
+    /** The coefficients of Md that a profile states; {@code name} is null for the default one. */
+public static List<Setting> durationTests(@Nullable String name, LocatorContext context) {
+return new Profiles(context.settings(), Precision.EXACT, context.files()::csv).load(name, Map.of(Key.STATION_DELAYS.name(), "")).durationTests();
+}
+
+/** The crust of {@code setup}, or else of the profile {@code name}, with all its digits. */
     public static CrustAndDelays crust(@Nullable NetworkSetup setup, String name, LocatorContext context) {
         LayerTable table = setup == null ? null : setup.layers();
         if (setup != null && table != null) {

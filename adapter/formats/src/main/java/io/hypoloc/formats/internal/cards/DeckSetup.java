@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.cards;
 
+import java.util.Set;
+import io.hypoloc.model.internal.Setting;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.TextFile;
@@ -47,7 +49,8 @@ public final class DeckSetup {
             Map.entry(15, 0.0),
             Map.entry(20, 1.0));
 
-    private static final Field KIND = new Field("kind of card", 1, 4);
+    private static final Set<Integer> DURATION_TESTS = Set.of(7, 8, 9);
+private static final Field KIND = new Field("kind of card", 1, 4);
     private static final Field TRIAL_EPICENTRE = new Field("trial epicentre", 61, 80);
     private static final List<Field> CONTROLS =
             List.of(Control.ZTR, Control.XNEAR, Control.XFAR, Control.POS, Control.KAZ);
@@ -57,7 +60,8 @@ public final class DeckSetup {
     private final Map<String, String> profile = new LinkedHashMap<>();
     private final Map<String, StationCard> stations = new LinkedHashMap<>();
     private final Map<Integer, Double> tests = new TreeMap<>(TESTS);
-    private TextFile.Line line;
+    private final Map<Integer, Setting> durationTests = new TreeMap<>();
+private TextFile.Line line;
     private double trialDepthKm;
 
     /** Reads up to and including the control card. */
@@ -85,7 +89,10 @@ public final class DeckSetup {
         return Collections.unmodifiableMap(profile);
     }
 
-    public List<StationCard> stations() {
+    /** TEST(07) to (09), as far as the deck resets them. */
+public List<Setting> durationTests() { return List.copyOf(durationTests.values()); }
+
+public List<StationCard> stations() {
         return List.copyOf(stations.values());
     }
 
@@ -154,7 +161,10 @@ public final class DeckSetup {
         for (; !StationCard.recognises(card); card = next("station cards")) {
             if (KIND.cut(card).equalsIgnoreCase("RESE") && TESTS.containsKey(Reset.INDEX.wholeValue(card))) {
                 tests.put(Reset.INDEX.wholeValue(card), Reset.VALUE.value(card));
-            } else if (!KIND.isBlank(card) && !KIND.cut(card).matches("(?i)HEAD|RESE|#.*")) {
+            } else if (KIND.cut(card).equalsIgnoreCase("RESE") && DURATION_TESTS.contains(Reset.INDEX.wholeValue(card))) {
+int index = Reset.INDEX.wholeValue(card);
+durationTests.put(index, Setting.of("TEST(0" + index + ")", Numbers.format(Reset.VALUE.value(card)), line.place()));
+} else if (!KIND.isBlank(card) && !KIND.cut(card).matches("(?i)HEAD|RESE|#.*")) {
                 throw new IllegalArgumentException(
                         "found " + Text.quote(card) + "; expected HEAD, RESET TEST, a blank card or a station card");
             }

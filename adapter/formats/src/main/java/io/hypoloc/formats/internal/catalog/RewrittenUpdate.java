@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.catalog;
 
+import java.util.List;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Outcome;
@@ -17,8 +19,8 @@ record RewrittenUpdate(CatalogUpdate edited, Rewrite rewrite) implements Catalog
     }
 
     @Override
-    public void addRelocated(String sourceId, EventOrigin successor) {
-        edited.addRelocated(sourceId, successor);
+    public void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes) {
+        edited.addRelocated(sourceId, successor, magnitudes);
     }
 
     @Override

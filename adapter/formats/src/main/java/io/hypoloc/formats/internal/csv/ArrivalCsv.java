@@ -1,5 +1,11 @@
 package io.hypoloc.formats.internal.csv;
 
+import io.hypoloc.model.internal.event.EventPick;
+import java.util.HashMap;
+import io.hypoloc.model.internal.event.Magnitude;
+import java.util.Map;
+import io.hypoloc.formats.internal.event.PickLetters;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
@@ -31,7 +37,7 @@ public final class ArrivalCsv {
             "outlier_probability",
             "station_latitude",
             "station_longitude",
-            "station_elevation_m");
+            "station_elevation_m", "polarity", "onset", "station_ml", "station_md");
 
     private final CsvTable table;
 
@@ -39,8 +45,10 @@ public final class ArrivalCsv {
         table = new CsvTable(out, HEADER);
     }
 
-    /** {@code input} gives the rows of an event that was not located. */
-    public void add(String originId, List<Observation> input, Outcome outcome) {
+    /** {@code input} gives the rows of an event that was not located, and {@code picks} give the onsets. */
+public void add(String originId, List<Observation> input, List<EventPick> picks, Outcome outcome, ResultMagnitudes magnitudes) {
+Map<String, EventPick.Onset> onsets = new HashMap<>();
+picks.forEach(pick -> onsets.putIfAbsent(pick.id(), pick.onset()));
         if (outcome instanceof Outcome.Located located) {
             for (Arrival arrival : located.origin().arrivals()) {
                 start(originId, arrival.observation());
@@ -56,19 +64,25 @@ public final class ArrivalCsv {
                 Station at = arrival.observation().station();
                 if (at != null) {
                     table.number(at.latitudeDeg()).number(at.longitudeDeg()).number(at.elevationM());
-                }
-                table.endRow();
-            }
-            return;
+                } end(arrival.observation(), onsets, magnitudes); } return;
         }
         for (Observation observation : input) {
             start(originId, observation);
             table.skipTo(HEADER.indexOf("time_used"))
                     .text("false")
-                    .text("the event was not located")
-                    .endRow();
-        }
-    }
+                    .text("the event was not located"); end(observation, onsets, magnitudes); } }
+
+private void end(Observation observation, Map<String, EventPick.Onset> onsets, ResultMagnitudes magnitudes) {
+Pick pick = observation.pick();
+if (pick != null) {
+table.skipTo(HEADER.indexOf("polarity")).text(PickLetters.word(pick.polarity()));
+table.text(PickLetters.word(onsets.getOrDefault(observation.pickId(), EventPick.Onset.UNKNOWN)));
+for (String type : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
+table.number(magnitudes.computed(type).map(found -> found.at(pick.sensor())).orElse(null));
+}
+}
+table.endRow();
+}
 
     private void start(String originId, Observation observation) {
         table.text(originId).text(observation.pickId()).text(observation.phase());

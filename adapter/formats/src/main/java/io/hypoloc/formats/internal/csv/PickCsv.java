@@ -245,19 +245,15 @@ public final class PickCsv {
         if (!measured.isEmpty() && !measured.get(0).isDuration()) {
             Amplitude peak = measured.get(0);
             String unit = row.value("amplitude_unit").isEmpty() ? headerUnit : row.value("amplitude_unit");
-            measured.set(0, new Amplitude(amplitudeType(row, phase, unit), unit, peak.value(), peak.periodS()));
+            measured.set(0, new Amplitude(amplitudeType(row, phase), unit, peak.value(), peak.periodS()));
         }
         return measured;
     }
 
-    /** Who gives a local table's amplitudes a unit of length, and no other purpose, means them for ML. */
-    private static String amplitudeType(CsvRows.Row row, String phase, String unit) {
+    private static String amplitudeType(CsvRows.Row row, String phase) {
         String stated = row.value("amplitude_type");
         String type = stated.isEmpty() && EventPick.namesMeasurement(phase) ? phase : stated;
-        if (type.isEmpty()) {
-            return unit.toLowerCase(Locale.ROOT).matches("[nuµμm]?m") ? Amplitude.LOCAL : Amplitude.UNSPECIFIED;
-        }
-        return type.matches("(?i)I?AML") ? Amplitude.LOCAL : type;
+        return type.isEmpty() ? Amplitude.UNSPECIFIED : type.matches("(?i)I?AML") ? Amplitude.LOCAL : type;
     }
 
     private Instant time(CsvRows.Row row, String column) {

@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.csv;
 
+import io.hypoloc.model.internal.event.Magnitude;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.DepthSearch;
@@ -62,8 +64,7 @@ public final class ResultCsv {
             "ellipsoid_rotation_deg",
             "unweighted_rms_s",
             "depth_unresolved",
-            "depth_marks",
-            "doubts");
+            "depth_marks", "doubts", "magnitude", "magnitude_type", "magnitude_stations", "magnitude_uncertainty", "ml", "md");
 
     private final CsvTable table;
 
@@ -71,7 +72,7 @@ public final class ResultCsv {
         table = new CsvTable(out, HEADER);
     }
 
-    public void add(String id, String eventId, Outcome outcome) {
+    public void add(String id, String eventId, Outcome outcome, ResultMagnitudes magnitudes) {
         table.text(id);
         if (outcome instanceof Outcome.Located located) {
             addOrigin(located.origin(), null);
@@ -90,11 +91,12 @@ public final class ResultCsv {
         if (outcome instanceof Outcome.Located located) {
             addTrust(located.origin());
         }
+addMagnitudes(magnitudes);
         table.endRow();
     }
 
     /** An origin of a catalogue, which must be placed. What the catalogue does not state stays empty. */
-    public void add(String id, String eventId, EventOrigin stated) {
+    public void add(String id, String eventId, EventOrigin stated, @Nullable Magnitude magnitude) {
         Origin origin = NewOrigins.restore(stated, pick -> null, UnaryOperator.identity());
         table.text(id);
         addOrigin(origin, stated);
@@ -103,10 +105,22 @@ public final class ResultCsv {
                 .text(origin.remarks().isRejected() ? "rejected" : "located");
         table.skipTo(HEADER.indexOf("secondary_gap_deg"));
         addTrust(origin);
+addMagnitudes(ResultMagnitudes.of(magnitude));
         table.endRow();
     }
 
-    private void addTrust(Origin origin) {
+    /** Only a computed magnitude has a number of stations. */
+private void addMagnitudes(ResultMagnitudes magnitudes) {
+Magnitude preferred = magnitudes.preferred();
+if (preferred == null || preferred.value() == null) { return; }
+table.skipTo(HEADER.indexOf("magnitude")).number(preferred.value()).text(preferred.type());
+table.number(preferred.stations().isEmpty() ? null : preferred.stationCount()).number(preferred.uncertainty());
+for (String type : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
+table.number(magnitudes.computed(type).map(Magnitude::value).orElse(null));
+}
+}
+
+private void addTrust(Origin origin) {
         Uncertainty errors = origin.uncertainty();
         Double regionPct = errors.regionConfidencePct();
         table.number(origin.quality().secondaryGapDeg())

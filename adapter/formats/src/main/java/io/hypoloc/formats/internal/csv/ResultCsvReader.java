@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.csv;
 
+import io.hypoloc.model.internal.event.Magnitude;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.TextFile;
@@ -39,6 +40,8 @@ public final class ResultCsvReader {
             depth_km depth dep
             depth_m
             rms_s rms
+            magnitude mag
+            magnitude_type mag_type
             """);
     private static final List<List<String>> NAMES = Stream.concat(
                     COMMON_NAMES.stream(),
@@ -77,7 +80,11 @@ public final class ResultCsvReader {
     }
 
     static Event event(CsvRows.Row row, CsvRows rows) {
-        return Event.of(row.text("event_id"), origin(row, rows), true, null);
+        EventOrigin origin = origin(row, rows);
+Event event = Event.of(row.text("event_id"), origin, true, null);
+// Other tables have words in this column, which must not cost their hypocentres.
+Double value = Numbers.parse(row.text("magnitude").replace(',', '.'));
+return value == null ? event : event.withMagnitudes(List.of(new Magnitude("Magnitude/" + origin.id(), origin.id(), row.value("magnitude_type"), value)), "");
     }
 
     private static EventOrigin origin(CsvRows.Row row, CsvRows rows) {

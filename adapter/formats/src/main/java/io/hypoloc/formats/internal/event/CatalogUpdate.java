@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.event;
 
+import java.util.List;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.EventOrigin;
@@ -21,8 +23,9 @@ public interface CatalogUpdate extends Closeable {
         public static final Policy KEEP_ALL = new Policy(false, false, false);
     }
 
-    /** {@code sourceId} is that of the origin that was located, or of its event if that had none. */
-    void addRelocated(String sourceId, EventOrigin successor);
+    /** {@code sourceId} is that of the origin that was located, or of its event if that had none. An event that comes to prefer
+     * the successor also prefers the first of its {@code magnitudes}. */
+void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes);
 
     /** XML gets the reason as a {@link FailureComment}, in place of that of an earlier run. */
     void addFailure(String sourceId, Outcome.NotLocated failure);

@@ -96,7 +96,7 @@ public final class EventCodec {
         out.writeList(stated.amplitudes(), amplitude -> {
             out.writeTexts(amplitude.type(), amplitude.unit());
             out.writeDecimals(amplitude.value(), amplitude.periodS());
-            out.writeTexts(amplitude.id(), amplitude.magnitudeHint());
+            out.writeTexts(amplitude.id(), amplitude.channel(), amplitude.magnitudeHint());
             out.writeFlag(amplitude.rejected());
         });
     }
@@ -112,7 +112,7 @@ public final class EventCodec {
                 ONSETS.get(in.read()),
                 in.decimal(),
                 in.list(() -> new Amplitude(
-                        in.word(), in.word(), in.decimal(), in.decimal(), in.word(), in.word(), in.flag())));
+                        in.word(), in.word(), in.decimal(), in.decimal(), in.word(), in.word(), in.word(), in.flag())));
     }
 
     private Pick readOnset(TempBuffer.Reader in) {

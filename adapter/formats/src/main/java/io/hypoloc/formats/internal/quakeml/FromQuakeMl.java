@@ -56,8 +56,8 @@ final class FromQuakeMl {
         return tree;
     }
 
-    /** Only what an {@code Event} holds, apart from amplitudes. The picks need no translation for that. */
-    EventTree essentials(Node from) {
+    /** Only what an {@code Event} holds. The picks and amplitudes need no translation for that. */
+EventTree essentials(Node from, boolean withAmplitudes) {
         placeMagnitudes(from, List.of("magnitude"));
         Node event = from.sibling("event")
                 .set("publicID", ids.apply(from.id()))
@@ -70,7 +70,13 @@ final class FromQuakeMl {
                     event.add(requireNonNull(translation.translate(child)));
                 }
                 case "pick" -> event.add(child.set("publicID", ids.apply(child.id())));
-                case "comment" -> {
+                case "amplitude" -> {
+if (withAmplitudes) {
+child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
+event.add(child.add(new Node("amplitude").add("value", child.text("genericAmplitude", "value"))));
+}
+}
+case "comment" -> {
                     prepareComment(child, from.id());
                     event.add(child);
                 }

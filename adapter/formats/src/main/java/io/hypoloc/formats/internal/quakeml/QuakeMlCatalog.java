@@ -50,8 +50,7 @@ final class QuakeMlCatalog implements Catalog {
             String prefix,
             long end,
             @Nullable Span indentation,
-            @Nullable Reference preferred,
-            List<Reference> references) {
+            @Nullable Reference preferred, @Nullable Reference preferredMagnitude, List<Reference> references) {
         boolean isIndented() {
             return indentation != null && indentation.start() - indentation.lead() > 2;
         }
@@ -89,7 +88,7 @@ final class QuakeMlCatalog implements Catalog {
                 List<@Nullable CommentSite> sites = new ArrayList<>();
                 node.all("origin").forEach(origin -> sites.add(commentSite(origin, null)));
                 sites.add(commentSite(node, site.end));
-                add(node, site, sites, shape.essentials(node));
+                add(node, site, sites, shape.essentials(node, options.readsAmplitudes()));
                 options.progress().run();
             });
         } catch (RuntimeException e) {
@@ -102,6 +101,7 @@ final class QuakeMlCatalog implements Catalog {
     private static EventSite site(Node node, String prefix, long top) {
         Node last = null;
         Reference preferred = null;
+Reference preferredMagnitude = null;
         List<Reference> references = new ArrayList<>();
         for (Node child : node.children()) {
             boolean isOrigin = child.name().equals("origin");
@@ -112,7 +112,8 @@ final class QuakeMlCatalog implements Catalog {
                     : last;
             if (child.name().equals("preferredOriginID")) {
                 preferred = new Reference(child.name(), child.text(), child.span());
-            } else if (!isOrigin && !child.name().equals("pick")) {
+            } else if (child.name().equals("preferredMagnitudeID")) { preferredMagnitude = new Reference(child.name(), child.text(), child.span());
+} else if (!isOrigin && !child.name().equals("pick")) {
                 addReferences(child, references);
             }
         }
@@ -120,8 +121,7 @@ final class QuakeMlCatalog implements Catalog {
                 prefix,
                 last == null ? top : last.span().end(),
                 last == null ? null : last.span(),
-                preferred,
-                List.copyOf(references));
+                preferred, preferredMagnitude, List.copyOf(references));
     }
 
     private static @Nullable CommentSite commentSite(Node owner, @Nullable Long ifChildless) {

@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.quakeml;
 
+import io.hypoloc.model.internal.event.Magnitude;
+import java.util.stream.Stream;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
@@ -37,7 +39,7 @@ final class QuakeMlResult implements CatalogUpdate {
     /** What became of an origin: a successor, which lies in the buffer between two positions, or a failure. */
     private record Change(
             QuakeMlCatalog.Stored entry,
-            @Nullable String successorId,
+            @Nullable String successorId, @Nullable String magnitudeId,
             long from,
             long to,
             Outcome.@Nullable NotLocated failure) {}
@@ -48,18 +50,18 @@ final class QuakeMlResult implements CatalogUpdate {
     }
 
     @Override
-    public void addRelocated(String sourceId, EventOrigin successor) {
+    public void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes) {
         QuakeMlCatalog.Stored entry = catalog.stored(sourceId);
-        Node node = shape.origin(OriginWriter.tree(successor));
+        Node node = shape.origin(OriginWriter.tree(successor, magnitudes));
+List<Node> beside = shape.takeMagnitudes(node);
         long from = markup.position();
-        node.writeTo(
-                new ElementWriter(markup, entry.site().prefix(), entry.site().isIndented(), ORIGIN_DEPTH));
-        add(new Change(entry, node.id(), from, markup.position(), null));
+        Stream.concat(Stream.of(node), beside.stream()).forEach(part -> part.writeTo(new ElementWriter(markup, entry.site().prefix(), entry.site().isIndented(), ORIGIN_DEPTH)));
+        add(new Change(entry, node.id(), beside.isEmpty() ? null : beside.get(0).id(), from, markup.position(), null));
     }
 
     @Override
     public void addFailure(String sourceId, Outcome.NotLocated failure) {
-        add(new Change(catalog.stored(sourceId), null, 0, 0, failure));
+        add(new Change(catalog.stored(sourceId), null, null, 0, 0, failure));
     }
 
     private void add(Change change) {
@@ -81,6 +83,7 @@ final class QuakeMlResult implements CatalogUpdate {
         edits.usePrefix(event.prefix());
         Reference preferred = event.preferred();
         String newest = null;
+String magnitudeId = null;
         boolean redirects = false;
         for (Change change : own) {
             boolean dropped = drop(event, change, edits);
@@ -93,7 +96,7 @@ final class QuakeMlResult implements CatalogUpdate {
             }
             if (change.successorId != null) {
                 edits.insert(event.end(), newOrigins, change.from, change.to);
-                newest = newest == null || change.entry.standsForEvent() ? change.successorId : newest;
+                if (newest == null || change.entry.standsForEvent()) { newest = change.successorId; magnitudeId = change.magnitudeId; }
             }
             boolean wasPreferred = preferred != null && preferred.id().equals(change.entry.idInFile());
             // A reference to an origin that is not there is no preference.
@@ -106,6 +109,10 @@ final class QuakeMlResult implements CatalogUpdate {
         } else if (preferred != null && redirects) {
             edits.redirect(preferred, newest);
         }
+if (magnitudeId != null && (preferred == null || redirects)) {
+Reference stated = event.preferredMagnitude();
+if (stated == null) { edits.insert(event.end(), event.indentation(), "preferredMagnitudeID", magnitudeId); } else { edits.redirect(stated, magnitudeId); }
+}
     }
 
     /** A magnitude stays, without its origin. A moment tensor cannot do without its own. */

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 record EventElement(
         String id,
         @Nullable Reference preferred,
-        String preferredMagnitudeId,
-        List<Reference> origins,
+        @Nullable Reference preferredMagnitude, List<Reference> origins,
         List<Origin.Comment> comments,
         CommentSite commentSite,
         long top,
@@ -29,16 +28,15 @@ record EventElement(
         @Nullable Span indentation) {
     /** Stands in for the event of origins or picks that have none. */
     static final EventElement NONE =
-            new EventElement("", null, "", List.of(), List.of(), new CommentSite(0, null), 0, 0, null);
+            new EventElement("", null, null, List.of(), List.of(), new CommentSite(0, null), 0, 0, null);
 
-    /** References to magnitudes are added to {@code others}. */
-    static EventElement read(Cursor in, List<Reference> others) {
+    static EventElement read(Cursor in) {
         String id = in.attribute("publicID");
         Span opened = in.opened();
         CommentReader comments = new CommentReader(opened);
         long afterOrigins = opened.end();
         Reference preferred = null;
-        String magnitudeId = "";
+        Reference magnitude = null;
         List<Reference> origins = new ArrayList<>();
         Span indentation = null;
         while (in.nextChild()) {
@@ -47,10 +45,7 @@ record EventElement(
             switch (name) {
                 case "preferredOriginID" -> preferred = Reference.read(in);
                 case "originReference" -> origins.add(Reference.read(in));
-                case "preferredMagnitudeID" -> {
-                    others.add(Reference.read(in));
-                    magnitudeId = others.get(others.size() - 1).id();
-                }
+                case "preferredMagnitudeID" -> magnitude = Reference.read(in);
                 case "comment" -> comments.read(in);
                 default -> in.skip();
             }
@@ -61,9 +56,7 @@ record EventElement(
         }
         return new EventElement(
                 id,
-                preferred,
-                magnitudeId,
-                List.copyOf(origins),
+                preferred, magnitude, List.copyOf(origins),
                 comments.comments(),
                 comments.site(),
                 opened.end(),
@@ -76,7 +69,10 @@ record EventElement(
         return preferred == null ? "" : preferred.id();
     }
 
-    /** The origins that it names in either way. */
+    /** Empty if it prefers none. */
+String preferredMagnitudeId() { return preferredMagnitude == null ? "" : preferredMagnitude.id(); }
+
+/** The origins that it names in either way. */
     Set<String> originIds() {
         Set<String> ids = new LinkedHashSet<>();
         origins.forEach(reference -> ids.add(reference.id()));

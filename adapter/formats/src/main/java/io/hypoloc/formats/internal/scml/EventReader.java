@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.scml;
 
+import java.time.Instant;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Origin;
@@ -40,6 +41,10 @@ public final class EventReader {
     private EventReader() {}
 
     public static Event read(EventTree tree) {
+return read(tree, new Losses());
+}
+
+private static Event read(EventTree tree, Losses losses) {
         Node event = tree.node();
         Map<String, EventPick> picks = picks(tree);
         List<EventOrigin> origins = new ArrayList<>();
@@ -47,7 +52,7 @@ public final class EventReader {
         Outcome.NotLocated defect = null;
         for (Node node : tree.origins()) {
             OriginReader reader = new OriginReader(node.walk(tree.fileName()));
-            EventOrigin origin = reader.origin().withPicks(picks::get);
+            EventOrigin origin = reader.origin();
             origins.add(
                     origin.id().isEmpty()
                             ? origin.withId(event.id().isEmpty() ? "1" : event.id(), origin.place())
@@ -55,7 +60,12 @@ public final class EventReader {
             magnitudes.addAll(reader.magnitudes());
             defect = defect != null ? defect : reader.overLimit();
         }
-        return new Event(
+        Instant time = AmplitudeReader.eventTime(origins, picks.values());
+for (Node amplitude : event.all("amplitude")) {
+losses.dropIf(!AmplitudeReader.attach(amplitude, picks, time), "amplitudes without a station");
+}
+origins.replaceAll(origin -> origin.withPicks(picks::get));
+return new Event(
                 event.id(),
                 List.copyOf(picks.values()),
                 origins,
@@ -79,17 +89,6 @@ public final class EventReader {
                 picks.put(id, pick.withMadeId(id));
             }
         }
-        for (Node node : tree.node().all("amplitude")) {
-            Amplitude amplitude = new Amplitude(
-                    node.text("type"),
-                    node.text("unit"),
-                    node.number("amplitude", "value"),
-                    node.number("period", "value"));
-            picks.computeIfPresent(
-                    node.text("pickID"),
-                    (id, pick) -> pick.withAmplitudes(Stream.concat(pick.amplitudes().stream(), Stream.of(amplitude))
-                            .toList()));
-        }
         return picks;
     }
 
@@ -101,7 +100,7 @@ public final class EventReader {
                 origin.add("depthType", OriginReader.ASSIGNED);
             }
         }
-        Event event = read(tree);
+        Event event = read(tree, losses);
         losses.dropIf(event.defect() != null, "the picks of an origin that is over the limit");
         List<Node> others = tree.origins();
         others.remove(tree.preferredOrLast());

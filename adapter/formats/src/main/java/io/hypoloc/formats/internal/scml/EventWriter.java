@@ -46,14 +46,8 @@ public final class EventWriter {
                 continue;
             }
             Node node = OriginWriter.tree(origin.withArrivals(
-                    origin.arrivals().stream().filter(EventWriter::hasPickOrFit).toList()));
-            for (Magnitude magnitude : magnitudes) {
-                written.add(magnitude.id());
-                node.add(new Node("magnitude")
-                        .set("publicID", magnitude.id())
-                        .add(new Node("magnitude").addNumber("value", magnitude.value()))
-                        .add("type", magnitude.type()));
-            }
+                    origin.arrivals().stream().filter(EventWriter::hasPickOrFit).toList()), magnitudes);
+magnitudes.forEach(magnitude -> written.add(magnitude.id()));
             origins.add(node);
             written.add(origin.id());
             origin.arrivals().stream()
@@ -134,13 +128,5 @@ public final class EventWriter {
                 .add("magnitudeHint", amplitude.magnitudeHint());
     }
 
-    private static Node stream(Pick pick) {
-        SensorId sensor = pick.sensor();
-        Node stream =
-                new Node("waveformID").set("networkCode", sensor.network()).set("stationCode", sensor.station());
-        if (!sensor.location().isEmpty()) {
-            stream.set("locationCode", sensor.location());
-        }
-        return pick.channel().isEmpty() ? stream : stream.set("channelCode", pick.channel());
-    }
+private static Node stream(Pick pick) { return Node.of(out -> MagnitudeWriter.writeStream(pick.sensor(), pick.channel(), out)); }
 }

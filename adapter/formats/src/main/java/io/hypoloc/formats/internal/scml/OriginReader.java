@@ -41,7 +41,8 @@ final class OriginReader {
     private final Set<Origin.Fixed> fixed = EnumSet.noneOf(Origin.Fixed.class);
     private final CommentReader comments;
     private final List<EventArrival> arrivals = new ArrayList<>();
-    private final List<Magnitude> magnitudes = new ArrayList<>(0);
+    private final List<String> amplitudeIds = new ArrayList<>(0);
+private final List<Magnitude> magnitudes = new ArrayList<>(0);
     private final List<Reference> references = new ArrayList<>(0);
     private int arrivalCount;
     private @Nullable String defect;
@@ -256,7 +257,10 @@ final class OriginReader {
         }
     }
 
-    private void readMagnitude(Walk in) {
+    /** Those that its station magnitudes name. */
+List<String> amplitudeIds() { return amplitudeIds; }
+
+private void readMagnitude(Walk in) {
         boolean isOfEvent = in.name().equals("magnitude");
         String magnitudeId = in.attribute("publicID");
         String type = "";
@@ -264,9 +268,7 @@ final class OriginReader {
         while (in.nextChild()) {
             switch (in.name()) {
                 case "magnitude" -> value = Numbers.parse(in.childText("value"));
-                case "type" -> type = in.text();
-                case "originID" ->
-                    Stream.of(Reference.read(in))
+                case "type" -> type = in.text(); case "amplitudeID" -> amplitudeIds.add(in.text()); case "originID" -> Stream.of(Reference.read(in))
                             .filter(reference -> !reference.id().equals(id))
                             .forEach(references::add);
                 default -> in.skip();

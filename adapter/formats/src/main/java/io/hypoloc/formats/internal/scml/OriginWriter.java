@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.scml;
 
+import io.hypoloc.model.internal.event.Magnitude;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -28,12 +29,11 @@ public final class OriginWriter {
     }
 
     /** For QuakeML and for whole events, which are made from SCML's elements. */
-    public static Node tree(EventOrigin origin) {
-        return Node.of(out -> new OriginWriter(out, Schema.CONVERTED).write("origin", origin));
+    public static Node tree(EventOrigin origin, List<Magnitude> magnitudes) { return Node.of(out -> new OriginWriter(out, Schema.CONVERTED).write("origin", origin, magnitudes));
     }
 
     /** The origin must have a time and an epicentre. */
-    void write(String element, EventOrigin origin) {
+    void write(String element, EventOrigin origin, List<Magnitude> magnitudes) {
         Position at = origin.position();
         OriginErrors errors = origin.errors();
         Set<Origin.Fixed> fixed = origin.fixed();
@@ -72,6 +72,7 @@ public final class OriginWriter {
             }
         }
         origin.arrivals().forEach(this::arrival);
+MagnitudeWriter.write(magnitudes, out);
         out.close(element);
     }
 

@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.scml;
 
+import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.model.internal.Text;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An SCML catalogue, read in one pass. All picks come before all origins, so picks, origins and the copy of the document
- * wait in temporary buffers; memory holds little more than the IDs. Amplitudes are not read.
+ * wait in temporary buffers; memory holds little more than the IDs. Amplitudes are read on request.
  */
 public final class ScmlCatalog implements Catalog {
     private static final Outcome.NotLocated NO_PICKS = new Outcome.NotLocated(
@@ -47,12 +49,13 @@ public final class ScmlCatalog implements Catalog {
     private final TempIndex picks = new TempIndex();
     private final EventCodec codec = new EventCodec();
     private final List<StoredOrigin> origins = new ArrayList<>();
-    private final Set<String> originIds = new HashSet<>();
+    private final Map<String, StoredOrigin> originsById = new HashMap<>();
     private final List<EventElement> events = new ArrayList<>();
     private final Map<String, EventElement> eventOfOrigin = new HashMap<>();
     private final List<Reference> references = new ArrayList<>();
     private final UnassociatedPicks unassociated = new UnassociatedPicks();
-    private final Schema schema;
+    private final @Nullable ScmlAmplitudes amplitudes;
+private final Schema schema;
     private long afterOrigins;
     private String prefix = "";
     private boolean indented;
@@ -63,6 +66,7 @@ public final class ScmlCatalog implements Catalog {
 
     ScmlCatalog(InputFile file, CatalogFormat format, ReadOptions options) {
         this.format = format;
+amplitudes = options.readsAmplitudes() ? new ScmlAmplitudes() : null;
         try {
             Cursor in = options.cursor(file, document);
             schema = Schema.of(in);
@@ -80,6 +84,9 @@ public final class ScmlCatalog implements Catalog {
                 }
             }
             in.finish();
+if (amplitudes != null && amplitudes.loose() > 0 && !hasOneEvent()) {
+options.log().warn("amplitudes without an event", file.name() + ": " + Text.count(amplitudes.loose(), "amplitude") + " without a pickID or a station magnitude cannot be given to an event");
+}
             if (!found) {
                 throw new InputException(
                         file.name() + ": found no EventParameters; expected an SCML catalogue with picks and origins");
@@ -96,7 +103,8 @@ public final class ScmlCatalog implements Catalog {
             String name = in.name();
             switch (name) {
                 case "pick" -> readPick(in, options.log());
-                case "origin" -> readOrigin(in);
+                case "amplitude" -> readAmplitude(in);
+case "origin" -> readOrigin(in);
                 case "event" -> readEvent(in);
                 case "focalMechanism" -> readReferences(in);
                 default -> in.skip();
@@ -125,7 +133,15 @@ public final class ScmlCatalog implements Catalog {
         }
     }
 
-    private @Nullable EventPick findPick(String id) {
+    private void readAmplitude(Cursor in) {
+if (amplitudes == null) { in.skip(); } else { amplitudes.add(Node.read(in)); }
+}
+
+private boolean hasOneEvent() {
+return events.isEmpty() ? origins.size() <= 1 : events.size() == 1 && events.get(0).originIds().containsAll(originsById.keySet());
+}
+
+private @Nullable EventPick findPick(String id) {
         TempBuffer.Reader in = picks.find(id);
         return in == null ? null : codec.readPick(id, in);
     }
@@ -135,7 +151,7 @@ public final class ScmlCatalog implements Catalog {
         OriginReader reader = new OriginReader(in);
         EventOrigin origin = reader.origin();
         Outcome.NotLocated defect = reader.overLimit();
-        if (!originIds.add(origin.id()) || origin.id().isEmpty()) {
+        if (hasOrigin(origin.id()) || origin.id().isEmpty()) {
             defect = new Outcome.NotLocated(
                     Outcome.Reason.BAD_INPUT,
                     origin.place()
@@ -145,14 +161,16 @@ public final class ScmlCatalog implements Catalog {
         }
         origins.add(
                 new StoredOrigin(origin.id(), in.closed(opened), reader.commentSite(), originValues.size(), defect));
-        EventCodec.write(reader.magnitudes(), originValues);
+        originsById.putIfAbsent(origin.id(), origins.get(origins.size() - 1));
+if (amplitudes != null) { amplitudes.addOrigin(origin.id(), reader.amplitudeIds()); }
+EventCodec.write(reader.magnitudes(), originValues);
         EventCodec.write(origin, originValues);
         references.addAll(reader.references());
         indented = opened.start() - opened.lead() > 2;
     }
 
     private void readEvent(Cursor in) {
-        EventElement event = EventElement.read(in, references);
+        EventElement event = EventElement.read(in);
         events.add(event);
         event.originIds().forEach(id -> eventOfOrigin.putIfAbsent(id, event));
     }
@@ -235,20 +253,43 @@ public final class ScmlCatalog implements Catalog {
                     .toList();
             defect = own.isEmpty() && read.isEmpty() ? NO_PICKS : unassociated.conflict(element.id(), own);
         }
-        return new Event(
-                element.id(),
-                own,
+        if (members.size() == 1) { addPreferredMagnitude(element, members.get(0), magnitudes); }
+Event event = new Event(element.id(), own,
                 read,
                 magnitudes,
                 element.preferredId(),
                 element.preferredMagnitudeId(),
                 element.comments(),
                 defect);
+return amplitudes == null ? event : amplitudes.addTo(event, picksBesideArrivals(element), hasOneEvent());
     }
 
-    @Override
+    /** The picks that a comment gives to the event; and, in a file of one event, those that name an amplitude or a coda. */
+private List<EventPick> picksBesideArrivals(EventElement element) {
+List<String> tied = unassociated.of(element.id(), false);
+return unassociated.of(element.id(), hasOneEvent()).stream()
+.map(id -> requireNonNull(findPick(id)))
+.filter(pick -> !tied.isEmpty() || EventPick.namesMeasurement(pick.phaseHint()))
+.toList();
+}
+
+/** An event may prefer a magnitude that lies in another of its origins. */
+private void addPreferredMagnitude(EventElement element, StoredOrigin member, List<Magnitude> own) {
+String wanted = element.preferredMagnitudeId();
+if (wanted.isEmpty() || own.stream().anyMatch(found -> found.id().equals(wanted)) || !(own.isEmpty() || member.id.equals(element.preferredId()))) {
+return;
+}
+element.originIds().stream()
+.flatMap(id -> Stream.ofNullable(originsById.get(id)))
+.flatMap(other -> magnitudes(other).stream())
+.filter(found -> found.id().equals(wanted))
+.findFirst()
+.ifPresent(own::add);
+}
+
+@Override
     public boolean hasOrigin(String id) {
-        return originIds.contains(id);
+        return originsById.containsKey(id);
     }
 
     @Override
@@ -299,7 +340,7 @@ public final class ScmlCatalog implements Catalog {
         return events;
     }
 
-    /** Those to origins and magnitudes, apart from an event's to its origins. */
+    /** Those to origins and magnitudes, apart from an event's. */
     List<Reference> references() {
         return references;
     }
@@ -309,5 +350,6 @@ public final class ScmlCatalog implements Catalog {
         document.close();
         originValues.close();
         picks.close();
+if (amplitudes != null) { amplitudes.close(); }
     }
 }

@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.scml;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.xml.Edits;
@@ -29,7 +31,10 @@ public final class ScmlResult implements CatalogUpdate {
     private final Markup markup = new Markup(newOrigins);
     private final OriginWriter writer;
     private final Map<String, String> successors = new HashMap<>();
-    private final Map<String, Outcome.NotLocated> failures = new HashMap<>();
+    /** By the ID of the new origin. */
+private final Map<String, String> firstMagnitudes = new HashMap<>();
+
+private final Map<String, Outcome.NotLocated> failures = new HashMap<>();
 
     ScmlResult(ScmlCatalog catalog, Policy policy) {
         this.catalog = catalog;
@@ -47,7 +52,7 @@ public final class ScmlResult implements CatalogUpdate {
                     .attribute(null, "xmlns", schema.namespace())
                     .attribute(null, "version", schema.version())
                     .raw('>');
-            new OriginWriter(new ElementWriter(out, "", false, 1), schema).write("Origin", origin);
+            new OriginWriter(new ElementWriter(out, "", false, 1), schema).write("Origin", origin, List.of());
             out.raw("\n</seiscomp>\n").flush();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             buffer.copyTo(bytes, 0, buffer.size());
@@ -58,9 +63,10 @@ public final class ScmlResult implements CatalogUpdate {
     }
 
     @Override
-    public void addRelocated(String sourceId, EventOrigin successor) {
+    public void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes) {
         successors.put(sourceId, successor.id());
-        writer.write("origin", successor);
+        writer.write("origin", successor, magnitudes);
+if (!magnitudes.isEmpty()) { firstMagnitudes.put(successor.id(), magnitudes.get(0).id()); }
     }
 
     @Override
@@ -84,7 +90,7 @@ public final class ScmlResult implements CatalogUpdate {
                 if (!catalog.hasOrigin(event.id())) {
                     noteOutcome(event.id(), event.commentSite(), edits);
                 }
-                update(event, dropped, edits);
+                updateMagnitude(event, update(event, dropped, edits), dropped, edits);
             }
             edits.writeTo(out);
         }
@@ -127,12 +133,24 @@ public final class ScmlResult implements CatalogUpdate {
             log.warn(
                     "dropped magnitudes",
                     "--replace dropped " + Text.count(magnitudes, "magnitude")
-                            + " with the old origins; scamp and scmag compute new ones");
+                            + " with the old origins; --magnitudes, or scamp and scmag, compute new ones");
         }
         return dropped;
     }
 
-    private void update(EventElement event, Set<String> dropped, Edits edits) {
+    private void updateMagnitude(EventElement event, @Nullable String newlyPreferred, Set<String> dropped, Edits edits) {
+String id = newlyPreferred == null ? null : firstMagnitudes.get(newlyPreferred);
+Reference stated = event.preferredMagnitude();
+Reference origin = event.preferred();
+if (stated != null && (id != null || dropped.contains(stated.id()))) {
+edits.redirect(stated, id);
+} else if (id != null) {
+edits.insert(origin == null ? event.top() : origin.span().end(), event.indentation(), "preferredMagnitudeID", id);
+}
+}
+
+/** Returns the origin that the event now prefers, if that has changed. */
+private @Nullable String update(EventElement event, Set<String> dropped, Edits edits) {
         // An event that was located from its picks alone stands for its own origin.
         String first = catalog.hasOrigin(event.id()) ? null : successors.get(event.id());
         String newest = first;
@@ -142,16 +160,18 @@ public final class ScmlResult implements CatalogUpdate {
             lastKept = dropped.contains(id) || !catalog.hasOrigin(id) ? lastKept : id;
         }
         Reference preferred = event.preferred();
+String chosen = null;
         if (preferred == null) {
             if ((policy.setPreferred() || first != null) && newest != null) {
-                edits.insert(event.top(), event.indentation(), "preferredOriginID", newest);
+                chosen = newest;
+edits.insert(event.top(), event.indentation(), "preferredOriginID", newest);
             }
         } else if (dropped.contains(preferred.id())) {
-            edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest != null ? newest : lastKept));
+            chosen = successors.getOrDefault(preferred.id(), newest != null ? newest : lastKept); edits.redirect(preferred, chosen);
         } else if ((policy.setPreferred() || first != null)
                 && newest != null
                 && !failures.containsKey(preferred.id())) {
-            edits.redirect(preferred, successors.getOrDefault(preferred.id(), newest));
+            chosen = successors.getOrDefault(preferred.id(), newest); edits.redirect(preferred, chosen);
         }
         event.origins().stream()
                 .filter(reference -> dropped.contains(reference.id()))
@@ -165,6 +185,7 @@ public final class ScmlResult implements CatalogUpdate {
                 edits.insert(event.afterOrigins(), event.indentation(), "originReference", successor);
             }
         }
+return chosen;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.hypoloc.hypo71.internal.profile;
 
+import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.locator.Finding;
 import java.util.List;
@@ -9,10 +10,11 @@ import java.util.List;
  *
  * @param source its file
  * @param defaults the file that gives what it omits
+ * @param durationTests TEST(07) to (09), which no location needs; later ones override earlier ones
  * @param candidate of use only if no finding is an error; see {@link #require}
  */
 public record LoadedProfile(
-        String name, String source, String defaults, List<Value> values, List<Finding> findings, Profile candidate) {
+        String name, String source, String defaults, List<Value> values, List<Finding> findings, Profile candidate, List<Setting> durationTests) {
 
     /** The file, or the option, that gave the speeds. */
     public String crustSource() {

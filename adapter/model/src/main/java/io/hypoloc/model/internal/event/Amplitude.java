@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param type in SeisComP's words, such as {@link #DURATION}
  * @param unit as the file states it; empty if unknown
  * @param id empty if the catalogue gives none
+ * @param channel empty if it is its pick's
  * @param magnitudeHint the type of magnitude that it was measured for; empty if only {@code type} says so
  * @param rejected it is not to enter a magnitude
  */
@@ -18,8 +19,7 @@ public record Amplitude(
         String unit,
         @Nullable Double value,
         @Nullable Double periodS,
-        String id,
-        String magnitudeHint,
+        String id, String channel, String magnitudeHint,
         boolean rejected) {
     /** The type of an amplitude that is meant for ML: the ground's displacement from zero to peak, as a Wood-Anderson sees it. */
     public static final String LOCAL = "AML";
@@ -34,7 +34,7 @@ public record Amplitude(
 
     /** As much as a plain-text format holds. */
     public Amplitude(String type, String unit, @Nullable Double value, @Nullable Double periodS) {
-        this(type, unit, value, periodS, "", "", false);
+        this(type, unit, value, periodS, "", "", "", false);
     }
 
     /** The three measures that the plain-text formats have room for. Any may be absent. */

@@ -121,11 +121,14 @@ public record Event(
 
     /** With further picks, which no arrival refers to. */
     public Event withMeasurements(List<EventPick> measured) {
-        return measured.isEmpty()
-                ? this
-                : new Event(
+        return measured.isEmpty() ? this : withPicks(concat(picks, measured));
+    }
+
+    /** Its arrivals keep the picks that they have. */
+    public Event withPicks(List<EventPick> others) {
+        return new Event(
                         id,
-                        concat(picks, measured),
+                        others,
                         origins,
                         magnitudes,
                         preferredOriginId,

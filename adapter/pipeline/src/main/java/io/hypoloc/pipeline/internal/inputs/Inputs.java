@@ -87,9 +87,11 @@ public final class Inputs implements Closeable {
     }
 
     /** The first call reads the file, for its purpose. */
-    public Catalog catalog(ReadOptions.Purpose purpose) {
+    public Catalog catalog(ReadOptions.Purpose purpose) { return catalog(purpose, false); }
+
+public Catalog catalog(ReadOptions.Purpose purpose, boolean withAmplitudes) {
         if (catalog == null) {
-            ReadOptions options = session.reading(file, purpose, chosen.conventions());
+            ReadOptions options = session.reading(file, purpose, chosen.conventions()).withAmplitudes(withAmplitudes);
             Catalog joined = several == null ? null : several.readText(options);
             catalog = joined != null ? joined : format().read(file, options);
             file.close();
@@ -98,7 +100,7 @@ public final class Inputs implements Closeable {
     }
 
     /** The stations and the crust of the events' file, if that is a deck. */
-    private @Nullable DeckSetup deck() {
+    public @Nullable DeckSetup deck() {
         format = format != null ? format : Formats.find(new FileStart(file));
         return format instanceof DeckFormat
                 ? catalog(ReadOptions.Purpose.LOCATE).companion(DeckSetup.class).orElseThrow()

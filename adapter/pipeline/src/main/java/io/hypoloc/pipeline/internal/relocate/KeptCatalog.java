@@ -1,5 +1,13 @@
 package io.hypoloc.pipeline.internal.relocate;
 
+import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.catalog.internal.Job;
+import io.hypoloc.formats.internal.catalog.MagnitudeTerms;
+import io.hypoloc.catalog.internal.magnitudes.Magnitudes;
+import java.util.function.Supplier;
+import io.hypoloc.formats.internal.scml.XmlFormat;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.catalog.internal.Requests;
@@ -44,7 +52,18 @@ public final class KeptCatalog implements AutoCloseable {
     private final Catalog events;
 
     /** What became of an input origin, or of an event without one. */
-    public record Result(String id, String eventId, Outcome outcome) {}
+    public record Result(String id, String eventId, Outcome outcome, ResultMagnitudes magnitudes) {}
+
+/**
+ * The magnitudes that a program asks for.
+ *
+ * @param types as {@code --magnitudes} takes them, one each
+ * @param sources files of stations or of a crust, and folders of them, whose coefficients and corrections count
+ * @param settings as {@code --set} takes them
+ */
+public record MagnitudeRequest(List<String> types, List<Path> sources, Map<String, String> settings) {
+public static final MagnitudeRequest NONE = new MagnitudeRequest(List.of(), List.of(), Map.of());
+}
 
     public KeptCatalog(Path file, Log log) {
         name = file.toString();
@@ -62,28 +81,36 @@ public final class KeptCatalog implements AutoCloseable {
         return Formats.read(InputFile.of(name, copy), new ReadOptions(purpose, Conventions.USUAL, warnings));
     }
 
-    /** As {@code relocate --use-weight}. */
-    public List<Result> locate(Inventory inventory, Locator locator) {
-        Requests.Policy policy = new Requests.Policy(
-                true,
-                List.of(),
-                events.format().has(CatalogFormat.Trait.INSTRUCTS_ON_DEPTH),
-                Requests.Constraints.NONE);
-        List<Result> results = new ArrayList<>();
-        new Pipeline(
-                        List.of(locator),
-                        new Requests(inventory, policy, log),
-                        Runtime.getRuntime().availableProcessors(),
-                        BATCH_SIZE)
-                .tunedTo(events)
-                .run(
-                        events.toLocate(Set.of(), false),
-                        result -> results.add(new Result(
-                                result.job().origin().id(),
-                                result.job().eventId(),
-                                result.outcomes().get(0))));
-        return results;
-    }
+/** Makes requests as {@code relocate --use-weight} does. */
+public Requests requests(Inventory inventory) {
+Requests.Policy policy = new Requests.Policy(true, List.of(), events.format().has(CatalogFormat.Trait.INSTRUCTS_ON_DEPTH), Requests.Constraints.NONE);
+return new Requests(inventory, policy, log);
+}
+
+public List<Supplier<Event>> toLocate() { return events.toLocate(Set.of(), false); }
+
+/** As {@code relocate --use-weight}. */
+public List<Result> locate(Inventory inventory, Locator locator) { return locate(inventory, locator, MagnitudeRequest.NONE); }
+
+/** The same with {@code --magnitudes}. The log hears which measurements were left out. */
+public List<Result> locate(Inventory inventory, Locator locator, MagnitudeRequest request) {
+MagnitudeSetup asked = new MagnitudeSetup(request.types);
+events.companion(DeckSetup.class).ifPresent(deck -> asked.add(MagnitudeTerms.of(deck)));
+Magnitudes magnitudes = asked.open(request.sources, request.settings, inventory, log);
+List<Result> results = new ArrayList<>();
+boolean lacksAmplitudes = asked.isAsked() && events.format() instanceof XmlFormat;
+try (Catalog measured = lacksAmplitudes ? Formats.read(InputFile.of(name, copy), new ReadOptions(ReadOptions.Purpose.LOCATE, Conventions.USUAL, log).withAmplitudes(true)) : null) {
+new Pipeline(List.of(locator), requests(inventory), Runtime.getRuntime().availableProcessors(), BATCH_SIZE)
+.tunedTo(events)
+.run(requireNonNullElse(measured, events).toLocate(Set.of(), false), result -> {
+Job job = result.job();
+Outcome outcome = result.outcomes().get(0);
+results.add(new Result(job.origin().id(), job.eventId(), outcome, magnitudes.of(job, outcome)));
+});
+}
+magnitudes.leftOut().forEach(line -> log.warn("magnitudes", line));
+return results;
+}
 
     /** As {@code convert --format}. */
     public void convert(Path file, String formatName) throws IOException {
@@ -124,7 +151,7 @@ public final class KeptCatalog implements AutoCloseable {
                         Conventions.USUAL,
                         new OriginNamer(none, Optional.empty(), events::hasOrigin, Map.of(), log),
                         none)) {
-            results.forEach(result -> writer.add(result.id, result.eventId, result.outcome));
+            results.forEach(result -> writer.add(result.id, result.eventId, result.outcome, result.magnitudes));
             writer.writeTo(whole.stream(), log);
             whole.commit();
         }

@@ -1,5 +1,8 @@
 package io.hypoloc.pipeline.internal.relocate;
 
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
+import io.hypoloc.catalog.internal.magnitudes.Magnitudes;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.catalog.internal.Comparison;
@@ -49,6 +52,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Locates a catalogue, as screloc does offline.
  *
+ * @param magnitudeTypes those to compute, as the user wrote them
  * @param arrivals a further file, with a row per arrival
  * @param savedProfile a further file, with the error model that the locator fitted
  * @param batchSize absent for the locator's own
@@ -59,7 +63,7 @@ public record RelocateRun(
         LocatorOptions locator,
         Output output,
         ResultOptions results,
-        Selection selection,
+        Selection selection, List<String> magnitudeTypes,
         @Nullable Path arrivals,
         @Nullable Path report,
         @Nullable Path savedProfile,
@@ -94,28 +98,18 @@ public record RelocateRun(
 
     private Collector locate(Inputs inputs, Selector selector, Session session) {
         Messages messages = session.messages();
-        Settings settings = session.settings();
-        LocatorProvider.Prepared method =
-                inputs.locators(locator).prepare(input.constraints().maxDistanceKm() != null);
-        Judge judge = inputs.locators(locator).judge();
+        MagnitudeSetup asked = new MagnitudeSetup(magnitudeTypes);
+LocatorSetup setup = inputs.locators(asked.forLocator(locator));
+LocatorProvider.Prepared method = setup.prepare(input.constraints().maxDistanceKm() != null);
+Judge judge = setup.judge();
         Requests requests = inputs.requests(method.delays()).asPlugin(locator.legacy());
-        CatalogFormat target = target(inputs, messages);
-        try (Destination result = new Destination(
-                        output.path(),
-                        session,
-                        (results.replace() && results.dropFailures()) || !selector.keepsAll()
-                                ? null
-                                : inputs.heldBy(target));
+        Magnitudes magnitudes = asked.open(locator, inputs, input.stations(), requests.inventory(), session);
+CatalogFormat target = target(inputs, messages);
+        try (Destination result = destination(inputs, target, selector, session);
                 ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output.path(), session);
-                ReportFile page = ReportFile.further(
-                        report,
-                        Report.Kind.LOCATIONS,
-                        "Locations of " + inputs.name(),
-                        session,
-                        output.path(),
-                        arrivals == null ? output.path() : arrivals);
+                ReportFile page = page(inputs, method, session);
                 Destination profileFile = Destination.further("--save-profile", savedProfile, session, otherOutputs());
-                Catalog catalog = inputs.catalog(purpose(target));
+                Catalog catalog = inputs.catalog(purpose(target), asked.isAsked());
                 Locator own = method.open();
                 Locator other = method.openAgainst();
                 ResultWriter writer = writer(
@@ -125,7 +119,7 @@ public record RelocateRun(
                         session)) {
             List<Supplier<Event>> events = selector.worthLocating(inputs.toLocate());
 
-            Collector collector = new Collector(events.size(), settings.flag("reloc.ignoreRejectedOrigins"), messages);
+            Collector collector = new Collector(events.size(), session.settings().flag("reloc.ignoreRejectedOrigins"), messages);
             Pipeline pipeline = new Pipeline(
                             other == null ? List.of(judge.over(own)) : List.of(judge.over(own), other),
                             requests,
@@ -140,10 +134,9 @@ public record RelocateRun(
                 if (!selector.keeps(source, outcome)) {
                     return;
                 }
-                writer.add(source.id(), located.job().eventId(), outcome);
-                arrivalsFile.add(located.job(), outcome);
+                ResultMagnitudes sizes = magnitudes.of(located.job(), outcome); writer.add(source.id(), located.job().eventId(), outcome, sizes); arrivalsFile.add(located.job(), outcome, sizes);
                 if (page != null) {
-                    page.report().add(source.id(), source.prior(), outcome);
+                    page.report().add(source.id(), source.prior(), outcome, sizes.preferred());
                 }
             });
             arrivalsFile.commit();
@@ -157,12 +150,24 @@ public record RelocateRun(
             collector.lastRequest().ifPresent(last -> method.leaveFiles(own, last));
             inputs.warnOfSwitchedOn(requests, "screloc");
             method.crust().ifPresent(crust -> messages.say("Crust: " + crust + "."));
-            inputs.locators(locator).summary(method).forEach(messages::say);
+            setup.summary(method).forEach(messages::say); magnitudes.summary().forEach(collector::remark);
             return collector;
         }
     }
 
-    private ResultWriter writer(
+    /** Only a result that holds all of its input may replace it. */
+private Destination destination(Inputs inputs, @Nullable CatalogFormat target, Selector selector, Session session) {
+boolean dropsEvents = (results.replace() && results.dropFailures()) || !selector.keepsAll();
+return new Destination(output.path(), session, dropsEvents ? null : inputs.heldBy(target));
+}
+
+private @Nullable ReportFile page(Inputs inputs, LocatorProvider.Prepared method, Session session) {
+ReportFile page = ReportFile.further(report, Report.Kind.LOCATIONS, "Locations of " + inputs.name(), session, output.path(), arrivals == null ? output.path() : arrivals);
+if (page != null) { page.report().locatedWith(method); }
+return page;
+}
+
+private ResultWriter writer(
             Catalog catalog, @Nullable CatalogFormat target, LocatorProvider.Prepared method, Session session) {
         OriginNamer namer = new OriginNamer(
                 session.settings(),

@@ -1,5 +1,6 @@
 package io.hypoloc.pipeline.internal.results;
 
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.io.TempBuffer;
@@ -21,9 +22,11 @@ public final class ArrivalsFile implements Closeable {
         destination = Destination.further("--arrivals", path, session, result);
     }
 
-    public void add(Job job, Outcome outcome) {
+    public void add(Job job, Outcome outcome) { add(job, outcome, ResultMagnitudes.NONE); }
+
+public void add(Job job, Outcome outcome, ResultMagnitudes magnitudes) {
         if (destination != null) {
-            table.add(job.origin().id(), job.observations(), outcome);
+            table.add(job.origin().id(), job.observations(), job.picks(), outcome, magnitudes);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.hypoloc.pipeline.internal.results;
 
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -38,9 +39,9 @@ public final class CatalogTable {
     private static void addRow(ResultCsv table, Event event, Lineage.Entry entry) {
         EventOrigin origin = entry.origin();
         if (origin != null && origin.position().isPlaced()) {
-            table.add(entry.id(), event.id(), origin);
+            table.add(entry.id(), event.id(), origin, entry.magnitude(event));
         } else {
-            table.add(entry.id(), event.id(), requireNonNullElse(entry.failure(), Lineage.NO_HYPOCENTER));
+            table.add(entry.id(), event.id(), requireNonNullElse(entry.failure(), Lineage.NO_HYPOCENTER), ResultMagnitudes.of(entry.magnitude(event)));
         }
     }
 }
