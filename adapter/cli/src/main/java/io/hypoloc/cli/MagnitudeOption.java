@@ -2,15 +2,17 @@ package io.hypoloc.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Option;
 import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
 /** {@code --magnitudes}. */
 final class MagnitudeOption {
     @Option(
             names = "--magnitudes",
             paramLabel = "ML,Md",
             order = 7,
-            description = "Compute ML from amplitudes, Md from coda durations, or both; the first is the preferred one.")
+            description =
+                    "Compute ML from amplitudes, Md from coda durations, or both; the first is the preferred one.")
     private List<String> lists = new ArrayList<>();
 
     List<String> types() {

@@ -42,9 +42,9 @@ final class RelocateCommand implements Subcommand {
     private ReportOption report;
 
     @Mixin
-private MagnitudeOption magnitudes;
+    private MagnitudeOption magnitudes;
 
-@Mixin
+    @Mixin
     private SelectionOptions selection;
 
     @Option(
@@ -96,7 +96,8 @@ private MagnitudeOption magnitudes;
                         locating.options(session.terminal(), against),
                         results.output(),
                         results.results(),
-                        selection.selection(), magnitudes.types(),
+                        selection.selection(),
+                        magnitudes.types(),
                         results.arrivals,
                         report.path,
                         savedProfile,

@@ -1,6 +1,5 @@
 package io.hypoloc.cli;
 
-import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +18,7 @@ import io.hypoloc.model.internal.StationFinder;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.NewOrigins;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.pipeline.internal.inputs.StationInput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -185,7 +185,10 @@ class ConvertTest {
                     .out();
             ByteArrayOutputStream again = new ByteArrayOutputStream();
             ArrivalCsv rows = new ArrivalCsv(again);
-            readResult(result, (source, outcome) -> rows.add(source.id(), List.of(), source.picks(), outcome, ResultMagnitudes.NONE));
+            readResult(
+                    result,
+                    (source, outcome) ->
+                            rows.add(source.id(), List.of(), source.picks(), outcome, ResultMagnitudes.NONE));
             rows.flush();
             assertThat(again.toString(UTF_8))
                     .contains("its stream is set unused")

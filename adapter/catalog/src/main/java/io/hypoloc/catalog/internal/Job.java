@@ -1,13 +1,13 @@
 package io.hypoloc.catalog.internal;
 
-import io.hypoloc.model.internal.event.Event;
-import io.hypoloc.model.internal.event.EventPick;
-import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Notice;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +26,14 @@ public record Job(
         EventOrigin origin,
         @Nullable LocationRequest request,
         Outcome.@Nullable NotLocated refusal,
-        List<Notice> notices, List<EventPick> picks, List<Magnitude> magnitudes) {
+        List<Notice> notices,
+        List<EventPick> picks,
+        List<Magnitude> magnitudes) {
 
-/** For an event that is not given to a locator. */
-static Job refused(Event event, EventOrigin origin, Outcome.NotLocated refusal) { return new Job(event.id(), origin, null, refusal, List.of(), event.picks(), event.magnitudesOf(origin)); }
+    /** For an event that is not given to a locator. */
+    static Job refused(Event event, EventOrigin origin, Outcome.NotLocated refusal) {
+        return new Job(event.id(), origin, null, refusal, List.of(), event.picks(), event.magnitudesOf(origin));
+    }
 
     /** The origin's arrivals, also where there is no request. */
     public List<Observation> observations() {

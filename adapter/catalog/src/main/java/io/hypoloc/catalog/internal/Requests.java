@@ -122,7 +122,9 @@ public final class Requests {
                 origin.withArrivals(List.of()),
                 new LocationRequest(origin.id(), observations, prior, depthKm, asked.maxDistanceKm()),
                 null,
-                dropsNegligible ? List.of(NEGLIGIBLE_WEIGHT) : List.of(), event.picks(), event.magnitudesOf(origin));
+                dropsNegligible ? List.of(NEGLIGIBLE_WEIGHT) : List.of(),
+                event.picks(),
+                event.magnitudesOf(origin));
     }
 
     /** Once, since a program that writes such weights does so for every origin. */
@@ -137,9 +139,11 @@ public final class Requests {
         }
     }
 
-    public Inventory inventory() { return inventory; }
+    public Inventory inventory() {
+        return inventory;
+    }
 
-/** The same without warnings, for a second pass over a catalogue. */
+    /** The same without warnings, for a second pass over a catalogue. */
     public Requests silent() {
         return new Requests(inventory, policy, Log.SILENT, asPlugin);
     }

@@ -1,6 +1,5 @@
 package io.hypoloc.hypo71.internal;
 
-import io.hypoloc.model.internal.Setting;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.hypo71.internal.engine.Engine;
@@ -21,6 +20,7 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.LayerTable;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
@@ -114,15 +114,18 @@ public final class Hypo71Provider implements LocatorProvider {
                 loaded.defaults(),
                 loaded.values(),
                 loaded.findings(),
-                profile.withDelays(delays), loaded.durationTests());
+                profile.withDelays(delays),
+                loaded.durationTests());
     }
 
     /** The coefficients of Md that a profile states; {@code name} is null for the default one. */
-public static List<Setting> durationTests(@Nullable String name, LocatorContext context) {
-return new Profiles(context.settings(), Precision.EXACT, context.files()::csv).load(name, Map.of(Key.STATION_DELAYS.name(), "")).durationTests();
-}
+    public static List<Setting> durationTests(@Nullable String name, LocatorContext context) {
+        return new Profiles(context.settings(), Precision.EXACT, context.files()::csv)
+                .load(name, Map.of(Key.STATION_DELAYS.name(), ""))
+                .durationTests();
+    }
 
-/** The crust of {@code setup}, or else of the profile {@code name}, with all its digits. */
+    /** The crust of {@code setup}, or else of the profile {@code name}, with all its digits. */
     public static CrustAndDelays crust(@Nullable NetworkSetup setup, String name, LocatorContext context) {
         LayerTable table = setup == null ? null : setup.layers();
         if (setup != null && table != null) {

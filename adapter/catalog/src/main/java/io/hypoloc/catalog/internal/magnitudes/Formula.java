@@ -1,11 +1,12 @@
 package io.hypoloc.catalog.internal.magnitudes;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** A sum of terms, each with a coefficient that is a setting. */
 final class Formula {
     private final List<Setting> settings = new ArrayList<>();
@@ -39,9 +40,12 @@ final class Formula {
 
     /** Such as "log A + 1.11 log R - 2 (from --set and IASPEI's standard)". */
     String describe(String defaults) {
-        return text + settings.stream()
-                .map(setting -> setting.place().equals("default") ? defaults : Text.withoutFolders(setting.place().replaceFirst(":\\d+$", "")))
-                .distinct()
-                .collect(Collectors.joining(" and ", " (from ", ")"));
+        return text
+                + settings.stream()
+                        .map(setting -> setting.place().equals("default")
+                                ? defaults
+                                : Text.withoutFolders(setting.place().replaceFirst(":\\d+$", "")))
+                        .distinct()
+                        .collect(Collectors.joining(" and ", " (from ", ")"));
     }
 }

@@ -1,14 +1,16 @@
 package io.hypoloc.catalog.internal.magnitudes;
 
+import static java.util.Objects.requireNonNull;
+
+import io.hypoloc.model.internal.Parameters;
+import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.event.Amplitude;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.hypoloc.model.internal.Parameters;
 import java.util.regex.Pattern;
-import io.hypoloc.model.internal.Setting;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns amplitudes into what IASPEI's ML takes: the ground's displacement from zero to peak, in nm. The trace of a
  * Wood-Anderson is some two thousand times as large, which is three units of magnitude, so nothing is guessed.
@@ -34,17 +36,22 @@ final class GroundMotion {
         String unit = USERS_UNITS.get(parameters.choice(MagnitudeSettings.UNIT, USERS_UNITS));
         Setting peakToPeak = parameters.get(MagnitudeSettings.PEAK_TO_PEAK, "false");
         if (unit.equals("unknown") && peakToPeak.flag()) {
-            throw peakToPeak.refusal("false, since it applies only to amplitudes whose unit " + MagnitudeSettings.UNIT + " states");
+            throw peakToPeak.refusal(
+                    "false, since it applies only to amplitudes whose unit " + MagnitudeSettings.UNIT + " states");
         }
         usersUnitNm = NM_PER_UNIT.getOrDefault(unit, 1e6);
-        usersShare = unit.equals("unknown") ? null : (unit.equals("wood-anderson") ? 1 / gain : 1) / (peakToPeak.flag() ? 2 : 1);
+        usersShare = unit.equals("unknown")
+                ? null
+                : (unit.equals("wood-anderson") ? 1 / gain : 1) / (peakToPeak.flag() ? 2 : 1);
     }
 
     /** Null if {@link #nanometres} can convert it. */
     @Nullable
     String objection(Amplitude measured) {
         String purpose = purpose(measured);
-        if (!OF_TRACE.matcher(purpose).matches() && !OF_GROUND.matcher(purpose).matches() && !UNSPECIFIED.matcher(purpose).matches()) {
+        if (!OF_TRACE.matcher(purpose).matches()
+                && !OF_GROUND.matcher(purpose).matches()
+                && !UNSPECIFIED.matcher(purpose).matches()) {
             return "of another type (" + purpose + ")";
         }
         String unit = unit(measured);
@@ -57,7 +64,9 @@ final class GroundMotion {
         if (!isOpen(unit)) {
             return "in a unit that is no length (" + unit + ")";
         }
-        return (NM_PER_UNIT.containsKey(unit) ? "in " + unit + ", which may be the ground's or a Wood-Anderson trace's" : "of unknown unit")
+        return (NM_PER_UNIT.containsKey(unit)
+                        ? "in " + unit + ", which may be the ground's or a Wood-Anderson trace's"
+                        : "of unknown unit")
                 + " (--set " + MagnitudeSettings.UNIT + " states it)";
     }
 

@@ -1,19 +1,21 @@
 package io.hypoloc.catalog.internal.magnitudes;
 
-import io.hypoloc.model.internal.event.Amplitude;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import io.hypoloc.model.internal.event.Magnitude;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.hypoloc.model.internal.Numbers;
-import io.hypoloc.model.internal.Parameters;
-import io.hypoloc.model.internal.event.StationMagnitude;
-import io.hypoloc.model.internal.Statistics;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Parameters;
+import io.hypoloc.model.internal.Statistics;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.Magnitude;
+import io.hypoloc.model.internal.event.StationMagnitude;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
 /** ML by IASPEI's formula, from the ground's displacement A in nm and the hypocentral distance R in km. */
 final class LocalScale implements Scale {
     /** IASPEI's limit for the formula. */
@@ -78,12 +80,18 @@ final class LocalScale implements Scale {
     @Override
     public List<StationMagnitude> weighted(List<StationMagnitude> readings) {
         Map<String, DoubleSummaryStatistics> stations = readings.stream()
-                .collect(Collectors.groupingBy(StationMagnitude::station, Collectors.summarizingDouble(StationMagnitude::value)));
-        double[] means = stations.values().stream().mapToDouble(DoubleSummaryStatistics::getAverage).toArray();
+                .collect(Collectors.groupingBy(
+                        StationMagnitude::station, Collectors.summarizingDouble(StationMagnitude::value)));
+        double[] means = stations.values().stream()
+                .mapToDouble(DoubleSummaryStatistics::getAverage)
+                .toArray();
         double median = Statistics.median(DoubleStream.of(means));
         double limit = means.length < STATIONS_FOR_OUTLIERS
                 ? Double.POSITIVE_INFINITY
-                : Math.max(LEAST_OUTLIER, OUTLIER_SIGMAS * Statistics.robustSigma(DoubleStream.of(means).map(mean -> mean - median)));
+                : Math.max(
+                        LEAST_OUTLIER,
+                        OUTLIER_SIGMAS
+                                * Statistics.robustSigma(DoubleStream.of(means).map(mean -> mean - median)));
         return readings.stream()
                 .map(reading -> {
                     DoubleSummaryStatistics own = requireNonNull(stations.get(reading.station()));

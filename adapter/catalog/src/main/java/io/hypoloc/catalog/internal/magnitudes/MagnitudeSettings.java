@@ -1,10 +1,11 @@
 package io.hypoloc.catalog.internal.magnitudes;
 
 import io.hypoloc.model.InputException;
-import java.util.List;
-import io.hypoloc.model.internal.event.Magnitude;
-import java.util.stream.Stream;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Magnitude;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The names of the settings of magnitudes. The coefficients also go by the numbers that Hypo71 and SEISAN give them. */
 public final class MagnitudeSettings {
     private static final String PREFIX = "magnitudes.";
@@ -50,7 +51,8 @@ public final class MagnitudeSettings {
                 .map(type -> known.stream()
                         .filter(type.strip()::equalsIgnoreCase)
                         .findFirst()
-                        .orElseThrow(() -> new InputException("--magnitudes: found " + Text.quote(type) + "; expected Md, ML or both, such as ML,Md")))
+                        .orElseThrow(() -> new InputException("--magnitudes: found " + Text.quote(type)
+                                + "; expected Md, ML or both, such as ML,Md")))
                 .distinct()
                 .toList();
     }

@@ -1,12 +1,13 @@
 package io.hypoloc.catalog.internal.magnitudes;
 
-import io.hypoloc.model.internal.event.Amplitude;
-import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.StationMagnitude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.hypoloc.model.Station;
-import io.hypoloc.model.internal.event.StationMagnitude;
+
 /** A kind of magnitude: which measurements it takes, what one of them gives, and how they are averaged. */
 interface Scale {
     /** Such as ML. */

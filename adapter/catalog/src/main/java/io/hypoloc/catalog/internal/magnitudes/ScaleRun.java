@@ -1,28 +1,30 @@
 package io.hypoloc.catalog.internal.magnitudes;
 
-import io.hypoloc.model.internal.event.Amplitude;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.DoubleSummaryStatistics;
-import io.hypoloc.model.internal.event.EventPick;
-import io.hypoloc.model.Hypocenter;
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.catalog.internal.Job;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.StationFinder;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.Magnitude;
+import io.hypoloc.model.internal.event.StationMagnitude;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.hypoloc.model.internal.event.Magnitude;
 import java.util.Map;
-import io.hypoloc.model.internal.Numbers;
 import java.util.Optional;
-import io.hypoloc.model.Pick;
 import java.util.Set;
-import io.hypoloc.model.Station;
-import io.hypoloc.model.internal.StationFinder;
-import io.hypoloc.model.internal.event.StationMagnitude;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import io.hypoloc.model.internal.Text;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNullElse;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Computes one kind of magnitude for the events of a run, and counts what became of their measurements. */
 final class ScaleRun {
     private static final int NAMED_STATIONS = 5;
@@ -100,7 +102,8 @@ final class ScaleRun {
         double value = scale.magnitude(measured, distances);
         String channel = measured.channel().isEmpty() ? pick.channel() : measured.channel();
         return Double.isFinite(value)
-                ? Optional.of(new StationMagnitude(pick.sensor(), channel, holder.id(), holder.amplitudeId(index), Magnitude.rounded(value), 1))
+                ? Optional.of(new StationMagnitude(
+                        pick.sensor(), channel, holder.id(), holder.amplitudeId(index), Magnitude.rounded(value), 1))
                 : leaveOut("of an impossible size");
     }
 
@@ -110,31 +113,39 @@ final class ScaleRun {
         return Optional.empty();
     }
 
-/** How many events got a magnitude, and by which formula. Empty if none was located. */
-Optional<String> result() {
-if (measuredEvents == 0) {
-return Optional.of("No " + scale.type() + ": the located events have no " + (leftOut.isEmpty() ? "" : "usable ") + scale.noun() + "s.").filter(line -> events > 0);
-}
-return Optional.of(scale.type() + " for " + measuredEvents + " of " + Text.count(events, "located event") + ", from " + Text.count(used, scale.noun()) + ": " + scale.formula() + "." + againstInput());
-}
+    /** How many events got a magnitude, and by which formula. Empty if none was located. */
+    Optional<String> result() {
+        if (measuredEvents == 0) {
+            return Optional.of("No " + scale.type() + ": the located events have no "
+                            + (leftOut.isEmpty() ? "" : "usable ") + scale.noun() + "s.")
+                    .filter(line -> events > 0);
+        }
+        return Optional.of(scale.type() + " for " + measuredEvents + " of " + Text.count(events, "located event")
+                + ", from " + Text.count(used, scale.noun()) + ": " + scale.formula() + "." + againstInput());
+    }
 
-Optional<String> leftOut() {
-StringJoiner counts = new StringJoiner("; ", "Left out of " + scale.type() + ": ", ".");
-leftOut.forEach((reason, count) -> counts.add(Text.count(count, scale.noun()) + " " + (reason.isEmpty() ? atUnknownStations() : reason)));
-return leftOut.isEmpty() ? Optional.empty() : Optional.of(counts.toString());
-}
+    Optional<String> leftOut() {
+        StringJoiner counts = new StringJoiner("; ", "Left out of " + scale.type() + ": ", ".");
+        leftOut.forEach((reason, count) ->
+                counts.add(Text.count(count, scale.noun()) + " " + (reason.isEmpty() ? atUnknownStations() : reason)));
+        return leftOut.isEmpty() ? Optional.empty() : Optional.of(counts.toString());
+    }
 
     /** A wrong unit or another network's formula shows here first. */
     private String againstInput() {
         double mean = overInput.getAverage();
         return overInput.getCount() == 0
                 ? ""
-                : " On average it is " + Numbers.fixed(Math.abs(mean), 2) + (mean < 0 ? " below" : " above") + " the input's " + scale.type() + ".";
+                : " On average it is " + Numbers.fixed(Math.abs(mean), 2) + (mean < 0 ? " below" : " above")
+                        + " the input's " + scale.type() + ".";
     }
 
     private String atUnknownStations() {
         return unknownStations.stream()
                 .limit(NAMED_STATIONS)
-                .collect(Collectors.joining(", ", "at a station of unknown position (", unknownStations.size() > NAMED_STATIONS ? " and others)" : ")"));
+                .collect(Collectors.joining(
+                        ", ",
+                        "at a station of unknown position (",
+                        unknownStations.size() > NAMED_STATIONS ? " and others)" : ")"));
     }
 }

@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.cards;
 
-import java.util.Set;
-import io.hypoloc.model.internal.Setting;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.TextFile;
@@ -9,6 +7,7 @@ import io.hypoloc.formats.internal.station.StationList;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.card.Cards.Control;
@@ -22,6 +21,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -50,7 +50,7 @@ public final class DeckSetup {
             Map.entry(20, 1.0));
 
     private static final Set<Integer> DURATION_TESTS = Set.of(7, 8, 9);
-private static final Field KIND = new Field("kind of card", 1, 4);
+    private static final Field KIND = new Field("kind of card", 1, 4);
     private static final Field TRIAL_EPICENTRE = new Field("trial epicentre", 61, 80);
     private static final List<Field> CONTROLS =
             List.of(Control.ZTR, Control.XNEAR, Control.XFAR, Control.POS, Control.KAZ);
@@ -61,7 +61,7 @@ private static final Field KIND = new Field("kind of card", 1, 4);
     private final Map<String, StationCard> stations = new LinkedHashMap<>();
     private final Map<Integer, Double> tests = new TreeMap<>(TESTS);
     private final Map<Integer, Setting> durationTests = new TreeMap<>();
-private TextFile.Line line;
+    private TextFile.Line line;
     private double trialDepthKm;
 
     /** Reads up to and including the control card. */
@@ -90,9 +90,11 @@ private TextFile.Line line;
     }
 
     /** TEST(07) to (09), as far as the deck resets them. */
-public List<Setting> durationTests() { return List.copyOf(durationTests.values()); }
+    public List<Setting> durationTests() {
+        return List.copyOf(durationTests.values());
+    }
 
-public List<StationCard> stations() {
+    public List<StationCard> stations() {
         return List.copyOf(stations.values());
     }
 
@@ -161,10 +163,13 @@ public List<StationCard> stations() {
         for (; !StationCard.recognises(card); card = next("station cards")) {
             if (KIND.cut(card).equalsIgnoreCase("RESE") && TESTS.containsKey(Reset.INDEX.wholeValue(card))) {
                 tests.put(Reset.INDEX.wholeValue(card), Reset.VALUE.value(card));
-            } else if (KIND.cut(card).equalsIgnoreCase("RESE") && DURATION_TESTS.contains(Reset.INDEX.wholeValue(card))) {
-int index = Reset.INDEX.wholeValue(card);
-durationTests.put(index, Setting.of("TEST(0" + index + ")", Numbers.format(Reset.VALUE.value(card)), line.place()));
-} else if (!KIND.isBlank(card) && !KIND.cut(card).matches("(?i)HEAD|RESE|#.*")) {
+            } else if (KIND.cut(card).equalsIgnoreCase("RESE")
+                    && DURATION_TESTS.contains(Reset.INDEX.wholeValue(card))) {
+                int index = Reset.INDEX.wholeValue(card);
+                durationTests.put(
+                        index,
+                        Setting.of("TEST(0" + index + ")", Numbers.format(Reset.VALUE.value(card)), line.place()));
+            } else if (!KIND.isBlank(card) && !KIND.cut(card).matches("(?i)HEAD|RESE|#.*")) {
                 throw new IllegalArgumentException(
                         "found " + Text.quote(card) + "; expected HEAD, RESET TEST, a blank card or a station card");
             }

@@ -33,7 +33,9 @@ public record StationCard(
         double longitudeDeg,
         double elevation,
         double delayS,
-        double clockCorrectionS, double durationCorrection, boolean muted,
+        double clockCorrectionS,
+        double durationCorrection,
+        boolean muted,
         boolean lacksEastWest) {
     private static final Field MUTE = new Field("mark", 2, 2);
     private static final Angle LATITUDE =
@@ -41,7 +43,7 @@ public record StationCard(
     private static final Angle LONGITUDE =
             new Angle(Site.LONGITUDE_DEGREES, Site.LONGITUDE_MINUTES, new Field("hemisphere", 23, 23), "E", "W");
     private static final Field DURATION_CORRECTION = new Field("FMAG correction", 38, 42, 2);
-private static final Field CLOCK = new Field("clock correction", 81, 86, 2);
+    private static final Field CLOCK = new Field("clock correction", 81, 86, 2);
     private static final Pattern SHAPE = Pattern.compile(
             "(?i)[^#].(?! {4}).{4}[ \\d]\\d([ \\d]{2}\\.[ \\d]{2}|[ \\d]{4}\\d)[NS ][ \\d]{2}\\d([ \\d]{2}\\.[ \\d]{0,2}|[ \\d]{4}\\d)([EW ].*)?"
                     + "|[^#].{5}[ \\d]\\d[ \\d.]{5}[NS][ \\d]{3}[ \\d.]{5}[EW].*");
@@ -91,28 +93,32 @@ private static final Field CLOCK = new Field("clock correction", 81, 86, 2);
                 LONGITUDE.read(card, "W"),
                 Site.ELEVATION.value(card),
                 Site.DELAY.value(card),
-                CLOCK.value(card), durationCorrection(card),
+                CLOCK.value(card),
+                durationCorrection(card),
                 MUTE.cut(card).equals("*"),
                 LONGITUDE.letter.isBlank(card));
     }
 
     /** Lists of stations often have a name or a remark in these columns, which must not cost the station. */
-private static double durationCorrection(String card) {
-try {
-return DURATION_CORRECTION.value(card);
-} catch (IllegalArgumentException noNumber) {
-return 0;
-}
-}
+    private static double durationCorrection(String card) {
+        try {
+            return DURATION_CORRECTION.value(card);
+        } catch (IllegalArgumentException noNumber) {
+            return 0;
+        }
+    }
 
-StationCard inMetres(double metresPerUnit) {
+    StationCard inMetres(double metresPerUnit) {
         return new StationCard(
                 place,
                 name,
                 latitudeDeg,
                 longitudeDeg,
                 elevation * metresPerUnit,
-                delayS, clockCorrectionS, durationCorrection, muted,
+                delayS,
+                clockCorrectionS,
+                durationCorrection,
+                muted,
                 lacksEastWest);
     }
 
@@ -132,19 +138,21 @@ StationCard inMetres(double metresPerUnit) {
     }
 
     /** Those of a file of nothing but station cards that can be read. */
-public static List<StationCard> readable(TextFile file) {
-List<StationCard> cards = new ArrayList<>();
-for (TextFile.Line line : file.lines()) {
-try {
-if (recognises(line.text())) { cards.add(read(line)); }
-} catch (IllegalArgumentException unreadable) {
-// Reading the stations names it.
-}
-}
-return cards;
-}
+    public static List<StationCard> readable(TextFile file) {
+        List<StationCard> cards = new ArrayList<>();
+        for (TextFile.Line line : file.lines()) {
+            try {
+                if (recognises(line.text())) {
+                    cards.add(read(line));
+                }
+            } catch (IllegalArgumentException unreadable) {
+                // Reading the stations names it.
+            }
+        }
+        return cards;
+    }
 
-private static List<StationCard> readAll(TextFile file, StationList stations) {
+    private static List<StationCard> readAll(TextFile file, StationList stations) {
         List<StationCard> cards = new ArrayList<>();
         for (TextFile.Line line : file.lines()) {
             try {

@@ -44,7 +44,9 @@ final class EventUpdate implements CatalogUpdate {
 
     @Override
     public void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes) {
-        TempBuffer out = requireNonNull(successors.add(sourceId)); EventCodec.write(magnitudes, out); EventCodec.write(successor, out);
+        TempBuffer out = requireNonNull(successors.add(sourceId));
+        EventCodec.write(magnitudes, out);
+        EventCodec.write(successor, out);
     }
 
     @Override
@@ -64,7 +66,8 @@ final class EventUpdate implements CatalogUpdate {
         }
         Iterable<Event> events = catalog.events();
         Iterable<Event> updated = () -> StreamSupport.stream(events.spliterator(), false)
-                .map(event -> withNewMagnitudes(keepsBoth ? withSuccessors(event) : movedToSuccessors(event), event, !keepsBoth))
+                .map(event -> withNewMagnitudes(
+                        keepsBoth ? withSuccessors(event) : movedToSuccessors(event), event, !keepsBoth))
                 .filter(event -> keepsBoth || !event.origins().isEmpty())
                 .iterator();
         Conversion.write(updated, catalog.unread(), target, conventions, null, out, log);
@@ -76,29 +79,34 @@ final class EventUpdate implements CatalogUpdate {
 
     private @Nullable EventOrigin successorOf(String id) {
         TempBuffer.Reader in = successors.find(id);
-        if (in == null) { return null; }
-EventCodec.readMagnitudes(in);
-return EventCodec.readOrigin(in);
-}
+        if (in == null) {
+            return null;
+        }
+        EventCodec.readMagnitudes(in);
+        return EventCodec.readOrigin(in);
+    }
 
-/** A computed magnitude replaces one of its type in the same origin. {@code inPlace}: the new origin has the old one's ID. */
-private Event withNewMagnitudes(Event updated, Event input, boolean inPlace) {
-List<Magnitude> added = new ArrayList<>();
-List<Magnitude> kept = new ArrayList<>(updated.magnitudes());
-String preferredId = updated.preferredMagnitudeId();
-for (EventOrigin old : input.origins()) {
-TempBuffer.Reader in = successors.find(old.id());
-List<Magnitude> computed = in == null ? List.of() : EventCodec.readMagnitudes(in);
-for (Magnitude magnitude : computed) {
-Magnitude placed = inPlace ? magnitude.of(old.id()) : magnitude;
-kept.removeIf(stated -> stated.originId().equals(placed.originId()) && stated.type().equalsIgnoreCase(placed.type()));
-added.add(placed);
-}
-preferredId = !computed.isEmpty() && old.id().equals(input.preferredOriginId()) ? computed.get(0).id() : preferredId;
-}
-added.addAll(kept);
-return updated.withMagnitudes(added, preferredId);
-}
+    /** A computed magnitude replaces one of its type in the same origin. {@code inPlace}: the new origin has the old one's ID. */
+    private Event withNewMagnitudes(Event updated, Event input, boolean inPlace) {
+        List<Magnitude> added = new ArrayList<>();
+        List<Magnitude> kept = new ArrayList<>(updated.magnitudes());
+        String preferredId = updated.preferredMagnitudeId();
+        for (EventOrigin old : input.origins()) {
+            TempBuffer.Reader in = successors.find(old.id());
+            List<Magnitude> computed = in == null ? List.of() : EventCodec.readMagnitudes(in);
+            for (Magnitude magnitude : computed) {
+                Magnitude placed = inPlace ? magnitude.of(old.id()) : magnitude;
+                kept.removeIf(stated -> stated.originId().equals(placed.originId())
+                        && stated.type().equalsIgnoreCase(placed.type()));
+                added.add(placed);
+            }
+            preferredId = !computed.isEmpty() && old.id().equals(input.preferredOriginId())
+                    ? computed.get(0).id()
+                    : preferredId;
+        }
+        added.addAll(kept);
+        return updated.withMagnitudes(added, preferredId);
+    }
 
     private Event movedToSuccessors(Event event) {
         List<EventOrigin> origins = new ArrayList<>();

@@ -2,17 +2,18 @@ package io.hypoloc.formats.internal.catalog;
 
 import io.hypoloc.formats.internal.cards.DeckFormat;
 import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.cards.StationCard;
 import io.hypoloc.formats.internal.io.FileStart;
-import java.util.HashMap;
 import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.formats.internal.io.TextFile;
+import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Setting;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import io.hypoloc.model.internal.Log;
 import java.util.Map;
-import java.nio.file.Path;
-import io.hypoloc.model.internal.Setting;
-import io.hypoloc.formats.internal.cards.StationCard;
-import io.hypoloc.formats.internal.io.TextFile;
+
 /**
  * What a file of stations says of magnitudes.
  *
@@ -35,13 +36,18 @@ public record MagnitudeTerms(List<Setting> tests, Map<String, Double> durationCo
     /** The file has been read for its stations or its crust, so what is wrong with it has been said. */
     public static MagnitudeTerms read(Path path) {
         try (InputFile file = InputFile.open(path)) {
-FileStart start = new FileStart(file);
-StationFormat format = StationFormat.find(start);
-if (format != StationFormat.CARDS) {
-return format == StationFormat.SEISAN ? new MagnitudeTerms(NetworkSetups.seisanTests(path), Map.of()) : NONE;
+            FileStart start = new FileStart(file);
+            StationFormat format = StationFormat.find(start);
+            if (format != StationFormat.CARDS) {
+                return format == StationFormat.SEISAN
+                        ? new MagnitudeTerms(NetworkSetups.seisanTests(path), Map.of())
+                        : NONE;
+            }
+            try (TextFile text = new TextFile(file)) {
+                return Formats.find(start) instanceof DeckFormat
+                        ? of(new DeckSetup(text.name(), text.lines().iterator(), Log.SILENT))
+                        : of(List.of(), StationCard.readable(text));
+            }
+        }
+    }
 }
-try (TextFile text = new TextFile(file)) {
-return Formats.find(start) instanceof DeckFormat
-? of(new DeckSetup(text.name(), text.lines().iterator(), Log.SILENT))
-: of(List.of(), StationCard.readable(text));
-}}}}

@@ -1,14 +1,14 @@
 package io.hypoloc.formats.internal.catalog;
 
-import java.util.List;
-import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** An XML catalogue that gains its origins in its own format, and is then converted or cut. */
 record RewrittenUpdate(CatalogUpdate edited, Rewrite rewrite) implements CatalogUpdate {

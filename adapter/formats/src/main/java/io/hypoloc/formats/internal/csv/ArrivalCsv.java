@@ -1,19 +1,19 @@
 package io.hypoloc.formats.internal.csv;
 
-import io.hypoloc.model.internal.event.EventPick;
-import java.util.HashMap;
-import io.hypoloc.model.internal.event.Magnitude;
-import java.util.Map;
 import io.hypoloc.formats.internal.event.PickLetters;
-import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.Station;
+import io.hypoloc.model.internal.event.EventPick;
+import io.hypoloc.model.internal.event.Magnitude;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A row per arrival, with the weight that the solver gave it. Columns are only ever added at the end. */
 public final class ArrivalCsv {
@@ -37,7 +37,11 @@ public final class ArrivalCsv {
             "outlier_probability",
             "station_latitude",
             "station_longitude",
-            "station_elevation_m", "polarity", "onset", "station_ml", "station_md");
+            "station_elevation_m",
+            "polarity",
+            "onset",
+            "station_ml",
+            "station_md");
 
     private final CsvTable table;
 
@@ -46,9 +50,14 @@ public final class ArrivalCsv {
     }
 
     /** {@code input} gives the rows of an event that was not located, and {@code picks} give the onsets. */
-public void add(String originId, List<Observation> input, List<EventPick> picks, Outcome outcome, ResultMagnitudes magnitudes) {
-Map<String, EventPick.Onset> onsets = new HashMap<>();
-picks.forEach(pick -> onsets.putIfAbsent(pick.id(), pick.onset()));
+    public void add(
+            String originId,
+            List<Observation> input,
+            List<EventPick> picks,
+            Outcome outcome,
+            ResultMagnitudes magnitudes) {
+        Map<String, EventPick.Onset> onsets = new HashMap<>();
+        picks.forEach(pick -> onsets.putIfAbsent(pick.id(), pick.onset()));
         if (outcome instanceof Outcome.Located located) {
             for (Arrival arrival : located.origin().arrivals()) {
                 start(originId, arrival.observation());
@@ -64,25 +73,32 @@ picks.forEach(pick -> onsets.putIfAbsent(pick.id(), pick.onset()));
                 Station at = arrival.observation().station();
                 if (at != null) {
                     table.number(at.latitudeDeg()).number(at.longitudeDeg()).number(at.elevationM());
-                } end(arrival.observation(), onsets, magnitudes); } return;
+                }
+                end(arrival.observation(), onsets, magnitudes);
+            }
+            return;
         }
         for (Observation observation : input) {
             start(originId, observation);
-            table.skipTo(HEADER.indexOf("time_used"))
-                    .text("false")
-                    .text("the event was not located"); end(observation, onsets, magnitudes); } }
+            table.skipTo(HEADER.indexOf("time_used")).text("false").text("the event was not located");
+            end(observation, onsets, magnitudes);
+        }
+    }
 
-private void end(Observation observation, Map<String, EventPick.Onset> onsets, ResultMagnitudes magnitudes) {
-Pick pick = observation.pick();
-if (pick != null) {
-table.skipTo(HEADER.indexOf("polarity")).text(PickLetters.word(pick.polarity()));
-table.text(PickLetters.word(onsets.getOrDefault(observation.pickId(), EventPick.Onset.UNKNOWN)));
-for (String type : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
-table.number(magnitudes.computed(type).map(found -> found.at(pick.sensor())).orElse(null));
-}
-}
-table.endRow();
-}
+    private void end(Observation observation, Map<String, EventPick.Onset> onsets, ResultMagnitudes magnitudes) {
+        Pick pick = observation.pick();
+        if (pick != null) {
+            table.skipTo(HEADER.indexOf("polarity")).text(PickLetters.word(pick.polarity()));
+            table.text(PickLetters.word(onsets.getOrDefault(observation.pickId(), EventPick.Onset.UNKNOWN)));
+            for (String type : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
+                table.number(magnitudes
+                        .computed(type)
+                        .map(found -> found.at(pick.sensor()))
+                        .orElse(null));
+            }
+        }
+        table.endRow();
+    }
 
     private void start(String originId, Observation observation) {
         table.text(originId).text(observation.pickId()).text(observation.phase());

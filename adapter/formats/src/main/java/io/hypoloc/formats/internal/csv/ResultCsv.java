@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.csv;
 
-import io.hypoloc.model.internal.event.Magnitude;
-import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.DepthSearch;
@@ -12,7 +10,9 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.Uncertainty;
 import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.NewOrigins;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -64,7 +64,14 @@ public final class ResultCsv {
             "ellipsoid_rotation_deg",
             "unweighted_rms_s",
             "depth_unresolved",
-            "depth_marks", "doubts", "magnitude", "magnitude_type", "magnitude_stations", "magnitude_uncertainty", "ml", "md");
+            "depth_marks",
+            "doubts",
+            "magnitude",
+            "magnitude_type",
+            "magnitude_stations",
+            "magnitude_uncertainty",
+            "ml",
+            "md");
 
     private final CsvTable table;
 
@@ -91,7 +98,7 @@ public final class ResultCsv {
         if (outcome instanceof Outcome.Located located) {
             addTrust(located.origin());
         }
-addMagnitudes(magnitudes);
+        addMagnitudes(magnitudes);
         table.endRow();
     }
 
@@ -105,22 +112,25 @@ addMagnitudes(magnitudes);
                 .text(origin.remarks().isRejected() ? "rejected" : "located");
         table.skipTo(HEADER.indexOf("secondary_gap_deg"));
         addTrust(origin);
-addMagnitudes(ResultMagnitudes.of(magnitude));
+        addMagnitudes(ResultMagnitudes.of(magnitude));
         table.endRow();
     }
 
     /** Only a computed magnitude has a number of stations. */
-private void addMagnitudes(ResultMagnitudes magnitudes) {
-Magnitude preferred = magnitudes.preferred();
-if (preferred == null || preferred.value() == null) { return; }
-table.skipTo(HEADER.indexOf("magnitude")).number(preferred.value()).text(preferred.type());
-table.number(preferred.stations().isEmpty() ? null : preferred.stationCount()).number(preferred.uncertainty());
-for (String type : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
-table.number(magnitudes.computed(type).map(Magnitude::value).orElse(null));
-}
-}
+    private void addMagnitudes(ResultMagnitudes magnitudes) {
+        Magnitude preferred = magnitudes.preferred();
+        if (preferred == null || preferred.value() == null) {
+            return;
+        }
+        table.skipTo(HEADER.indexOf("magnitude")).number(preferred.value()).text(preferred.type());
+        table.number(preferred.stations().isEmpty() ? null : preferred.stationCount())
+                .number(preferred.uncertainty());
+        for (String type : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
+            table.number(magnitudes.computed(type).map(Magnitude::value).orElse(null));
+        }
+    }
 
-private void addTrust(Origin origin) {
+    private void addTrust(Origin origin) {
         Uncertainty errors = origin.uncertainty();
         Double regionPct = errors.regionConfidencePct();
         table.number(origin.quality().secondaryGapDeg())

@@ -1,6 +1,5 @@
 package io.hypoloc.formats.internal.csv;
 
-import io.hypoloc.model.internal.event.Magnitude;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.formats.internal.io.TextFile;
@@ -16,6 +15,7 @@ import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.FailureComment;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.NewOrigins;
 import io.hypoloc.model.internal.event.Position;
 import java.util.EnumSet;
@@ -81,10 +81,15 @@ public final class ResultCsvReader {
 
     static Event event(CsvRows.Row row, CsvRows rows) {
         EventOrigin origin = origin(row, rows);
-Event event = Event.of(row.text("event_id"), origin, true, null);
-// Other tables have words in this column, which must not cost their hypocentres.
-Double value = Numbers.parse(row.text("magnitude").replace(',', '.'));
-return value == null ? event : event.withMagnitudes(List.of(new Magnitude("Magnitude/" + origin.id(), origin.id(), row.value("magnitude_type"), value)), "");
+        Event event = Event.of(row.text("event_id"), origin, true, null);
+        // Other tables have words in this column, which must not cost their hypocentres.
+        Double value = Numbers.parse(row.text("magnitude").replace(',', '.'));
+        return value == null
+                ? event
+                : event.withMagnitudes(
+                        List.of(new Magnitude(
+                                "Magnitude/" + origin.id(), origin.id(), row.value("magnitude_type"), value)),
+                        "");
     }
 
     private static EventOrigin origin(CsvRows.Row row, CsvRows rows) {

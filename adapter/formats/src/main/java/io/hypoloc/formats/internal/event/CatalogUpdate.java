@@ -1,14 +1,14 @@
 package io.hypoloc.formats.internal.event;
 
-import java.util.List;
-import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.FailureComment;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** A catalogue that gains origins, and is written once at the end. */
 public interface CatalogUpdate extends Closeable {
@@ -25,7 +25,7 @@ public interface CatalogUpdate extends Closeable {
 
     /** {@code sourceId} is that of the origin that was located, or of its event if that had none. An event that comes to prefer
      * the successor also prefers the first of its {@code magnitudes}. */
-void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes);
+    void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes);
 
     /** XML gets the reason as a {@link FailureComment}, in place of that of an earlier run. */
     void addFailure(String sourceId, Outcome.NotLocated failure);

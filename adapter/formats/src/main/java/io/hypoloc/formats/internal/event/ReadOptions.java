@@ -12,7 +12,8 @@ import io.hypoloc.model.internal.event.Conventions;
  * @param readsAmplitudes XML has many, so it gives them only on request
  * @param progress is called now and then while the file is read
  */
-public record ReadOptions(Purpose purpose, Conventions conventions, Runnable progress, Log log, boolean readsAmplitudes) {
+public record ReadOptions(
+        Purpose purpose, Conventions conventions, Runnable progress, Log log, boolean readsAmplitudes) {
     /** What the events are read for, which decides how much of the file is kept. */
     public enum Purpose {
         LOCATE,
@@ -30,14 +31,14 @@ public record ReadOptions(Purpose purpose, Conventions conventions, Runnable pro
     }
 
     public ReadOptions(Purpose purpose, Conventions conventions, Runnable progress, Log log) {
-this(purpose, conventions, progress, log, false);
-}
+        this(purpose, conventions, progress, log, false);
+    }
 
-public ReadOptions withAmplitudes(boolean wanted) {
-return new ReadOptions(purpose, conventions, progress, log, wanted);
-}
+    public ReadOptions withAmplitudes(boolean wanted) {
+        return new ReadOptions(purpose, conventions, progress, log, wanted);
+    }
 
-/** Opens an XML document, which is copied to {@code copy} if the purpose needs that. */
+    /** Opens an XML document, which is copied to {@code copy} if the purpose needs that. */
     public Cursor cursor(InputFile file, TempBuffer copy) {
         boolean indents = purpose == Purpose.UPDATE_INDENTED;
         return new Cursor(file, indents || purpose == Purpose.UPDATE ? copy : null, indents);

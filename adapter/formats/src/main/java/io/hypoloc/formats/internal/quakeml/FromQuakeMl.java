@@ -57,7 +57,7 @@ final class FromQuakeMl {
     }
 
     /** Only what an {@code Event} holds. The picks and amplitudes need no translation for that. */
-EventTree essentials(Node from, boolean withAmplitudes) {
+    EventTree essentials(Node from, boolean withAmplitudes) {
         placeMagnitudes(from, List.of("magnitude"));
         Node event = from.sibling("event")
                 .set("publicID", ids.apply(from.id()))
@@ -71,12 +71,13 @@ EventTree essentials(Node from, boolean withAmplitudes) {
                 }
                 case "pick" -> event.add(child.set("publicID", ids.apply(child.id())));
                 case "amplitude" -> {
-if (withAmplitudes) {
-child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
-event.add(child.add(new Node("amplitude").add("value", child.text("genericAmplitude", "value"))));
-}
-}
-case "comment" -> {
+                    if (withAmplitudes) {
+                        child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
+                        event.add(
+                                child.add(new Node("amplitude").add("value", child.text("genericAmplitude", "value"))));
+                    }
+                }
+                case "comment" -> {
                     prepareComment(child, from.id());
                     event.add(child);
                 }

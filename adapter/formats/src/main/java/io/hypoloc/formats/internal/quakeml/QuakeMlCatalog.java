@@ -50,7 +50,9 @@ final class QuakeMlCatalog implements Catalog {
             String prefix,
             long end,
             @Nullable Span indentation,
-            @Nullable Reference preferred, @Nullable Reference preferredMagnitude, List<Reference> references) {
+            @Nullable Reference preferred,
+            @Nullable Reference preferredMagnitude,
+            List<Reference> references) {
         boolean isIndented() {
             return indentation != null && indentation.start() - indentation.lead() > 2;
         }
@@ -101,7 +103,7 @@ final class QuakeMlCatalog implements Catalog {
     private static EventSite site(Node node, String prefix, long top) {
         Node last = null;
         Reference preferred = null;
-Reference preferredMagnitude = null;
+        Reference preferredMagnitude = null;
         List<Reference> references = new ArrayList<>();
         for (Node child : node.children()) {
             boolean isOrigin = child.name().equals("origin");
@@ -112,8 +114,9 @@ Reference preferredMagnitude = null;
                     : last;
             if (child.name().equals("preferredOriginID")) {
                 preferred = new Reference(child.name(), child.text(), child.span());
-            } else if (child.name().equals("preferredMagnitudeID")) { preferredMagnitude = new Reference(child.name(), child.text(), child.span());
-} else if (!isOrigin && !child.name().equals("pick")) {
+            } else if (child.name().equals("preferredMagnitudeID")) {
+                preferredMagnitude = new Reference(child.name(), child.text(), child.span());
+            } else if (!isOrigin && !child.name().equals("pick")) {
                 addReferences(child, references);
             }
         }
@@ -121,7 +124,9 @@ Reference preferredMagnitude = null;
                 prefix,
                 last == null ? top : last.span().end(),
                 last == null ? null : last.span(),
-                preferred, preferredMagnitude, List.copyOf(references));
+                preferred,
+                preferredMagnitude,
+                List.copyOf(references));
     }
 
     private static @Nullable CommentSite commentSite(Node owner, @Nullable Long ifChildless) {

@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.quakeml;
 
-import io.hypoloc.model.internal.event.Magnitude;
-import java.util.stream.Stream;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
@@ -17,11 +15,13 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.FailureComment;
+import io.hypoloc.model.internal.event.Magnitude;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A QuakeML catalogue as it came, with a new origin in each event that was located. */
@@ -39,7 +39,8 @@ final class QuakeMlResult implements CatalogUpdate {
     /** What became of an origin: a successor, which lies in the buffer between two positions, or a failure. */
     private record Change(
             QuakeMlCatalog.Stored entry,
-            @Nullable String successorId, @Nullable String magnitudeId,
+            @Nullable String successorId,
+            @Nullable String magnitudeId,
             long from,
             long to,
             Outcome.@Nullable NotLocated failure) {}
@@ -53,9 +54,11 @@ final class QuakeMlResult implements CatalogUpdate {
     public void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes) {
         QuakeMlCatalog.Stored entry = catalog.stored(sourceId);
         Node node = shape.origin(OriginWriter.tree(successor, magnitudes));
-List<Node> beside = shape.takeMagnitudes(node);
+        List<Node> beside = shape.takeMagnitudes(node);
         long from = markup.position();
-        Stream.concat(Stream.of(node), beside.stream()).forEach(part -> part.writeTo(new ElementWriter(markup, entry.site().prefix(), entry.site().isIndented(), ORIGIN_DEPTH)));
+        Stream.concat(Stream.of(node), beside.stream())
+                .forEach(part -> part.writeTo(new ElementWriter(
+                        markup, entry.site().prefix(), entry.site().isIndented(), ORIGIN_DEPTH)));
         add(new Change(entry, node.id(), beside.isEmpty() ? null : beside.get(0).id(), from, markup.position(), null));
     }
 
@@ -83,7 +86,7 @@ List<Node> beside = shape.takeMagnitudes(node);
         edits.usePrefix(event.prefix());
         Reference preferred = event.preferred();
         String newest = null;
-String magnitudeId = null;
+        String magnitudeId = null;
         boolean redirects = false;
         for (Change change : own) {
             boolean dropped = drop(event, change, edits);
@@ -96,7 +99,10 @@ String magnitudeId = null;
             }
             if (change.successorId != null) {
                 edits.insert(event.end(), newOrigins, change.from, change.to);
-                if (newest == null || change.entry.standsForEvent()) { newest = change.successorId; magnitudeId = change.magnitudeId; }
+                if (newest == null || change.entry.standsForEvent()) {
+                    newest = change.successorId;
+                    magnitudeId = change.magnitudeId;
+                }
             }
             boolean wasPreferred = preferred != null && preferred.id().equals(change.entry.idInFile());
             // A reference to an origin that is not there is no preference.
@@ -109,10 +115,14 @@ String magnitudeId = null;
         } else if (preferred != null && redirects) {
             edits.redirect(preferred, newest);
         }
-if (magnitudeId != null && (preferred == null || redirects)) {
-Reference stated = event.preferredMagnitude();
-if (stated == null) { edits.insert(event.end(), event.indentation(), "preferredMagnitudeID", magnitudeId); } else { edits.redirect(stated, magnitudeId); }
-}
+        if (magnitudeId != null && (preferred == null || redirects)) {
+            Reference stated = event.preferredMagnitude();
+            if (stated == null) {
+                edits.insert(event.end(), event.indentation(), "preferredMagnitudeID", magnitudeId);
+            } else {
+                edits.redirect(stated, magnitudeId);
+            }
+        }
     }
 
     /** A magnitude stays, without its origin. A moment tensor cannot do without its own. */

@@ -52,7 +52,8 @@ final class ToQuakeMl {
         finish(event, "");
         List<Node> magnitudes = new ArrayList<>();
         for (Node scml : origins) {
-            Node origin = origin(scml); magnitudes.addAll(takeMagnitudes(origin));
+            Node origin = origin(scml);
+            magnitudes.addAll(takeMagnitudes(origin));
             event.add(origin);
         }
         event.children().addAll(magnitudes);
@@ -60,16 +61,16 @@ final class ToQuakeMl {
     }
 
     /** QuakeML has them beside their origin. {@code origin} came from {@link #origin}. */
-List<Node> takeMagnitudes(Node origin) {
-List<Node> magnitudes = new ArrayList<>(origin.take("magnitude"));
-magnitudes.addAll(origin.take("stationMagnitude"));
-for (Node magnitude : magnitudes) {
-magnitude.add("originID", magnitude.first("originID") == null ? origin.id() : null);
-}
-return magnitudes;
-}
+    List<Node> takeMagnitudes(Node origin) {
+        List<Node> magnitudes = new ArrayList<>(origin.take("magnitude"));
+        magnitudes.addAll(origin.take("stationMagnitude"));
+        for (Node magnitude : magnitudes) {
+            magnitude.add("originID", magnitude.first("originID") == null ? origin.id() : null);
+        }
+        return magnitudes;
+    }
 
-/** QuakeML has no smaller units. Millimetres stay, since they are those of a trace and not of the ground. */
+    /** QuakeML has no smaller units. Millimetres stay, since they are those of a trace and not of the ground. */
     private static void toMetres(Node amplitude) {
         Node unit = amplitude.first("unit");
         Matcher small = SMALL_UNIT.matcher(unit == null ? "" : unit.text());

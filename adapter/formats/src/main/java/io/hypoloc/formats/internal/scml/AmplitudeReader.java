@@ -1,20 +1,22 @@
 package io.hypoloc.formats.internal.scml;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.hypoloc.formats.internal.io.Labels;
+import io.hypoloc.formats.internal.io.Timestamps;
+import io.hypoloc.formats.internal.xml.Node;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.event.Amplitude;
-import java.util.Collection;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
 import java.time.Instant;
-import io.hypoloc.formats.internal.io.Labels;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import io.hypoloc.formats.internal.xml.Node;
-import org.jspecify.annotations.Nullable;
-import io.hypoloc.model.Pick;
-import io.hypoloc.model.SensorId;
 import java.util.stream.Stream;
-import io.hypoloc.formats.internal.io.Timestamps;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+
 /** Gives the {@code amplitude} elements of an event to its picks. */
 final class AmplitudeReader {
     private AmplitudeReader() {}
@@ -42,25 +44,37 @@ final class AmplitudeReader {
         Pick onset = holder == null ? null : holder.pick();
         // QuakeML cuts a long code short, and only the pick has it whole.
         if (holder != null && onset != null && onset.sensor().station().startsWith(station)) {
-            picks.put(holder.id(), holder.withAmplitudes(Stream.concat(holder.amplitudes().stream(), Stream.of(amplitude)).toList()));
+            picks.put(
+                    holder.id(),
+                    holder.withAmplitudes(Stream.concat(holder.amplitudes().stream(), Stream.of(amplitude))
+                            .toList()));
             return true;
         }
         Instant time = time(node, eventTime);
         if (station.isEmpty() || time == null) {
             return false;
         }
-        SensorId sensor = new SensorId(stream.attribute("networkCode"), station, Labels.location(stream.attribute("locationCode")));
+        SensorId sensor = new SensorId(
+                stream.attribute("networkCode"), station, Labels.location(stream.attribute("locationCode")));
         Pick reading = new Pick(sensor, amplitude.channel(), time, Pick.TimeUncertainty.NONE, Pick.Polarity.UNKNOWN);
         String id = node.id() + "/pick/" + picks.size();
-        picks.put(id, EventPick.of("", reading, "", true, EventPick.Onset.UNKNOWN, List.of(amplitude)).withMadeId(id).asMeasurement());
+        picks.put(
+                id,
+                EventPick.of("", reading, "", true, EventPick.Onset.UNKNOWN, List.of(amplitude))
+                        .withMadeId(id)
+                        .asMeasurement());
         return true;
     }
 
     /** The time of the first origin that has one, or else of the first pick. */
     static @Nullable Instant eventTime(List<EventOrigin> origins, Collection<EventPick> picks) {
         return Stream.concat(
-                        origins.stream().flatMap(origin -> Stream.ofNullable(origin.position().time())),
-                        picks.stream().flatMap(pick -> Stream.ofNullable(pick.pick())).map(Pick::time))
+                        origins.stream()
+                                .flatMap(origin ->
+                                        Stream.ofNullable(origin.position().time())),
+                        picks.stream()
+                                .flatMap(pick -> Stream.ofNullable(pick.pick()))
+                                .map(Pick::time))
                 .findFirst()
                 .orElse(null);
     }

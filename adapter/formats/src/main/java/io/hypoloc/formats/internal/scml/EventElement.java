@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 record EventElement(
         String id,
         @Nullable Reference preferred,
-        @Nullable Reference preferredMagnitude, List<Reference> origins,
+        @Nullable Reference preferredMagnitude,
+        List<Reference> origins,
         List<Origin.Comment> comments,
         CommentSite commentSite,
         long top,
@@ -56,7 +57,9 @@ record EventElement(
         }
         return new EventElement(
                 id,
-                preferred, magnitude, List.copyOf(origins),
+                preferred,
+                magnitude,
+                List.copyOf(origins),
                 comments.comments(),
                 comments.site(),
                 opened.end(),
@@ -70,9 +73,11 @@ record EventElement(
     }
 
     /** Empty if it prefers none. */
-String preferredMagnitudeId() { return preferredMagnitude == null ? "" : preferredMagnitude.id(); }
+    String preferredMagnitudeId() {
+        return preferredMagnitude == null ? "" : preferredMagnitude.id();
+    }
 
-/** The origins that it names in either way. */
+    /** The origins that it names in either way. */
     Set<String> originIds() {
         Set<String> ids = new LinkedHashSet<>();
         origins.forEach(reference -> ids.add(reference.id()));

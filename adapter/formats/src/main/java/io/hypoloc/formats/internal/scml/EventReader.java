@@ -1,6 +1,5 @@
 package io.hypoloc.formats.internal.scml;
 
-import java.time.Instant;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Origin;
@@ -10,6 +9,7 @@ import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
 import io.hypoloc.model.internal.event.Magnitude;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Makes an {@link Event} of a tree. */
 public final class EventReader {
@@ -41,10 +40,10 @@ public final class EventReader {
     private EventReader() {}
 
     public static Event read(EventTree tree) {
-return read(tree, new Losses());
-}
+        return read(tree, new Losses());
+    }
 
-private static Event read(EventTree tree, Losses losses) {
+    private static Event read(EventTree tree, Losses losses) {
         Node event = tree.node();
         Map<String, EventPick> picks = picks(tree);
         List<EventOrigin> origins = new ArrayList<>();
@@ -61,11 +60,11 @@ private static Event read(EventTree tree, Losses losses) {
             defect = defect != null ? defect : reader.overLimit();
         }
         Instant time = AmplitudeReader.eventTime(origins, picks.values());
-for (Node amplitude : event.all("amplitude")) {
-losses.dropIf(!AmplitudeReader.attach(amplitude, picks, time), "amplitudes without a station");
-}
-origins.replaceAll(origin -> origin.withPicks(picks::get));
-return new Event(
+        for (Node amplitude : event.all("amplitude")) {
+            losses.dropIf(!AmplitudeReader.attach(amplitude, picks, time), "amplitudes without a station");
+        }
+        origins.replaceAll(origin -> origin.withPicks(picks::get));
+        return new Event(
                 event.id(),
                 List.copyOf(picks.values()),
                 origins,

@@ -6,7 +6,6 @@ import io.hypoloc.formats.internal.io.Timestamps;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
-import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.Event;
@@ -45,9 +44,12 @@ public final class EventWriter {
                 comments.addAll(origin.remarks().comments());
                 continue;
             }
-            Node node = OriginWriter.tree(origin.withArrivals(
-                    origin.arrivals().stream().filter(EventWriter::hasPickOrFit).toList()), magnitudes);
-magnitudes.forEach(magnitude -> written.add(magnitude.id()));
+            Node node = OriginWriter.tree(
+                    origin.withArrivals(origin.arrivals().stream()
+                            .filter(EventWriter::hasPickOrFit)
+                            .toList()),
+                    magnitudes);
+            magnitudes.forEach(magnitude -> written.add(magnitude.id()));
             origins.add(node);
             written.add(origin.id());
             origin.arrivals().stream()
@@ -128,5 +130,7 @@ magnitudes.forEach(magnitude -> written.add(magnitude.id()));
                 .add("magnitudeHint", amplitude.magnitudeHint());
     }
 
-private static Node stream(Pick pick) { return Node.of(out -> MagnitudeWriter.writeStream(pick.sensor(), pick.channel(), out)); }
+    private static Node stream(Pick pick) {
+        return Node.of(out -> MagnitudeWriter.writeStream(pick.sensor(), pick.channel(), out));
+    }
 }

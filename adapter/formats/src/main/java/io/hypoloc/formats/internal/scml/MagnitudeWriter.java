@@ -1,10 +1,11 @@
 package io.hypoloc.formats.internal.scml;
 
-import io.hypoloc.model.internal.Elements;
-import java.util.List;
-import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.SensorId;
+import io.hypoloc.model.internal.Elements;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.StationMagnitude;
+import java.util.List;
+
 /** Writes an origin's magnitudes, with their children in the order of SCML's schemas. */
 final class MagnitudeWriter {
     private MagnitudeWriter() {}
@@ -46,7 +47,10 @@ final class MagnitudeWriter {
     private static void write(Magnitude magnitude, Elements out) {
         Double value = magnitude.value();
         out.open("magnitude").attribute("publicID", magnitude.id());
-        out.open("magnitude").number("value", value).number("uncertainty", magnitude.uncertainty()).close("magnitude");
+        out.open("magnitude")
+                .number("value", value)
+                .number("uncertainty", magnitude.uncertainty())
+                .close("magnitude");
         out.text("type", magnitude.type().isEmpty() ? null : magnitude.type());
         if (value != null && !magnitude.stations().isEmpty()) {
             out.text("originID", magnitude.originId()).text("stationCount", Integer.toString(magnitude.stationCount()));

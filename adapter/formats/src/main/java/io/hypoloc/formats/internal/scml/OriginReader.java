@@ -42,7 +42,7 @@ final class OriginReader {
     private final CommentReader comments;
     private final List<EventArrival> arrivals = new ArrayList<>();
     private final List<String> amplitudeIds = new ArrayList<>(0);
-private final List<Magnitude> magnitudes = new ArrayList<>(0);
+    private final List<Magnitude> magnitudes = new ArrayList<>(0);
     private final List<Reference> references = new ArrayList<>(0);
     private int arrivalCount;
     private @Nullable String defect;
@@ -258,9 +258,11 @@ private final List<Magnitude> magnitudes = new ArrayList<>(0);
     }
 
     /** Those that its station magnitudes name. */
-List<String> amplitudeIds() { return amplitudeIds; }
+    List<String> amplitudeIds() {
+        return amplitudeIds;
+    }
 
-private void readMagnitude(Walk in) {
+    private void readMagnitude(Walk in) {
         boolean isOfEvent = in.name().equals("magnitude");
         String magnitudeId = in.attribute("publicID");
         String type = "";
@@ -268,7 +270,10 @@ private void readMagnitude(Walk in) {
         while (in.nextChild()) {
             switch (in.name()) {
                 case "magnitude" -> value = Numbers.parse(in.childText("value"));
-                case "type" -> type = in.text(); case "amplitudeID" -> amplitudeIds.add(in.text()); case "originID" -> Stream.of(Reference.read(in))
+                case "type" -> type = in.text();
+                case "amplitudeID" -> amplitudeIds.add(in.text());
+                case "originID" ->
+                    Stream.of(Reference.read(in))
                             .filter(reference -> !reference.id().equals(id))
                             .forEach(references::add);
                 default -> in.skip();

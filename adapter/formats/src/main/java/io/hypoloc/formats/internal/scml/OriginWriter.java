@@ -1,6 +1,5 @@
 package io.hypoloc.formats.internal.scml;
 
-import io.hypoloc.model.internal.event.Magnitude;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.Timestamps;
@@ -12,6 +11,7 @@ import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.event.CreationInfo;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.OriginErrors;
 import io.hypoloc.model.internal.event.Position;
 import java.util.List;
@@ -29,7 +29,8 @@ public final class OriginWriter {
     }
 
     /** For QuakeML and for whole events, which are made from SCML's elements. */
-    public static Node tree(EventOrigin origin, List<Magnitude> magnitudes) { return Node.of(out -> new OriginWriter(out, Schema.CONVERTED).write("origin", origin, magnitudes));
+    public static Node tree(EventOrigin origin, List<Magnitude> magnitudes) {
+        return Node.of(out -> new OriginWriter(out, Schema.CONVERTED).write("origin", origin, magnitudes));
     }
 
     /** The origin must have a time and an epicentre. */
@@ -72,7 +73,7 @@ public final class OriginWriter {
             }
         }
         origin.arrivals().forEach(this::arrival);
-MagnitudeWriter.write(magnitudes, out);
+        MagnitudeWriter.write(magnitudes, out);
         out.close(element);
     }
 

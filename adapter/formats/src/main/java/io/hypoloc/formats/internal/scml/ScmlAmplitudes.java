@@ -1,20 +1,21 @@
 package io.hypoloc.formats.internal.scml;
 
-import java.io.Closeable;
+import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.io.TempIndex;
+import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
+import java.io.Closeable;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.hypoloc.formats.internal.xml.Node;
 import java.util.Optional;
 import java.util.Set;
-import io.hypoloc.formats.internal.io.TempBuffer;
-import io.hypoloc.formats.internal.io.TempIndex;
 import java.util.TreeSet;
+
 /**
  * The amplitudes of an SCML catalogue, in temporary buffers. SCML lists them apart from the events, so an event has those of
  * its picks and those that its station magnitudes name.
@@ -45,7 +46,9 @@ final class ScmlAmplitudes implements Closeable {
 
     /** To be called after the amplitudes, which SCML lists first. */
     void addOrigin(String originId, List<String> amplitudeIds) {
-        List<Long> positions = amplitudeIds.stream().flatMap(id -> position("id " + id).stream()).toList();
+        List<Long> positions = amplitudeIds.stream()
+                .flatMap(id -> position("id " + id).stream())
+                .toList();
         amplitudeIds.forEach(loose::remove);
         TempBuffer out = links.add("origin " + originId);
         if (out != null) {

@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.scml;
 
-import io.hypoloc.formats.internal.xml.Node;
-import io.hypoloc.model.internal.Text;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,18 +12,19 @@ import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.io.TempIndex;
 import io.hypoloc.formats.internal.xml.Cursor;
+import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.formats.internal.xml.Reference;
 import io.hypoloc.formats.internal.xml.Span;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
 import io.hypoloc.model.internal.event.Magnitude;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,7 @@ public final class ScmlCatalog implements Catalog {
     private final List<Reference> references = new ArrayList<>();
     private final UnassociatedPicks unassociated = new UnassociatedPicks();
     private final @Nullable ScmlAmplitudes amplitudes;
-private final Schema schema;
+    private final Schema schema;
     private long afterOrigins;
     private String prefix = "";
     private boolean indented;
@@ -66,7 +65,7 @@ private final Schema schema;
 
     ScmlCatalog(InputFile file, CatalogFormat format, ReadOptions options) {
         this.format = format;
-amplitudes = options.readsAmplitudes() ? new ScmlAmplitudes() : null;
+        amplitudes = options.readsAmplitudes() ? new ScmlAmplitudes() : null;
         try {
             Cursor in = options.cursor(file, document);
             schema = Schema.of(in);
@@ -84,9 +83,13 @@ amplitudes = options.readsAmplitudes() ? new ScmlAmplitudes() : null;
                 }
             }
             in.finish();
-if (amplitudes != null && amplitudes.loose() > 0 && !hasOneEvent()) {
-options.log().warn("amplitudes without an event", file.name() + ": " + Text.count(amplitudes.loose(), "amplitude") + " without a pickID or a station magnitude cannot be given to an event");
-}
+            if (amplitudes != null && amplitudes.loose() > 0 && !hasOneEvent()) {
+                options.log()
+                        .warn(
+                                "amplitudes without an event",
+                                file.name() + ": " + Text.count(amplitudes.loose(), "amplitude")
+                                        + " without a pickID or a station magnitude cannot be given to an event");
+            }
             if (!found) {
                 throw new InputException(
                         file.name() + ": found no EventParameters; expected an SCML catalogue with picks and origins");
@@ -104,7 +107,7 @@ options.log().warn("amplitudes without an event", file.name() + ": " + Text.coun
             switch (name) {
                 case "pick" -> readPick(in, options.log());
                 case "amplitude" -> readAmplitude(in);
-case "origin" -> readOrigin(in);
+                case "origin" -> readOrigin(in);
                 case "event" -> readEvent(in);
                 case "focalMechanism" -> readReferences(in);
                 default -> in.skip();
@@ -134,14 +137,20 @@ case "origin" -> readOrigin(in);
     }
 
     private void readAmplitude(Cursor in) {
-if (amplitudes == null) { in.skip(); } else { amplitudes.add(Node.read(in)); }
-}
+        if (amplitudes == null) {
+            in.skip();
+        } else {
+            amplitudes.add(Node.read(in));
+        }
+    }
 
-private boolean hasOneEvent() {
-return events.isEmpty() ? origins.size() <= 1 : events.size() == 1 && events.get(0).originIds().containsAll(originsById.keySet());
-}
+    private boolean hasOneEvent() {
+        return events.isEmpty()
+                ? origins.size() <= 1
+                : events.size() == 1 && events.get(0).originIds().containsAll(originsById.keySet());
+    }
 
-private @Nullable EventPick findPick(String id) {
+    private @Nullable EventPick findPick(String id) {
         TempBuffer.Reader in = picks.find(id);
         return in == null ? null : codec.readPick(id, in);
     }
@@ -162,8 +171,10 @@ private @Nullable EventPick findPick(String id) {
         origins.add(
                 new StoredOrigin(origin.id(), in.closed(opened), reader.commentSite(), originValues.size(), defect));
         originsById.putIfAbsent(origin.id(), origins.get(origins.size() - 1));
-if (amplitudes != null) { amplitudes.addOrigin(origin.id(), reader.amplitudeIds()); }
-EventCodec.write(reader.magnitudes(), originValues);
+        if (amplitudes != null) {
+            amplitudes.addOrigin(origin.id(), reader.amplitudeIds());
+        }
+        EventCodec.write(reader.magnitudes(), originValues);
         EventCodec.write(origin, originValues);
         references.addAll(reader.references());
         indented = opened.start() - opened.lead() > 2;
@@ -253,41 +264,47 @@ EventCodec.write(reader.magnitudes(), originValues);
                     .toList();
             defect = own.isEmpty() && read.isEmpty() ? NO_PICKS : unassociated.conflict(element.id(), own);
         }
-        if (members.size() == 1) { addPreferredMagnitude(element, members.get(0), magnitudes); }
-Event event = new Event(element.id(), own,
+        if (members.size() == 1) {
+            addPreferredMagnitude(element, members.get(0), magnitudes);
+        }
+        Event event = new Event(
+                element.id(),
+                own,
                 read,
                 magnitudes,
                 element.preferredId(),
                 element.preferredMagnitudeId(),
                 element.comments(),
                 defect);
-return amplitudes == null ? event : amplitudes.addTo(event, picksBesideArrivals(element), hasOneEvent());
+        return amplitudes == null ? event : amplitudes.addTo(event, picksBesideArrivals(element), hasOneEvent());
     }
 
     /** The picks that a comment gives to the event; and, in a file of one event, those that name an amplitude or a coda. */
-private List<EventPick> picksBesideArrivals(EventElement element) {
-List<String> tied = unassociated.of(element.id(), false);
-return unassociated.of(element.id(), hasOneEvent()).stream()
-.map(id -> requireNonNull(findPick(id)))
-.filter(pick -> !tied.isEmpty() || EventPick.namesMeasurement(pick.phaseHint()))
-.toList();
-}
+    private List<EventPick> picksBesideArrivals(EventElement element) {
+        List<String> tied = unassociated.of(element.id(), false);
+        return unassociated.of(element.id(), hasOneEvent()).stream()
+                .map(id -> requireNonNull(findPick(id)))
+                .filter(pick -> !tied.isEmpty() || EventPick.namesMeasurement(pick.phaseHint()))
+                .toList();
+    }
 
-/** An event may prefer a magnitude that lies in another of its origins. */
-private void addPreferredMagnitude(EventElement element, StoredOrigin member, List<Magnitude> own) {
-String wanted = element.preferredMagnitudeId();
-if (wanted.isEmpty() || own.stream().anyMatch(found -> found.id().equals(wanted)) || !(own.isEmpty() || member.id.equals(element.preferredId()))) {
-return;
-}
-element.originIds().stream()
-.flatMap(id -> Stream.ofNullable(originsById.get(id)))
-.flatMap(other -> magnitudes(other).stream())
-.filter(found -> found.id().equals(wanted))
-.findFirst()
-.ifPresent(own::add);
-}
+    /** An event may prefer a magnitude that lies in another of its origins. */
+    private void addPreferredMagnitude(EventElement element, StoredOrigin member, List<Magnitude> own) {
+        String wanted = element.preferredMagnitudeId();
+        if (wanted.isEmpty()
+                || own.stream().anyMatch(found -> found.id().equals(wanted))
+                || !(own.isEmpty() || member.id.equals(element.preferredId()))) {
+            return;
+        }
+        element.originIds().stream()
+                .flatMap(id -> Stream.ofNullable(originsById.get(id)))
+                .flatMap(other -> magnitudes(other).stream())
+                .filter(found -> found.id().equals(wanted))
+                .findFirst()
+                .ifPresent(own::add);
+    }
 
-@Override
+    @Override
     public boolean hasOrigin(String id) {
         return originsById.containsKey(id);
     }
@@ -350,6 +367,8 @@ element.originIds().stream()
         document.close();
         originValues.close();
         picks.close();
-if (amplitudes != null) { amplitudes.close(); }
+        if (amplitudes != null) {
+            amplitudes.close();
+        }
     }
 }

@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.scml;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.hypoloc.formats.internal.event.CatalogUpdate;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.formats.internal.xml.Edits;
@@ -20,8 +18,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A catalogue with its new origins after the old, and its events brought up to date. */
 public final class ScmlResult implements CatalogUpdate {
@@ -32,9 +32,9 @@ public final class ScmlResult implements CatalogUpdate {
     private final OriginWriter writer;
     private final Map<String, String> successors = new HashMap<>();
     /** By the ID of the new origin. */
-private final Map<String, String> firstMagnitudes = new HashMap<>();
+    private final Map<String, String> firstMagnitudes = new HashMap<>();
 
-private final Map<String, Outcome.NotLocated> failures = new HashMap<>();
+    private final Map<String, Outcome.NotLocated> failures = new HashMap<>();
 
     ScmlResult(ScmlCatalog catalog, Policy policy) {
         this.catalog = catalog;
@@ -66,7 +66,9 @@ private final Map<String, Outcome.NotLocated> failures = new HashMap<>();
     public void addRelocated(String sourceId, EventOrigin successor, List<Magnitude> magnitudes) {
         successors.put(sourceId, successor.id());
         writer.write("origin", successor, magnitudes);
-if (!magnitudes.isEmpty()) { firstMagnitudes.put(successor.id(), magnitudes.get(0).id()); }
+        if (!magnitudes.isEmpty()) {
+            firstMagnitudes.put(successor.id(), magnitudes.get(0).id());
+        }
     }
 
     @Override
@@ -138,19 +140,24 @@ if (!magnitudes.isEmpty()) { firstMagnitudes.put(successor.id(), magnitudes.get(
         return dropped;
     }
 
-    private void updateMagnitude(EventElement event, @Nullable String newlyPreferred, Set<String> dropped, Edits edits) {
-String id = newlyPreferred == null ? null : firstMagnitudes.get(newlyPreferred);
-Reference stated = event.preferredMagnitude();
-Reference origin = event.preferred();
-if (stated != null && (id != null || dropped.contains(stated.id()))) {
-edits.redirect(stated, id);
-} else if (id != null) {
-edits.insert(origin == null ? event.top() : origin.span().end(), event.indentation(), "preferredMagnitudeID", id);
-}
-}
+    private void updateMagnitude(
+            EventElement event, @Nullable String newlyPreferred, Set<String> dropped, Edits edits) {
+        String id = newlyPreferred == null ? null : firstMagnitudes.get(newlyPreferred);
+        Reference stated = event.preferredMagnitude();
+        Reference origin = event.preferred();
+        if (stated != null && (id != null || dropped.contains(stated.id()))) {
+            edits.redirect(stated, id);
+        } else if (id != null) {
+            edits.insert(
+                    origin == null ? event.top() : origin.span().end(),
+                    event.indentation(),
+                    "preferredMagnitudeID",
+                    id);
+        }
+    }
 
-/** Returns the origin that the event now prefers, if that has changed. */
-private @Nullable String update(EventElement event, Set<String> dropped, Edits edits) {
+    /** Returns the origin that the event now prefers, if that has changed. */
+    private @Nullable String update(EventElement event, Set<String> dropped, Edits edits) {
         // An event that was located from its picks alone stands for its own origin.
         String first = catalog.hasOrigin(event.id()) ? null : successors.get(event.id());
         String newest = first;
@@ -160,18 +167,20 @@ private @Nullable String update(EventElement event, Set<String> dropped, Edits e
             lastKept = dropped.contains(id) || !catalog.hasOrigin(id) ? lastKept : id;
         }
         Reference preferred = event.preferred();
-String chosen = null;
+        String chosen = null;
         if (preferred == null) {
             if ((policy.setPreferred() || first != null) && newest != null) {
                 chosen = newest;
-edits.insert(event.top(), event.indentation(), "preferredOriginID", newest);
+                edits.insert(event.top(), event.indentation(), "preferredOriginID", newest);
             }
         } else if (dropped.contains(preferred.id())) {
-            chosen = successors.getOrDefault(preferred.id(), newest != null ? newest : lastKept); edits.redirect(preferred, chosen);
+            chosen = successors.getOrDefault(preferred.id(), newest != null ? newest : lastKept);
+            edits.redirect(preferred, chosen);
         } else if ((policy.setPreferred() || first != null)
                 && newest != null
                 && !failures.containsKey(preferred.id())) {
-            chosen = successors.getOrDefault(preferred.id(), newest); edits.redirect(preferred, chosen);
+            chosen = successors.getOrDefault(preferred.id(), newest);
+            edits.redirect(preferred, chosen);
         }
         event.origins().stream()
                 .filter(reference -> dropped.contains(reference.id()))
@@ -185,7 +194,7 @@ edits.insert(event.top(), event.indentation(), "preferredOriginID", newest);
                 edits.insert(event.afterOrigins(), event.indentation(), "originReference", successor);
             }
         }
-return chosen;
+        return chosen;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.hypoloc.formats.internal.catalog;
 
-import io.hypoloc.report.internal.Sample;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -86,7 +85,8 @@ class QuakeMlTest {
                 update.addRelocated(
                         id,
                         NewOrigins.store(
-                                FOUND, "New/" + ++number, new CreationInfo("", "me", Instant.EPOCH, false), id), List.of());
+                                FOUND, "New/" + ++number, new CreationInfo("", "me", Instant.EPOCH, false), id),
+                        List.of());
             }
             update.writeTo(out, Log.SILENT);
         }

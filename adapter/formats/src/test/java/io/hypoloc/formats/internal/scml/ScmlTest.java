@@ -81,7 +81,8 @@ class ScmlTest {
                 ScmlResult result = new ScmlResult(catalog, policy)) {
             located.forEach(id -> result.addRelocated(
                     id,
-                    NewOrigins.store(FOUND, id + "/new", new CreationInfo("", "<me>", Instant.EPOCH, false), null), List.of()));
+                    NewOrigins.store(FOUND, id + "/new", new CreationInfo("", "<me>", Instant.EPOCH, false), null),
+                    List.of()));
             failed.forEach(id -> result.addFailure(id, new Outcome.NotLocated(Outcome.Reason.TOO_FEW_PICKS, "3 < 4")));
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             result.writeTo(out, Log.SILENT);

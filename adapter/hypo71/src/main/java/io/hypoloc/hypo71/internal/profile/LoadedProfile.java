@@ -1,7 +1,7 @@
 package io.hypoloc.hypo71.internal.profile;
 
-import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.locator.Finding;
 import java.util.List;
 
@@ -14,7 +14,13 @@ import java.util.List;
  * @param candidate of use only if no finding is an error; see {@link #require}
  */
 public record LoadedProfile(
-        String name, String source, String defaults, List<Value> values, List<Finding> findings, Profile candidate, List<Setting> durationTests) {
+        String name,
+        String source,
+        String defaults,
+        List<Value> values,
+        List<Finding> findings,
+        Profile candidate,
+        List<Setting> durationTests) {
 
     /** The file, or the option, that gave the speeds. */
     public String crustSource() {

@@ -318,10 +318,12 @@ public final class Profiles {
                 List.copyOf(values.values()),
                 List.copyOf(findings),
                 profile.withDelays(delays),
-Stream.of(defaults, own).flatMap(file -> file.values().values().stream())
-.filter(value -> value.key().fallback() == Key.Fallback.NO_EFFECT && value.key().testNumber() > 0)
-.map(value -> Setting.of(value.key().toString(), value.text(), value.place()))
-.toList());
+                Stream.of(defaults, own)
+                        .flatMap(file -> file.values().values().stream())
+                        .filter(value -> value.key().fallback() == Key.Fallback.NO_EFFECT
+                                && value.key().testNumber() > 0)
+                        .map(value -> Setting.of(value.key().toString(), value.text(), value.place()))
+                        .toList());
     }
 
     /** A whole number of --set gets a decimal point, so that no warning says that the plugin misreads it. */
@@ -354,7 +356,10 @@ Stream.of(defaults, own).flatMap(file -> file.values().values().stream())
                 findings.add(new Finding(
                         value.place().equals("--set") ? Finding.Severity.WARNING : Finding.Severity.NOTE,
                         value.place(),
-                        value.key() + " is accepted but has no effect" + (value.key().testNumber() > 0 ? " on a location; only --magnitudes Md uses it" : ", as in the plugin")));
+                        value.key() + " is accepted but has no effect"
+                                + (value.key().testNumber() > 0
+                                        ? " on a location; only --magnitudes Md uses it"
+                                        : ", as in the plugin")));
             }
         }
     }

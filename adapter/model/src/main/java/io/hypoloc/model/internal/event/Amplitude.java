@@ -19,7 +19,9 @@ public record Amplitude(
         String unit,
         @Nullable Double value,
         @Nullable Double periodS,
-        String id, String channel, String magnitudeHint,
+        String id,
+        String channel,
+        String magnitudeHint,
         boolean rejected) {
     /** The type of an amplitude that is meant for ML: the ground's displacement from zero to peak, as a Wood-Anderson sees it. */
     public static final String LOCAL = "AML";

@@ -126,15 +126,7 @@ public record Event(
 
     /** Its arrivals keep the picks that they have. */
     public Event withPicks(List<EventPick> others) {
-        return new Event(
-                        id,
-                        others,
-                        origins,
-                        magnitudes,
-                        preferredOriginId,
-                        preferredMagnitudeId,
-                        comments,
-                        defect);
+        return new Event(id, others, origins, magnitudes, preferredOriginId, preferredMagnitudeId, comments, defect);
     }
 
     /** With the origins, picks and magnitudes of another record of the same event. Its own preferences come first. */

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Magnitude(
         String id, String originId, String type, @Nullable Double value, List<StationMagnitude> stations) {
-public static final String LOCAL = "ML";
-public static final String DURATION = "Md";
+    public static final String LOCAL = "ML";
+    public static final String DURATION = "Md";
 
-public Magnitude(String id, String originId, String type, @Nullable Double value) {
+    public Magnitude(String id, String originId, String type, @Nullable Double value) {
         this(id, originId, type, value, List.of());
     }
 

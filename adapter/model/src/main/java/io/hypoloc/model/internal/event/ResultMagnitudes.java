@@ -1,15 +1,17 @@
 package io.hypoloc.model.internal.event;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The magnitudes that go with the outcome of a location.
  *
  * @param computed at the new hypocentre, the preferred one first; they have no IDs yet
  * @param stated the input's own
  */
-public record ResultMagnitudes(List<Magnitude> computed, @Nullable Magnitude stated) {
+public record ResultMagnitudes(
+        List<Magnitude> computed, @Nullable Magnitude stated) {
     public static final ResultMagnitudes NONE = of(null);
 
     public static ResultMagnitudes of(@Nullable Magnitude stated) {

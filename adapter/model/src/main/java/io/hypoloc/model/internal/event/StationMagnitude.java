@@ -10,11 +10,14 @@ import io.hypoloc.model.SensorId;
  */
 public record StationMagnitude(
         SensorId sensor, String channel, String pickId, String amplitudeId, double value, double weight) {
-    public StationMagnitude withWeight(double other) { return new StationMagnitude(sensor, channel, pickId, amplitudeId, value, other); }
+    public StationMagnitude withWeight(double other) {
+        return new StationMagnitude(sensor, channel, pickId, amplitudeId, value, other);
+    }
 
-/** NET.STA, since sensors with other location codes are of the same station. */
-public String station() { return sensor.network() + "." + sensor.station(); }
-
+    /** NET.STA, since sensors with other location codes are of the same station. */
+    public String station() {
+        return sensor.network() + "." + sensor.station();
+    }
 
     public boolean isAt(SensorId other) {
         return sensor.station().equals(other.station()) && sensor.network().equals(other.network());

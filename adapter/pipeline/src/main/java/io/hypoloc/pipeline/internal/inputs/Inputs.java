@@ -87,11 +87,14 @@ public final class Inputs implements Closeable {
     }
 
     /** The first call reads the file, for its purpose. */
-    public Catalog catalog(ReadOptions.Purpose purpose) { return catalog(purpose, false); }
+    public Catalog catalog(ReadOptions.Purpose purpose) {
+        return catalog(purpose, false);
+    }
 
-public Catalog catalog(ReadOptions.Purpose purpose, boolean withAmplitudes) {
+    public Catalog catalog(ReadOptions.Purpose purpose, boolean withAmplitudes) {
         if (catalog == null) {
-            ReadOptions options = session.reading(file, purpose, chosen.conventions()).withAmplitudes(withAmplitudes);
+            ReadOptions options =
+                    session.reading(file, purpose, chosen.conventions()).withAmplitudes(withAmplitudes);
             Catalog joined = several == null ? null : several.readText(options);
             catalog = joined != null ? joined : format().read(file, options);
             file.close();

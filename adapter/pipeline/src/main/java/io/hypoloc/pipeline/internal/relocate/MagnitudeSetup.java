@@ -1,32 +1,34 @@
 package io.hypoloc.pipeline.internal.relocate;
 
-import java.util.ArrayList;
-import io.hypoloc.formats.internal.cards.DeckSetup;
-import java.nio.file.Files;
-import java.util.HashMap;
-import io.hypoloc.hypo71.internal.Hypo71Provider;
-import io.hypoloc.formats.internal.io.InputFile;
-import io.hypoloc.pipeline.internal.inputs.Inputs;
-import io.hypoloc.model.internal.Inventory;
-import io.hypoloc.formats.internal.catalog.InventoryFolder;
-import java.util.LinkedHashMap;
-import java.util.List;
-import io.hypoloc.model.internal.locator.LocatorContext;
-import io.hypoloc.model.internal.locator.LocatorOptions;
-import io.hypoloc.model.internal.Log;
-import io.hypoloc.model.internal.event.Magnitude;
+import static java.util.Objects.requireNonNullElse;
+
 import io.hypoloc.catalog.internal.magnitudes.MagnitudeSettings;
-import io.hypoloc.formats.internal.catalog.MagnitudeTerms;
 import io.hypoloc.catalog.internal.magnitudes.Magnitudes;
-import java.util.Map;
-import java.nio.file.Path;
+import io.hypoloc.formats.internal.cards.DeckSetup;
+import io.hypoloc.formats.internal.catalog.InventoryFolder;
+import io.hypoloc.formats.internal.catalog.MagnitudeTerms;
+import io.hypoloc.formats.internal.io.InputFile;
+import io.hypoloc.hypo71.internal.Hypo71Provider;
 import io.hypoloc.hypo71.internal.profile.Profiles;
-import io.hypoloc.pipeline.internal.session.Session;
+import io.hypoloc.model.internal.Inventory;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
-import io.hypoloc.pipeline.internal.inputs.StationInput;
 import io.hypoloc.model.internal.Text;
-import static java.util.Objects.requireNonNullElse;
+import io.hypoloc.model.internal.event.Magnitude;
+import io.hypoloc.model.internal.locator.LocatorContext;
+import io.hypoloc.model.internal.locator.LocatorOptions;
+import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.inputs.StationInput;
+import io.hypoloc.pipeline.internal.session.Session;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Gathers the coefficients of magnitudes. Each of these overrides those before it: the default Hypo71 profile, the
  * configuration, the files of stations, a deck of events, the named profile or model, and {@code --set}.
@@ -53,21 +55,25 @@ final class MagnitudeSetup {
     LocatorOptions forLocator(LocatorOptions all) {
         Map<String, String> own = new LinkedHashMap<>(all.overrides());
         own.keySet().removeIf(this::owns);
-        return new LocatorOptions(all.locator(), all.profile(), all.model(), all.delays(), own, all.legacy(), all.engine());
+        return new LocatorOptions(
+                all.locator(), all.profile(), all.model(), all.delays(), own, all.legacy(), all.engine());
     }
 
     /** For a command. */
-    Magnitudes open(LocatorOptions options, Inputs inputs, StationInput stations, Inventory inventory, Session session) {
+    Magnitudes open(
+            LocatorOptions options, Inputs inputs, StationInput stations, Inventory inventory, Session session) {
         if (!isAsked()) {
             options.overrides().keySet().stream()
                     .filter(this::owns)
-                    .forEach(key -> session.messages().warn("options", "--set " + key + " has no effect without --magnitudes"));
+                    .forEach(key ->
+                            session.messages().warn("options", "--set " + key + " has no effect without --magnitudes"));
             return open(Map.of(), inventory);
         }
         LocatorContext context = inputs.locators(forLocator(options)).context(true);
         boolean hasDurations = types.contains(Magnitude.DURATION);
         DeckSetup deck = inputs.deck();
-if (hasDurations && deck == null) { given.addAll(Hypo71Provider.durationTests(null, context));
+        if (hasDurations && deck == null) {
+            given.addAll(Hypo71Provider.durationTests(null, context));
         }
         addConfigured(session.settings(), session.messages());
         stations.paths(session).forEach(path -> addStations(path, session.messages()));
@@ -104,7 +110,8 @@ if (hasDurations && deck == null) { given.addAll(Hypo71Provider.durationTests(nu
             return false;
         }
         try (InputFile input = InputFile.open(file)) {
-            return input.firstLines().stream().anyMatch(line -> line.text().matches("(?i)\\s*TEST ?\\( ?\\d+ ?\\)\\s*=.*"));
+            return input.firstLines().stream()
+                    .anyMatch(line -> line.text().matches("(?i)\\s*TEST ?\\( ?\\d+ ?\\)\\s*=.*"));
         }
     }
 
@@ -115,7 +122,10 @@ if (hasDurations && deck == null) { given.addAll(Hypo71Provider.durationTests(nu
             if (MagnitudeSettings.hasPrefix(key) && MagnitudeSettings.knows(key)) {
                 given.add(setting);
             } else if (MagnitudeSettings.hasPrefix(key)) {
-                log.warn("magnitude settings", setting.place() + ": " + key + " is not one of hypoloc's settings, and has no effect on its magnitudes");
+                log.warn(
+                        "magnitude settings",
+                        setting.place() + ": " + key
+                                + " is not one of hypoloc's settings, and has no effect on its magnitudes");
             }
         }
     }
@@ -132,23 +142,27 @@ if (hasDurations && deck == null) { given.addAll(Hypo71Provider.durationTests(nu
     }
 
     private static void warnOfStream(String name, Log log) {
-        log.warn("magnitude settings", name + " can be read only once, so any coefficients or corrections of magnitudes in it are not used");
+        log.warn(
+                "magnitude settings",
+                name + " can be read only once, so any coefficients or corrections of magnitudes in it are not used");
     }
 
     void add(MagnitudeTerms terms) {
-        terms.tests().stream().filter(test -> MagnitudeSettings.knows(test.key())).forEach(given::add);
+        terms.tests().stream()
+                .filter(test -> MagnitudeSettings.knows(test.key()))
+                .forEach(given::add);
         corrections.putAll(terms.durationCorrections());
     }
 
     /** For the library, which reads no configuration. {@code sources} are files of stations or of a crust, or folders. */
-Magnitudes open(List<Path> sources, Map<String, String> settings, Inventory inventory, Log log) {
-sources.forEach(path -> addStations(path, log));
-settings.forEach((key, value) -> given.add(Setting.of(key, value.strip(), "the program")));
-return open(Map.of(), inventory);
-}
+    Magnitudes open(List<Path> sources, Map<String, String> settings, Inventory inventory, Log log) {
+        sources.forEach(path -> addStations(path, log));
+        settings.forEach((key, value) -> given.add(Setting.of(key, value.strip(), "the program")));
+        return open(Map.of(), inventory);
+    }
 
-/** {@code overrides} may hold a locator's settings too. */
-private Magnitudes open(Map<String, String> overrides, Inventory inventory) {
+    /** {@code overrides} may hold a locator's settings too. */
+    private Magnitudes open(Map<String, String> overrides, Inventory inventory) {
         overrides.forEach((key, value) -> {
             if (owns(key)) {
                 given.add(Setting.of(key, Text.plain(value).strip(), "--set"));

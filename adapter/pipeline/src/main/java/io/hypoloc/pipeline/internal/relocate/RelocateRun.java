@@ -1,8 +1,5 @@
 package io.hypoloc.pipeline.internal.relocate;
 
-import io.hypoloc.pipeline.internal.locators.LocatorSetup;
-import io.hypoloc.catalog.internal.magnitudes.Magnitudes;
-import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.catalog.internal.Comparison;
@@ -10,6 +7,7 @@ import io.hypoloc.catalog.internal.ComparisonReport;
 import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.catalog.internal.Tally;
 import io.hypoloc.catalog.internal.doubts.Judge;
+import io.hypoloc.catalog.internal.magnitudes.Magnitudes;
 import io.hypoloc.catalog.internal.selection.Selection;
 import io.hypoloc.catalog.internal.selection.Selector;
 import io.hypoloc.formats.internal.catalog.SelectedCatalog;
@@ -21,15 +19,16 @@ import io.hypoloc.formats.internal.scml.ScmlFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.model.internal.locator.LocatorProvider;
 import io.hypoloc.model.internal.locator.Tunable;
 import io.hypoloc.pipeline.internal.inputs.EventInput;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.locators.LocatorSetup;
 import io.hypoloc.pipeline.internal.results.ArrivalsFile;
 import io.hypoloc.pipeline.internal.results.CompareRun;
 import io.hypoloc.pipeline.internal.results.OriginNamer;
@@ -63,7 +62,8 @@ public record RelocateRun(
         LocatorOptions locator,
         Output output,
         ResultOptions results,
-        Selection selection, List<String> magnitudeTypes,
+        Selection selection,
+        List<String> magnitudeTypes,
         @Nullable Path arrivals,
         @Nullable Path report,
         @Nullable Path savedProfile,
@@ -99,12 +99,12 @@ public record RelocateRun(
     private Collector locate(Inputs inputs, Selector selector, Session session) {
         Messages messages = session.messages();
         MagnitudeSetup asked = new MagnitudeSetup(magnitudeTypes);
-LocatorSetup setup = inputs.locators(asked.forLocator(locator));
-LocatorProvider.Prepared method = setup.prepare(input.constraints().maxDistanceKm() != null);
-Judge judge = setup.judge();
+        LocatorSetup setup = inputs.locators(asked.forLocator(locator));
+        LocatorProvider.Prepared method = setup.prepare(input.constraints().maxDistanceKm() != null);
+        Judge judge = setup.judge();
         Requests requests = inputs.requests(method.delays()).asPlugin(locator.legacy());
         Magnitudes magnitudes = asked.open(locator, inputs, input.stations(), requests.inventory(), session);
-CatalogFormat target = target(inputs, messages);
+        CatalogFormat target = target(inputs, messages);
         try (Destination result = destination(inputs, target, selector, session);
                 ArrivalsFile arrivalsFile = new ArrivalsFile(arrivals, output.path(), session);
                 ReportFile page = page(inputs, method, session);
@@ -119,7 +119,8 @@ CatalogFormat target = target(inputs, messages);
                         session)) {
             List<Supplier<Event>> events = selector.worthLocating(inputs.toLocate());
 
-            Collector collector = new Collector(events.size(), session.settings().flag("reloc.ignoreRejectedOrigins"), messages);
+            Collector collector =
+                    new Collector(events.size(), session.settings().flag("reloc.ignoreRejectedOrigins"), messages);
             Pipeline pipeline = new Pipeline(
                             other == null ? List.of(judge.over(own)) : List.of(judge.over(own), other),
                             requests,
@@ -134,7 +135,9 @@ CatalogFormat target = target(inputs, messages);
                 if (!selector.keeps(source, outcome)) {
                     return;
                 }
-                ResultMagnitudes sizes = magnitudes.of(located.job(), outcome); writer.add(source.id(), located.job().eventId(), outcome, sizes); arrivalsFile.add(located.job(), outcome, sizes);
+                ResultMagnitudes sizes = magnitudes.of(located.job(), outcome);
+                writer.add(source.id(), located.job().eventId(), outcome, sizes);
+                arrivalsFile.add(located.job(), outcome, sizes);
                 if (page != null) {
                     page.report().add(source.id(), source.prior(), outcome, sizes.preferred());
                 }
@@ -150,24 +153,33 @@ CatalogFormat target = target(inputs, messages);
             collector.lastRequest().ifPresent(last -> method.leaveFiles(own, last));
             inputs.warnOfSwitchedOn(requests, "screloc");
             method.crust().ifPresent(crust -> messages.say("Crust: " + crust + "."));
-            setup.summary(method).forEach(messages::say); magnitudes.summary().forEach(collector::remark);
+            setup.summary(method).forEach(messages::say);
+            magnitudes.summary().forEach(collector::remark);
             return collector;
         }
     }
 
     /** Only a result that holds all of its input may replace it. */
-private Destination destination(Inputs inputs, @Nullable CatalogFormat target, Selector selector, Session session) {
-boolean dropsEvents = (results.replace() && results.dropFailures()) || !selector.keepsAll();
-return new Destination(output.path(), session, dropsEvents ? null : inputs.heldBy(target));
-}
+    private Destination destination(Inputs inputs, @Nullable CatalogFormat target, Selector selector, Session session) {
+        boolean dropsEvents = (results.replace() && results.dropFailures()) || !selector.keepsAll();
+        return new Destination(output.path(), session, dropsEvents ? null : inputs.heldBy(target));
+    }
 
-private @Nullable ReportFile page(Inputs inputs, LocatorProvider.Prepared method, Session session) {
-ReportFile page = ReportFile.further(report, Report.Kind.LOCATIONS, "Locations of " + inputs.name(), session, output.path(), arrivals == null ? output.path() : arrivals);
-if (page != null) { page.report().locatedWith(method); }
-return page;
-}
+    private @Nullable ReportFile page(Inputs inputs, LocatorProvider.Prepared method, Session session) {
+        ReportFile page = ReportFile.further(
+                report,
+                Report.Kind.LOCATIONS,
+                "Locations of " + inputs.name(),
+                session,
+                output.path(),
+                arrivals == null ? output.path() : arrivals);
+        if (page != null) {
+            page.report().locatedWith(method);
+        }
+        return page;
+    }
 
-private ResultWriter writer(
+    private ResultWriter writer(
             Catalog catalog, @Nullable CatalogFormat target, LocatorProvider.Prepared method, Session session) {
         OriginNamer namer = new OriginNamer(
                 session.settings(),

@@ -1,10 +1,10 @@
 package io.hypoloc.pipeline.internal.results;
 
-import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.catalog.internal.Job;
 import io.hypoloc.formats.internal.csv.ArrivalCsv;
 import io.hypoloc.formats.internal.io.TempBuffer;
 import io.hypoloc.model.Outcome;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.pipeline.internal.session.Destination;
 import io.hypoloc.pipeline.internal.session.Session;
 import java.io.Closeable;
@@ -22,9 +22,11 @@ public final class ArrivalsFile implements Closeable {
         destination = Destination.further("--arrivals", path, session, result);
     }
 
-    public void add(Job job, Outcome outcome) { add(job, outcome, ResultMagnitudes.NONE); }
+    public void add(Job job, Outcome outcome) {
+        add(job, outcome, ResultMagnitudes.NONE);
+    }
 
-public void add(Job job, Outcome outcome, ResultMagnitudes magnitudes) {
+    public void add(Job job, Outcome outcome, ResultMagnitudes magnitudes) {
         if (destination != null) {
             table.add(job.origin().id(), job.observations(), job.picks(), outcome, magnitudes);
         }

@@ -1,6 +1,5 @@
 package io.hypoloc.pipeline.internal.results;
 
-import io.hypoloc.model.internal.event.ResultMagnitudes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,6 +15,7 @@ import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -41,7 +41,11 @@ public final class CatalogTable {
         if (origin != null && origin.position().isPlaced()) {
             table.add(entry.id(), event.id(), origin, entry.magnitude(event));
         } else {
-            table.add(entry.id(), event.id(), requireNonNullElse(entry.failure(), Lineage.NO_HYPOCENTER), ResultMagnitudes.of(entry.magnitude(event)));
+            table.add(
+                    entry.id(),
+                    event.id(),
+                    requireNonNullElse(entry.failure(), Lineage.NO_HYPOCENTER),
+                    ResultMagnitudes.of(entry.magnitude(event)));
         }
     }
 }

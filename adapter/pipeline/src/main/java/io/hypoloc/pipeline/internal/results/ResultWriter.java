@@ -1,7 +1,5 @@
 package io.hypoloc.pipeline.internal.results;
 
-import io.hypoloc.model.internal.event.EventOrigin;
-import io.hypoloc.model.internal.event.ResultMagnitudes;
 import io.hypoloc.formats.internal.catalog.Conversion;
 import io.hypoloc.formats.internal.catalog.TableFormat;
 import io.hypoloc.formats.internal.csv.ResultCsv;
@@ -14,6 +12,8 @@ import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.ResultMagnitudes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,14 +51,21 @@ public final class ResultWriter implements Closeable {
     }
 
     /** {@code id} is that of the input origin, or of its event if that has none. */
-    public void add(String id, String eventId, Outcome outcome) { add(id, eventId, outcome, ResultMagnitudes.NONE); }
+    public void add(String id, String eventId, Outcome outcome) {
+        add(id, eventId, outcome, ResultMagnitudes.NONE);
+    }
 
-public void add(String id, String eventId, Outcome outcome, ResultMagnitudes magnitudes) {
+    public void add(String id, String eventId, Outcome outcome, ResultMagnitudes magnitudes) {
         if (update == null) {
             table.add(id, eventId, outcome, magnitudes);
         } else if (outcome instanceof Outcome.Located located) {
             EventOrigin successor = namer.successor(id, located.origin(), manual, namesSource);
-update.addRelocated(id, successor, magnitudes.computed().stream().map(found -> found.namedAfter(successor.id())).toList());
+            update.addRelocated(
+                    id,
+                    successor,
+                    magnitudes.computed().stream()
+                            .map(found -> found.namedAfter(successor.id()))
+                            .toList());
         } else {
             update.addFailure(id, (Outcome.NotLocated) outcome);
         }
