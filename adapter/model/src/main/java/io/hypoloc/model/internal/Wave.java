@@ -26,6 +26,17 @@ public enum Wave {
         return p == s ? firstArrivalOf(phase) : p > s ? P : S;
     }
 
+    /** Today's name for one that old bulletins have: Pn for PN, Pb for P*, Pdiff for Pdif, PKPdf for PKIKP. Otherwise case matters. */
+    public static String modernName(String phase) {
+        return switch (phase) {
+            case "PN", "PG", "PB", "SN", "SG", "SB" -> phase.substring(0, 1) + Character.toLowerCase(phase.charAt(1));
+            case "P*", "S*" -> phase.charAt(0) + "b";
+            case "Pdif", "Sdif" -> phase + "f";
+            case "PKIKP" -> "PKPdf";
+            default -> phase;
+        };
+    }
+
     /** Bulletins put the onset before the phase: iP is P, and eSg is Sg. */
     public static String withoutOnset(String phase) {
         if (phase.length() < 2 || "eiEI".indexOf(phase.charAt(0)) < 0) {

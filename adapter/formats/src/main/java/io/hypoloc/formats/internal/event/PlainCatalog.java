@@ -265,6 +265,11 @@ public final class PlainCatalog implements Catalog {
         return drafts.containsKey(originId) || otherOriginIds.contains(originId);
     }
 
+    /** A bad line that costs no pick, such as that of a magnitude. {@code what} is a noun in the singular. */
+    public void leaveOut(String what, String place, IllegalArgumentException cause) {
+        log().warn("unreadable lines", place + ": " + cause.getMessage() + "; the " + what + " is left out");
+    }
+
     public void setCompanion(Object other) {
         companion = other;
     }

@@ -25,6 +25,24 @@ public record OriginErrors(
                         : new Uncertainty.Region(horizontalKm, null, null, null, null, "horizontal uncertainty"));
     }
 
+    /** As bulletins have them: an ellipse, and errors of time and depth that state no level. */
+    public static OriginErrors of(
+            @Nullable Double timeS, @Nullable Double depthKm, Uncertainty.@Nullable Region ellipse) {
+        return new OriginErrors(new Margin(timeS, null), Margin.NONE, Margin.NONE, new Margin(depthKm, null), ellipse);
+    }
+
+    /** Null without its long semi-axis. */
+    public static Uncertainty.@Nullable Region ellipse(
+            @Nullable Double majorKm,
+            @Nullable Double minorKm,
+            @Nullable Double majorAzimuthDeg,
+            @Nullable Double levelPct) {
+        return majorKm == null
+                ? null
+                : new Uncertainty.Region(
+                        null, minorKm, majorKm, majorAzimuthDeg, null, "uncertainty ellipse", levelPct);
+    }
+
     static OriginErrors of(Uncertainty errors) {
         Double levelPct = errors.positionConfidencePct();
         return new OriginErrors(
