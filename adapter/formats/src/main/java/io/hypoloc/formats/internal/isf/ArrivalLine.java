@@ -93,23 +93,25 @@ record ArrivalLine(String line) {
         return name.matches("_+") ? "" : name;
     }
 
-    /** None or one. Only the phase says that an amplitude is a Wood-Anderson's: the IDC's ML is measured otherwise. */
+    /** None or one. It is meant for ML only if its phase or its magnitude says so; any other is named after its phase. */
     List<Amplitude> amplitudes() {
         Double valueNm = StatedOrigin.ifPositive(AMPLITUDE.read(line));
         if (valueNm == null) {
             return List.of();
         }
         String phase = phase();
-        boolean isLocal = phase.matches("(?i)I?AML");
-        String type = isLocal ? Amplitude.LOCAL : EventPick.namesMeasurement(phase) ? phase : Amplitude.UNSPECIFIED;
         String hint = MAGNITUDE_TYPE.cut(line);
+        String type = phase.matches("(?i)I?AML")
+                ? Amplitude.LOCAL
+                : EventPick.namesMeasurement(phase) ? phase : Amplitude.UNSPECIFIED + (hint.isEmpty() ? phase : "");
         return List.of(new Amplitude(
                 type,
                 phase.matches("(?i)I?VM.*") ? "nm/s" : "nm",
                 valueNm,
                 StatedOrigin.ifPositive(PERIOD.read(line)),
                 "",
-                isLocal || hint.equalsIgnoreCase("ML") ? "" : hint,
+                "",
+                hint,
                 false));
     }
 
