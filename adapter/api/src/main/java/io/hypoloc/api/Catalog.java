@@ -4,10 +4,13 @@ import io.hypoloc.model.EngineException;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Locator;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.pipeline.internal.inversion.KeptInversion;
 import io.hypoloc.pipeline.internal.relocate.KeptCatalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -17,8 +20,10 @@ import java.util.function.Consumer;
  */
 public final class Catalog implements AutoCloseable {
     private final KeptCatalog events;
+    private final Log log;
 
     private Catalog(Path file, Log log) {
+        this.log = log;
         events = new KeptCatalog(file, log);
     }
 
@@ -50,6 +55,46 @@ public final class Catalog implements AutoCloseable {
      */
     public Locations locate(Stations stations, Locator locator) {
         return new Locations(events, events.locate(stations.inventory(), locator));
+    }
+
+    /**
+     * The same, with magnitudes at each new hypocentre. Coefficients and corrections in the stations' files count, so
+     * those are read again. Those in the locator's profile do not; pass them as settings.
+     *
+     * @param stations as above
+     * @param locator stays open
+     * @param magnitudes {@code "ML"}, {@code "Md"} or both; the first that an event has is its preferred one
+     * @param settings of the magnitudes, as for {@code --set}, such as {@code magnitudes.ML.constant} with {@code "-2.0"}
+     * @return an outcome for each event, with its magnitudes
+     * @throws InputException if a type or a setting is unknown
+     * @throws EngineException if the locator cannot run at all
+     */
+    public Locations locate(Stations stations, Locator locator, List<String> magnitudes, Map<String, String> settings) {
+        List<Path> sources = magnitudes.isEmpty() ? List.of() : stations.sources();
+        return new Locations(
+                events,
+                events.locate(
+                        stations.inventory(),
+                        locator,
+                        new KeptCatalog.MagnitudeRequest(magnitudes, sources, settings)));
+    }
+
+    /**
+     * Finds the layers' speeds and the station delays that fit these events best, on all cores. What is doubtful in the
+     * result is told to the warnings.
+     *
+     * @param stations a pick at a station that they lack is not used
+     * @param crust to start from: a table of layers, a Hypo71 profile or a deck; its layer tops stay
+     * @param settings options of {@code hypoloc invert} without their leading dashes: {@code fix-layers}, {@code
+     *     fix-vp-vs}, {@code fix-delays}, {@code no-low-velocity-layers}, {@code starts}, {@code max-events} and {@code
+     *     min-count}, of which a switch takes {@code "true"}. Any other is a value of the profile, as for {@code --set};
+     *     {@code STATION_DELAYS} names delays to start from
+     * @return the new crust
+     * @throws InputException if the crust cannot be read, a setting is wrong, or too few events can be used
+     */
+    public Inversion invert(Stations stations, Path crust, Map<String, String> settings) {
+        return new Inversion(
+                new KeptInversion(events.toLocate(), events.requests(stations.inventory()), crust, settings, log));
     }
 
     /**

@@ -14,10 +14,12 @@ import java.util.function.Consumer;
 
 /** The positions of stations through time. Immutable. */
 public final class Stations {
+    private final List<Path> sources;
     private final Inventory inventory;
 
-    private Stations(Inventory inventory) {
-        this.inventory = inventory;
+    private Stations(List<Path> sources, Log log) {
+        this.sources = sources;
+        inventory = StationInput.read(sources, log);
     }
 
     /**
@@ -29,7 +31,7 @@ public final class Stations {
      * @throws InputException if a source cannot be read or holds no station
      */
     public static Stations read(Consumer<String> warnings, Path... sources) {
-        return new Stations(StationInput.read(List.of(sources), Log.of(warnings)));
+        return new Stations(List.of(sources), Log.of(warnings));
     }
 
     /**
@@ -41,6 +43,10 @@ public final class Stations {
     public Optional<Station> find(Pick pick) {
         return Optional.ofNullable(
                 new StationFinder(inventory, Log.SILENT).find(pick.sensor(), pick.channel(), pick.time()));
+    }
+
+    List<Path> sources() {
+        return sources;
     }
 
     Inventory inventory() {

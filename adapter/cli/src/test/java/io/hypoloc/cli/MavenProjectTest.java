@@ -162,6 +162,16 @@ class MavenProjectTest {
     }
 
     @Test
+    void theManualsSecondProgramInvertsAndGivesMagnitudes() throws Exception {
+        Files.writeString(folder.resolve("Improve.java"), manual.block("java", "class Improve"));
+        String printed = shellInProject()
+                .run("java -XX:TieredStopAtLevel=1 -cp \"$HYPOLOC_HOME/lib/*\" ../Improve.java"
+                        + " \"$HYPOLOC_HOME/share/examples/tutorial\" 2>warnings");
+
+        assertThat(printed).startsWith(manual.block("text", "RMS").replace("...\n", ""));
+    }
+
+    @Test
     void everyPublishedFileHasItsChecksumAndNoPomNamesWhatOnlyTestsNeed() throws Exception {
         List<Path> published = filesUnder(product.resolve("share/maven")).stream()
                 .filter(file -> !file.toString().endsWith(".sha1"))

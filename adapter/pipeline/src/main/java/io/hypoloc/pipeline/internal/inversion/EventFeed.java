@@ -7,6 +7,7 @@ import io.hypoloc.catalog.internal.Requests;
 import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.inversion.internal.PickRule;
 import io.hypoloc.model.LocationRequest;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.pipeline.internal.session.Messages;
 import java.util.List;
@@ -20,16 +21,20 @@ final class EventFeed {
     static void offerAll(
             List<Supplier<Event>> events, Requests requests, Consumer<LocationRequest> receiver, Messages messages) {
         for (int i = 0; i < events.size(); i++) {
-            Job job = requests.job(events.get(i).get());
-            if (job.request() != null) {
-                receiver.accept(job.request());
-            } else {
-                messages.warn(
-                        "events not used",
-                        job.origin().id() + " is not used: "
-                                + requireNonNull(job.refusal()).explanation());
-            }
+            offer(events.get(i).get(), requests, receiver, messages);
             messages.progress("Sampling events", (i + 1.0) / events.size(), i + 1);
+        }
+    }
+
+    static void offer(Event event, Requests requests, Consumer<LocationRequest> receiver, Log log) {
+        Job job = requests.job(event);
+        if (job.request() != null) {
+            receiver.accept(job.request());
+        } else {
+            log.warn(
+                    "events not used",
+                    job.origin().id() + " is not used: "
+                            + requireNonNull(job.refusal()).explanation());
         }
     }
 

@@ -3,6 +3,7 @@ package io.hypoloc.pipeline.internal.inversion;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.hypoloc.formats.internal.io.WholeFile;
 import io.hypoloc.formats.internal.velocity.ModelTable;
 import io.hypoloc.hypo71.internal.profile.Key;
 import io.hypoloc.hypo71.internal.profile.ProfileText;
@@ -44,12 +45,7 @@ final class InversionFolder implements Closeable {
         if (Files.isRegularFile(folder) || Destination.isStandardOutput(folder)) {
             throw new InputException("-o " + folder + " is a file; expected a folder for the results");
         }
-        for (Path file : paths()) {
-            if (inputs.stream().anyMatch(input -> isSame(file, input))) {
-                throw new InputException(
-                        file + " is an input, and the result would replace it; give -o another folder");
-            }
-        }
+        refuseToReplace(folder, inputs, "give -o another folder");
         Destination.createFolder(folder);
         try {
             NAMES.forEach(name -> files.put(name, new Destination(folder.resolve(name), session)));
@@ -64,16 +60,44 @@ final class InversionFolder implements Closeable {
     }
 
     void write(Inversion inversion, StartModel start) {
+        Map<String, Destination.Content> contents = contents(inversion, start);
+        NAMES.forEach(name -> requireNonNull(files.get(name)).commit(requireNonNull(contents.get(name))));
+    }
+
+    /** For the library, which has its result before it names a folder. */
+    static void save(Path folder, Inversion inversion, StartModel start) throws IOException {
+        refuseToReplace(folder, start.files(), "name another folder");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Map<String, Destination.Content> contents = contents(inversion, start);
+        for (String name : NAMES) {
+            try (WholeFile file = new WholeFile(folder.resolve(name))) {
+                requireNonNull(contents.get(name)).writeTo(file.stream());
+                file.commit();
+            }
+        }
+    }
+
+    private static void refuseToReplace(Path folder, List<Path> inputs, String remedy) {
+        for (String name : NAMES) {
+            Path file = folder.resolve(name);
+            if (inputs.stream().anyMatch(input -> isSame(file, input))) {
+                throw new InputException(file + " is an input, and the result would replace it; " + remedy);
+            }
+        }
+    }
+
+    private static Map<String, Destination.Content> contents(Inversion inversion, StartModel start) {
         StationDelays given = start.profile().delays();
         DelayRows general = new DelayRows(inversion.general().delays(), given, true);
         DelayRows ofP = new DelayRows(inversion.hypo71().delays(), given, false);
-        Map<String, Destination.Content> contents = Map.of(
+        return Map.of(
                 MODEL, text(LayerRows.model(inversion, ModelTable::ceilingKm)),
                 DELAYS, Destination.table(general.header(), general::writeTo),
                 PROFILE, text(profile(inversion, start, !ofP.isEmpty())),
                 HYPO71_DELAYS, Destination.table(ofP.header(), ofP::writeTo),
                 LAYERS, Destination.table(LayerRows.HEADER, table -> LayerRows.writeTo(table, inversion)));
-        NAMES.forEach(name -> requireNonNull(files.get(name)).commit(requireNonNull(contents.get(name))));
     }
 
     /** The options that put the results to use. */

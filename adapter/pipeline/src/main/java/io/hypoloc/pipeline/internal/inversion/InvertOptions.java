@@ -3,8 +3,12 @@ package io.hypoloc.pipeline.internal.inversion;
 import io.hypoloc.inversion.internal.CrustInversion;
 import io.hypoloc.inversion.internal.PickRule;
 import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Text;
+import io.hypoloc.pipeline.internal.locators.StartModel;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -24,6 +28,8 @@ public record InvertOptions(
         int starts,
         @Nullable Integer mostEvents,
         int leastCount) {
+    private static final int USUAL_STARTS = 5;
+    private static final int USUAL_LEAST_COUNT = 5;
     private static final int MOST_STARTS = 50;
     private static final int MOST_EVENTS = 20_000;
 
@@ -40,7 +46,36 @@ public record InvertOptions(
         }
     }
 
-    CrustInversion.Options forLayers(int layers, PickRule hypo71Picks) {
+    /** Removes from the library's settings those that are named as these options, without the leading dashes. */
+    static InvertOptions takenFrom(Map<String, String> settings) {
+        return new InvertOptions(
+                take(settings, "fix-layers").map(Setting::items).orElse(List.of()),
+                take(settings, "fix-vp-vs").map(Setting::flag).orElse(false),
+                take(settings, "fix-delays").map(Setting::flag).orElse(false),
+                take(settings, "no-low-velocity-layers").map(Setting::flag).orElse(false),
+                take(settings, "starts").map(InvertOptions::count).orElse(USUAL_STARTS),
+                take(settings, "max-events").map(InvertOptions::count).orElse(null),
+                take(settings, "min-count").map(InvertOptions::count).orElse(USUAL_LEAST_COUNT));
+    }
+
+    private static Optional<Setting> take(Map<String, String> settings, String name) {
+        return Optional.ofNullable(settings.remove(name)).map(value -> Setting.of(name, value, "the settings"));
+    }
+
+    private static int count(Setting setting) {
+        int count = (int) setting.number();
+        if (count != setting.number()) {
+            throw setting.refusal("a whole number");
+        }
+        return count;
+    }
+
+    CrustInversion.Options forStart(StartModel start) {
+        int layers = start.crust().layers().size();
+        // A table's profile.conf gets distances that take in all picks.
+        PickRule hypo71Picks = start.isTableOnly()
+                ? PickRule.atAnyDistance(start.profile().usesS())
+                : EventFeed.picksOf(start.profile());
         Set<Integer> fixed = new TreeSet<>();
         for (String list : fixedLayers) {
             for (String item :

@@ -7,7 +7,6 @@ import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.inversion.internal.CrustInversion;
 import io.hypoloc.inversion.internal.Inversion;
 import io.hypoloc.inversion.internal.InversionSummary;
-import io.hypoloc.inversion.internal.PickRule;
 import io.hypoloc.inversion.internal.TooFewEvents;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.pipeline.internal.inputs.EventInput;
@@ -51,11 +50,7 @@ public record InvertRun(
         LocatorSetup setup = inputs.locators(locator);
         StartModel start = setup.startModel();
         Profile profile = start.profile();
-        // A table's profile.conf gets distances that take in all picks.
-        PickRule hypo71Picks =
-                start.isTableOnly() ? PickRule.atAnyDistance(profile.usesS()) : EventFeed.picksOf(profile);
-        CrustInversion.Options solving =
-                options.forLayers(start.crust().layers().size(), hypo71Picks);
+        CrustInversion.Options solving = options.forStart(start);
         CrustInversion inversion = new CrustInversion(start.crust(), profile.delays(), solving);
         List<Path> sources = new ArrayList<>(start.files());
         input.sources().forEach(source -> sources.add(Path.of(source)));
