@@ -57,7 +57,8 @@ public final class PlainCatalog implements Catalog {
         private final String eventId;
         private long originPosition = -1;
         private List<Magnitude> magnitudes = List.of();
-        private List<Draft> others = List.of();
+        private long computedPosition = -1;
+private List<Draft> others = List.of();
         private boolean preferred = true;
         private @Nullable String defect;
         private long[] pickPositions = new long[8];
@@ -101,7 +102,14 @@ public final class PlainCatalog implements Catalog {
             return other;
         }
 
-        public Draft preferred(boolean isPreferred) {
+        /** Magnitudes with their IDs and their station magnitudes, in place of {@link #magnitude}. */
+public Draft computedMagnitudes(List<Magnitude> computed) {
+computedPosition = buffer.size();
+EventCodec.write(computed, buffer);
+return this;
+}
+
+public Draft preferred(boolean isPreferred) {
             preferred = isPreferred;
             return this;
         }
@@ -197,10 +205,8 @@ public final class PlainCatalog implements Catalog {
                             preferred,
                             defect == null ? null : new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, defect))
                     .withMeasurements(measurements);
-            return magnitudes.isEmpty()
-                    ? event
-                    : event.withMagnitudes(
-                            magnitudes, preferred ? magnitudes.get(0).id() : "");
+            List<Magnitude> all = computedPosition < 0 ? magnitudes : EventCodec.readMagnitudes(buffer.at(computedPosition));
+return all.isEmpty() ? event : event.withMagnitudes(all, preferred ? all.get(0).id() : "");
         }
     }
 

@@ -1,5 +1,6 @@
 package io.hypoloc.formats.internal.quakeml;
 
+import io.hypoloc.model.internal.event.Amplitude;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -72,7 +73,8 @@ final class FromQuakeMl {
                 case "pick" -> event.add(child.set("publicID", ids.apply(child.id())));
                 case "amplitude" -> {
                     if (withAmplitudes) {
-                        child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
+                        restoreUnit(child);
+child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
                         event.add(
                                 child.add(new Node("amplitude").add("value", child.text("genericAmplitude", "value"))));
                     }
@@ -110,7 +112,7 @@ final class FromQuakeMl {
     private void prepare(Node node) {
         switch (node.name()) {
             case "arrival" -> prepareArrival(node);
-            case "amplitude" -> node.add("type", node.first("type") == null ? "A" : null);
+            case "amplitude" -> restoreUnit(node.add("type", node.first("type") == null ? Amplitude.UNSPECIFIED : null));
             case "pick" -> {
                 String station = PickComment.STATION.takeFrom(node);
                 node.all("waveformID")
@@ -130,7 +132,12 @@ final class FromQuakeMl {
         }
     }
 
-    private void prepareComment(Node comment, String ownerId) {
+    private static void restoreUnit(Node amplitude) {
+String unit = amplitude.text("unit").equals("other") ? PickComment.UNIT.takeFrom(amplitude) : null;
+if (unit != null) { amplitude.all("unit").forEach(other -> other.setText(unit)); }
+}
+
+private void prepareComment(Node comment, String ownerId) {
         String id = comment.attribute("id");
         id = id.startsWith(ownerId + COMMENT)
                 ? ResourceIds.unescape(id.substring(ownerId.length() + COMMENT.length()))

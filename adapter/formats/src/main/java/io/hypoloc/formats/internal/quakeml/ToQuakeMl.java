@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.quakeml;
 
+import java.util.Locale;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,6 +21,7 @@ import java.util.regex.Pattern;
 /** Gives SCML's events and origins the shape that QuakeML has for them. Uses up what it is given. */
 final class ToQuakeMl {
     private static final int CODE_CHARS = 8;
+private static final Set<String> OWN_UNITS = Set.of("m", "s", "m/s", "m/(s*s)", "m*s", "dimensionless", "other");
     private static final Pattern SMALL_UNIT = Pattern.compile("([nuµμ])(m|m/s)");
 
     private final Translation translation;
@@ -70,13 +73,17 @@ final class ToQuakeMl {
         return magnitudes;
     }
 
-    /** QuakeML has no smaller units. Millimetres stay, since they are those of a trace and not of the ground. */
+    /** QuakeML has no smaller units. Any other goes into a comment, also mm, which are a trace's and not the ground's. */
     private static void toMetres(Node amplitude) {
         Node unit = amplitude.first("unit");
         Matcher small = SMALL_UNIT.matcher(unit == null ? "" : unit.text());
         if (unit == null || !small.matches()) {
-            return;
-        }
+if (unit != null && !unit.text().isEmpty() && !OWN_UNITS.contains(unit.text().toLowerCase(Locale.ROOT))) {
+PickComment.UNIT.addTo(amplitude, unit.text());
+unit.setText("other");
+}
+return;
+}
         int places = small.group(1).equals("n") ? 9 : 6;
         unit.setText(small.group(2));
         for (Node quantity : amplitude.all("amplitude")) {

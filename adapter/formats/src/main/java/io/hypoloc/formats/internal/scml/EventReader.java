@@ -29,6 +29,7 @@ public final class EventReader {
             origin time value, origin latitude value, origin longitude value, origin depth value, origin depth uncertainty, \
             origin depthType, origin quality standardError, origin uncertainty horizontalUncertainty, \
             origin arrival pickID, origin arrival phase, origin arrival timeUsed, origin magnitude magnitude value, \
+            origin magnitude type, amplitude type, amplitude unit, \
             amplitude pickID, amplitude waveformID, amplitude amplitude value, amplitude period value""".split(", "));
 
     private static final Set<String> PARTLY_HELD = HELD.stream()
@@ -104,15 +105,11 @@ public final class EventReader {
         List<Node> others = tree.origins();
         others.remove(tree.preferredOrLast());
         root.children().removeAll(everyOrigin ? List.of() : others);
-        Set<String> room = new HashSet<>();
-        root.all("pick").forEach(pick -> room.addAll(List.of(true + pick.id(), false + pick.id())));
-        for (Node amplitude : root.all("amplitude")) {
-            // A pick has room for one duration and one other amplitude.
-            if (!room.remove(amplitude.text("type").equals(Amplitude.DURATION) + amplitude.text("pickID"))) {
-                losses.drop("further amplitudes");
-                root.children().remove(amplitude);
-            }
-        }
+for (EventPick pick : event.picks()) {
+// A pick has room for one duration and one other amplitude.
+Set<Boolean> kinds = new HashSet<>();
+pick.amplitudes().forEach(amplitude -> losses.dropIf(!kinds.add(amplitude.isDuration()), "further amplitudes"));
+}
         root.all("pick").forEach(PickComment.WEIGHT_CODE::takeFrom);
         root.all("pick").forEach(PickComment.PROBABILITY::takeFrom);
         countUnheld(root, "", losses);

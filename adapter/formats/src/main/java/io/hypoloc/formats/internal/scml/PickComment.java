@@ -9,7 +9,9 @@ public enum PickComment {
     WEIGHT_CODE("hypoloc::weightCode", "Hypo71 weight code: "),
     PROBABILITY("hypoloc::probability", "probability given by the picker: "),
     EVENT("hypoloc::event", "pick of the event: "),
-    STATION("hypoloc::station", "full station code: ");
+    STATION("hypoloc::station", "full station code: "),
+/** Of an amplitude. */
+UNIT("hypoloc::unit", "unit of the amplitude: ");
 
     private final String id;
     private final String label;

@@ -101,7 +101,7 @@ public record PrintFile(List<Printed> events, List<DeletedCard> deletedCards, Se
                 table.add(row);
             }
         }
-        events.add(new Printed.Solved(number, summary, FIT_CLASS.cut(line), readings, tag, table));
+        events.add(new Printed.Solved(number, summary, FIT_CLASS.cut(line), readings, tag, table, line));
     }
 
     /** The classic program follows "insufficient data" with a false solution line. It has no heading, so it is never read. */

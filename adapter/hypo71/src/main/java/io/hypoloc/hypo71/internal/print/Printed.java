@@ -18,6 +18,7 @@ public sealed interface Printed {
      *
      * @param fitClass QS, the letter for the fit alone
      * @param readings with weight or without
+     * @param text the solution's own line
      * @param tag the remark of the first card that has one
      */
     record Solved(
@@ -26,7 +27,7 @@ public sealed interface Printed {
             String fitClass,
             @Nullable Double readings,
             String tag,
-            List<StationLine> table) implements Printed {}
+            List<StationLine> table, String text) implements Printed {}
 
     /** Fewer than four readings had weight. The line that lists the first card is kept. */
     record Insufficient(int line, String firstCard) implements Printed {

@@ -6,7 +6,11 @@ import io.hypoloc.model.internal.card.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A line of the station table. A value is absent where the file has blanks or asterisks. */
+/**
+ * A line of the station table. A value is absent where the file has blanks or asterisks.
+ *
+ * @param text the whole line, from which {@link PrintedCard} reads what a location does not need
+ */
 public record StationLine(
         String station,
         @Nullable Double distanceKm,
@@ -16,7 +20,7 @@ public record StationLine(
         @Nullable Double pWeight,
         @Nullable Double sResidualS,
         @Nullable Double sWeight,
-        String remark) {
+        String remark, String text) {
 
     private static final Field STATION = new Field("station", 2, 5);
     private static final Field DISTANCE = new Field("DIST", 6, 11);
@@ -46,12 +50,12 @@ public record StationLine(
                 P_WEIGHT.read(line),
                 S_RESIDUAL.read(line),
                 S_WEIGHT.read(line),
-                REMARK.cut(line));
+                REMARK.cut(line), line);
     }
 
     public StationLine withAzimuthDeg(double degrees) {
         return new StationLine(
-                station, distanceKm, degrees, takeOffDeg, pResidualS, pWeight, sResidualS, sWeight, remark);
+                station, distanceKm, degrees, takeOffDeg, pResidualS, pWeight, sResidualS, sWeight, remark, text);
     }
 
     /**
@@ -76,7 +80,7 @@ public record StationLine(
 
     private StationLine withPWeight(double weight) {
         return new StationLine(
-                station, distanceKm, azimuthDeg, takeOffDeg, pResidualS, weight, sResidualS, sWeight, remark);
+                station, distanceKm, azimuthDeg, takeOffDeg, pResidualS, weight, sResidualS, sWeight, remark, text);
     }
 
     public boolean hasWeight() {

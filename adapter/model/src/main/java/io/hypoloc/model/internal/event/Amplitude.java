@@ -1,5 +1,6 @@
 package io.hypoloc.model.internal.event;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +52,9 @@ public record Amplitude(
         return measured;
     }
 
-    /** The first that is no duration; one without values if there is none. */
+    /** Of those that are no duration, the first that is for ML, or else the first; one without values if there is none. */
     public static Amplitude peak(List<Amplitude> measured) {
-        return measured.stream().filter(one -> !one.isDuration()).findFirst().orElse(NONE);
+        return measured.stream().filter(one -> !one.isDuration()).min(Comparator.comparing(one -> !one.rejected && one.type.matches("AML|ML[vh]?") ? 0 : 1)).orElse(NONE);
     }
 
     public static @Nullable Double durationS(List<Amplitude> measured) {

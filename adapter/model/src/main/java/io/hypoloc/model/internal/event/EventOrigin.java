@@ -92,6 +92,11 @@ public record EventOrigin(
                 id, place, other, errors, fixed, method, quality, remarks, creation, arrivals, statedPhases);
     }
 
+    public EventOrigin solvedBy(Origin.Method by, Origin.Quality found) {
+        return new EventOrigin(
+                id, place, position, errors, fixed, by, found, remarks, creation, arrivals, statedPhases);
+    }
+
     public EventOrigin withComments(List<Origin.Comment> comments) {
         Origin.Remarks others = new Origin.Remarks(remarks.type(), remarks.status(), comments);
         return new EventOrigin(

@@ -1,5 +1,6 @@
 package io.hypoloc.pipeline.internal.convert;
 
+import io.hypoloc.pipeline.internal.inputs.PrintFormat;
 import io.hypoloc.catalog.internal.selection.Selection;
 import io.hypoloc.catalog.internal.selection.Selector;
 import io.hypoloc.formats.internal.cards.DeckFormat;
@@ -81,8 +82,8 @@ public record ConvertRun(
             }
             try (InputFile file = session.open(source)) {
                 FileStart start = new FileStart(file);
-                if (sources.size() == 1
-                        && Formats.find(start) == null
+                boolean isPrint = PrintFormat.isOf(file);
+if (sources.size() == 1 && !isPrint && Formats.find(start) == null
                         && HypocenterTable.recognises(start)
                         && !output.meansStationsOnly()) {
                     refuseDeckOption();
@@ -92,7 +93,7 @@ public record ConvertRun(
                 boolean meansStations = Formats.find(start) instanceof DeckFormat
                         ? output.meansStationsOnly()
                         : StationFormat.isAllThatIsIn(start);
-                if (sources.size() == 1 && !meansStations) {
+                if (sources.size() == 1 && (isPrint || !meansStations)) {
                     try (Inputs inputs = new Inputs(events, file, source.equals("-"), session)) {
                         convertEvents(inputs, conversion);
                     }

@@ -66,7 +66,7 @@ public final class Inputs implements Closeable {
             return Conversion.convertOnly(
                     keeps, catalog(ReadOptions.Purpose.UPDATE), target, conventions, stations, out, session.messages());
         }
-        return several == null || format() instanceof XmlFormat
+        return (several == null && !(format() instanceof PrintFormat)) || format() instanceof XmlFormat
                 ? Conversion.convert(file, target, conventions, stations, out, session.messages())
                 : Conversion.convert(
                         catalog(ReadOptions.Purpose.CONVERT), target, conventions, stations, out, session.messages());
@@ -82,7 +82,7 @@ public final class Inputs implements Closeable {
     }
 
     public CatalogFormat format() {
-        format = format != null ? format : Formats.detect(file);
+        format = format != null ? format : PrintFormat.isOf(file) ? new PrintFormat() : Formats.detect(file);
         return format;
     }
 
@@ -104,7 +104,7 @@ public final class Inputs implements Closeable {
 
     /** The stations and the crust of the events' file, if that is a deck. */
     public @Nullable DeckSetup deck() {
-        format = format != null ? format : Formats.find(new FileStart(file));
+        format = format != null || PrintFormat.isOf(file) ? format : Formats.find(new FileStart(file));
         return format instanceof DeckFormat
                 ? catalog(ReadOptions.Purpose.LOCATE).companion(DeckSetup.class).orElseThrow()
                 : null;
