@@ -1,6 +1,5 @@
 package io.hypoloc.formats.internal.event;
 
-import io.hypoloc.model.internal.event.Amplitude;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.formats.internal.io.Losses;
@@ -8,6 +7,7 @@ import io.hypoloc.formats.internal.station.StationLabels;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Log;
+import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.ArrivalWeights;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventArrival;
@@ -33,7 +33,7 @@ public final class FlatEvents implements Iterable<Event> {
     private final Set<SensorId> measuringSensors = new HashSet<>();
     private final Map<Integer, Integer> eventsByMagnitudes = new HashMap<>();
     private long measurements;
-private long describedAmplitudes;
+    private long describedAmplitudes;
 
     /** Counts what is left out on the way. */
     FlatEvents(Iterable<Event> events, WriteOptions options) {
@@ -56,8 +56,8 @@ private long describedAmplitudes;
                 Pick pick = stated.pick();
                 if (pick != null) {
                     sensors.add(pick.sensor());
-Amplitude peak = Amplitude.peak(stated.amplitudes());
-describedAmplitudes += peak.unit().isEmpty() && peak.type().matches("A?") ? 0 : 1;
+                    Amplitude peak = Amplitude.peak(stated.amplitudes());
+                    describedAmplitudes += peak.unit().isEmpty() && peak.type().matches("A?") ? 0 : 1;
                 } else if (!stated.idIsMade()) {
                     log.warn(
                             "missing or unreadable picks",
@@ -83,13 +83,15 @@ describedAmplitudes += peak.unit().isEmpty() && peak.type().matches("A?") ? 0 : 
     }
 
     /** For a format that has no line for a {@link Event#measurements measurement}, and no place for an amplitude's type and
- * unit: counts them as lost. Call it before {@link #labels}. */
+     * unit: counts them as lost. Call it before {@link #labels}. */
     public void dropMeasurements() {
         for (long i = 0; i < measurements; i++) {
             options.losses().drop("amplitudes and durations without an arrival");
         }
-        for (long i = 0; i < describedAmplitudes; i++) { options.losses().drop("types and units of amplitudes"); }
-measuringSensors.clear();
+        for (long i = 0; i < describedAmplitudes; i++) {
+            options.losses().drop("types and units of amplitudes");
+        }
+        measuringSensors.clear();
     }
 
     private List<EventOrigin> origins(Event event) {

@@ -58,7 +58,7 @@ public final class PlainCatalog implements Catalog {
         private long originPosition = -1;
         private List<Magnitude> magnitudes = List.of();
         private long computedPosition = -1;
-private List<Draft> others = List.of();
+        private List<Draft> others = List.of();
         private boolean preferred = true;
         private @Nullable String defect;
         private long[] pickPositions = new long[8];
@@ -103,13 +103,13 @@ private List<Draft> others = List.of();
         }
 
         /** Magnitudes with their IDs and their station magnitudes, in place of {@link #magnitude}. */
-public Draft computedMagnitudes(List<Magnitude> computed) {
-computedPosition = buffer.size();
-EventCodec.write(computed, buffer);
-return this;
-}
+        public Draft computedMagnitudes(List<Magnitude> computed) {
+            computedPosition = buffer.size();
+            EventCodec.write(computed, buffer);
+            return this;
+        }
 
-public Draft preferred(boolean isPreferred) {
+        public Draft preferred(boolean isPreferred) {
             preferred = isPreferred;
             return this;
         }
@@ -205,8 +205,11 @@ public Draft preferred(boolean isPreferred) {
                             preferred,
                             defect == null ? null : new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, defect))
                     .withMeasurements(measurements);
-            List<Magnitude> all = computedPosition < 0 ? magnitudes : EventCodec.readMagnitudes(buffer.at(computedPosition));
-return all.isEmpty() ? event : event.withMagnitudes(all, preferred ? all.get(0).id() : "");
+            List<Magnitude> all =
+                    computedPosition < 0 ? magnitudes : EventCodec.readMagnitudes(buffer.at(computedPosition));
+            return all.isEmpty()
+                    ? event
+                    : event.withMagnitudes(all, preferred ? all.get(0).id() : "");
         }
     }
 

@@ -117,7 +117,11 @@ final class HypoDdWriter {
                         origin.rmsS())
                 .forEach(value -> out.decimal(requireNonNullElse(value, 0.0), 2, 5));
         out.right(id, 10).endLine();
-losses.dropIf(event.magnitudes().stream().limit(1).anyMatch(found -> !found.type().isEmpty()), "types of magnitudes");
+        losses.dropIf(
+                event.magnitudes().stream()
+                        .limit(1)
+                        .anyMatch(found -> !found.type().isEmpty()),
+                "types of magnitudes");
         for (EventArrival arrival : origin.arrivals()) {
             write(arrival, time);
         }

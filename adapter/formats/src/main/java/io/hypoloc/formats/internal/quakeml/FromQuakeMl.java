@@ -1,6 +1,5 @@
 package io.hypoloc.formats.internal.quakeml;
 
-import io.hypoloc.model.internal.event.Amplitude;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +8,7 @@ import io.hypoloc.formats.internal.scml.EventTree;
 import io.hypoloc.formats.internal.scml.PickComment;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.EventOrigin;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +74,7 @@ final class FromQuakeMl {
                 case "amplitude" -> {
                     if (withAmplitudes) {
                         restoreUnit(child);
-child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
+                        child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
                         event.add(
                                 child.add(new Node("amplitude").add("value", child.text("genericAmplitude", "value"))));
                     }
@@ -112,7 +112,8 @@ child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
     private void prepare(Node node) {
         switch (node.name()) {
             case "arrival" -> prepareArrival(node);
-            case "amplitude" -> restoreUnit(node.add("type", node.first("type") == null ? Amplitude.UNSPECIFIED : null));
+            case "amplitude" ->
+                restoreUnit(node.add("type", node.first("type") == null ? Amplitude.UNSPECIFIED : null));
             case "pick" -> {
                 String station = PickComment.STATION.takeFrom(node);
                 node.all("waveformID")
@@ -133,11 +134,13 @@ child.all("pickID").forEach(id -> id.setText(ids.apply(id.text())));
     }
 
     private static void restoreUnit(Node amplitude) {
-String unit = amplitude.text("unit").equals("other") ? PickComment.UNIT.takeFrom(amplitude) : null;
-if (unit != null) { amplitude.all("unit").forEach(other -> other.setText(unit)); }
-}
+        String unit = amplitude.text("unit").equals("other") ? PickComment.UNIT.takeFrom(amplitude) : null;
+        if (unit != null) {
+            amplitude.all("unit").forEach(other -> other.setText(unit));
+        }
+    }
 
-private void prepareComment(Node comment, String ownerId) {
+    private void prepareComment(Node comment, String ownerId) {
         String id = comment.attribute("id");
         id = id.startsWith(ownerId + COMMENT)
                 ? ResourceIds.unescape(id.substring(ownerId.length() + COMMENT.length()))

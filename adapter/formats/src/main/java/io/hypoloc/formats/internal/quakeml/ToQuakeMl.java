@@ -1,7 +1,5 @@
 package io.hypoloc.formats.internal.quakeml;
 
-import java.util.Locale;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +12,8 @@ import io.hypoloc.model.internal.event.EventOrigin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 /** Gives SCML's events and origins the shape that QuakeML has for them. Uses up what it is given. */
 final class ToQuakeMl {
     private static final int CODE_CHARS = 8;
-private static final Set<String> OWN_UNITS = Set.of("m", "s", "m/s", "m/(s*s)", "m*s", "dimensionless", "other");
+    private static final Set<String> OWN_UNITS = Set.of("m", "s", "m/s", "m/(s*s)", "m*s", "dimensionless", "other");
     private static final Pattern SMALL_UNIT = Pattern.compile("([nuµμ])(m|m/s)");
 
     private final Translation translation;
@@ -78,12 +78,14 @@ private static final Set<String> OWN_UNITS = Set.of("m", "s", "m/s", "m/(s*s)", 
         Node unit = amplitude.first("unit");
         Matcher small = SMALL_UNIT.matcher(unit == null ? "" : unit.text());
         if (unit == null || !small.matches()) {
-if (unit != null && !unit.text().isEmpty() && !OWN_UNITS.contains(unit.text().toLowerCase(Locale.ROOT))) {
-PickComment.UNIT.addTo(amplitude, unit.text());
-unit.setText("other");
-}
-return;
-}
+            if (unit != null
+                    && !unit.text().isEmpty()
+                    && !OWN_UNITS.contains(unit.text().toLowerCase(Locale.ROOT))) {
+                PickComment.UNIT.addTo(amplitude, unit.text());
+                unit.setText("other");
+            }
+            return;
+        }
         int places = small.group(1).equals("n") ? 9 : 6;
         unit.setText(small.group(2));
         for (Node quantity : amplitude.all("amplitude")) {

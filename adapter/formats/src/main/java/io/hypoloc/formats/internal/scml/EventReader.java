@@ -4,7 +4,6 @@ import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.xml.Node;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
-import io.hypoloc.model.internal.event.Amplitude;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
@@ -105,11 +104,12 @@ public final class EventReader {
         List<Node> others = tree.origins();
         others.remove(tree.preferredOrLast());
         root.children().removeAll(everyOrigin ? List.of() : others);
-for (EventPick pick : event.picks()) {
-// A pick has room for one duration and one other amplitude.
-Set<Boolean> kinds = new HashSet<>();
-pick.amplitudes().forEach(amplitude -> losses.dropIf(!kinds.add(amplitude.isDuration()), "further amplitudes"));
-}
+        for (EventPick pick : event.picks()) {
+            // A pick has room for one duration and one other amplitude.
+            Set<Boolean> kinds = new HashSet<>();
+            pick.amplitudes()
+                    .forEach(amplitude -> losses.dropIf(!kinds.add(amplitude.isDuration()), "further amplitudes"));
+        }
         root.all("pick").forEach(PickComment.WEIGHT_CODE::takeFrom);
         root.all("pick").forEach(PickComment.PROBABILITY::takeFrom);
         countUnheld(root, "", losses);

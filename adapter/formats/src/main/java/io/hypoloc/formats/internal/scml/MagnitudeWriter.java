@@ -28,7 +28,8 @@ final class MagnitudeWriter {
         out.open("stationMagnitude").attribute("publicID", readingId(magnitude, index));
         out.text("originID", magnitude.originId());
         out.open("magnitude").number("value", reading.value()).close("magnitude");
-        out.text("type", magnitude.type()).text("amplitudeID", reading.amplitudeId().isEmpty() ? null : reading.amplitudeId());
+        out.text("type", magnitude.type())
+                .text("amplitudeID", reading.amplitudeId().isEmpty() ? null : reading.amplitudeId());
         writeStream(reading.sensor(), reading.channel(), out);
         out.close("stationMagnitude");
     }

@@ -10,8 +10,8 @@ public enum PickComment {
     PROBABILITY("hypoloc::probability", "probability given by the picker: "),
     EVENT("hypoloc::event", "pick of the event: "),
     STATION("hypoloc::station", "full station code: "),
-/** Of an amplitude. */
-UNIT("hypoloc::unit", "unit of the amplitude: ");
+    /** Of an amplitude. */
+    UNIT("hypoloc::unit", "unit of the amplitude: ");
 
     private final String id;
     private final String label;

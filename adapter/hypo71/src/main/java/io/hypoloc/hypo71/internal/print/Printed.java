@@ -27,7 +27,9 @@ public sealed interface Printed {
             String fitClass,
             @Nullable Double readings,
             String tag,
-            List<StationLine> table, String text) implements Printed {}
+            List<StationLine> table,
+            String text)
+            implements Printed {}
 
     /** Fewer than four readings had weight. The line that lists the first card is kept. */
     record Insufficient(int line, String firstCard) implements Printed {

@@ -1,28 +1,28 @@
 package io.hypoloc.hypo71.internal.print;
 
-import java.util.Map;
-import io.hypoloc.model.internal.event.Amplitude;
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import io.hypoloc.model.internal.event.Conventions;
-import java.time.Duration;
+import io.hypoloc.model.Pick;
+import io.hypoloc.model.SensorId;
 import io.hypoloc.model.internal.Durations;
+import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Wave;
+import io.hypoloc.model.internal.card.Field;
+import io.hypoloc.model.internal.card.WeightCodes;
+import io.hypoloc.model.internal.event.Amplitude;
+import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventPick;
-import io.hypoloc.model.internal.card.Field;
-import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.event.StationMagnitude;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import java.util.Optional;
-import io.hypoloc.model.Pick;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-import io.hypoloc.model.SensorId;
-import io.hypoloc.model.internal.event.StationMagnitude;
-import io.hypoloc.model.internal.Wave;
-import io.hypoloc.model.internal.card.WeightCodes;
 /** What a line of the station table repeats of its phase card: the picks, the amplitude and the duration. */
 final class PrintedCard {
     private static final Field HOUR = new Field("hour", 26, 27);
@@ -35,13 +35,26 @@ final class PrintedCard {
     private static final Field DURATION_MAGNITUDE = new Field("FMAG", 94, 97);
     private static final Field CORRECTION = new Field("DT", 128, 133);
     private static final Field MUTE = new Field("mark", 139, 139);
-    private static final Onset P = new Onset(Wave.P, new Field("PRMK", 21, 24), new Field("P-SEC", 30, 35), new Field("P-RES", 54, 59));
-    private static final Onset S = new Onset(Wave.S, new Field("SRMK", 100, 103), new Field("S-SEC", 104, 109), new Field("S-RES", 116, 121));
+    private static final Onset P =
+            new Onset(Wave.P, new Field("PRMK", 21, 24), new Field("P-SEC", 30, 35), new Field("P-RES", 54, 59));
+    private static final Onset S =
+            new Onset(Wave.S, new Field("SRMK", 100, 103), new Field("S-SEC", 104, 109), new Field("S-RES", 116, 121));
 
-    private static final Map<Character, Pick.Polarity> MOTIONS = Map.of('U', Pick.Polarity.POSITIVE, 'C', Pick.Polarity.POSITIVE, '+', Pick.Polarity.POSITIVE, 'D', Pick.Polarity.NEGATIVE, '-', Pick.Polarity.NEGATIVE);
-private static final Map<Character, EventPick.Onset> SHARPNESS = Map.of('I', EventPick.Onset.IMPULSIVE, 'E', EventPick.Onset.EMERGENT);
+    private static final Map<Character, Pick.Polarity> MOTIONS = Map.of(
+            'U',
+            Pick.Polarity.POSITIVE,
+            'C',
+            Pick.Polarity.POSITIVE,
+            '+',
+            Pick.Polarity.POSITIVE,
+            'D',
+            Pick.Polarity.NEGATIVE,
+            '-',
+            Pick.Polarity.NEGATIVE);
+    private static final Map<Character, EventPick.Onset> SHARPNESS =
+            Map.of('I', EventPick.Onset.IMPULSIVE, 'E', EventPick.Onset.EMERGENT);
 
-private final StationLine line;
+    private final StationLine line;
     private final String text;
 
     /** The columns of one wave. Its remark has the onset, the phase, the first motion and the weight code. */
@@ -63,7 +76,8 @@ private final StationLine line;
         for (Onset onset : List.of(P, S)) {
             // The engine prints no residual for a wave that the card lacks.
             if (!onset.residual.isBlank(text)) {
-                arrivals.add(arrival(onset, pick(onset, idPrefix + onset.wave, originTime, conventions, arrivals.isEmpty())));
+                arrivals.add(arrival(
+                        onset, pick(onset, idPrefix + onset.wave, originTime, conventions, arrivals.isEmpty())));
             }
         }
         return arrivals;
@@ -87,7 +101,10 @@ private final StationLine line;
                 phase,
                 code < WeightCodes.UNUSED && MUTE.isBlank(text),
                 SHARPNESS.getOrDefault(remark.charAt(0), EventPick.Onset.UNKNOWN),
-                withMeasures ? Amplitude.of(positive(DURATION), positive(AMPLITUDE), periodCs == null ? null : periodCs / 100) : List.of());
+                withMeasures
+                        ? Amplitude.of(
+                                positive(DURATION), positive(AMPLITUDE), periodCs == null ? null : periodCs / 100)
+                        : List.of());
     }
 
     private int code(Onset onset) {
@@ -143,6 +160,7 @@ private final StationLine line;
                 .findFirst()
                 .orElse("");
         return Optional.ofNullable(value)
-                .map(found -> new StationMagnitude(new SensorId("", line.station(), ""), "", holder.id(), amplitudeId, found, 1));
+                .map(found -> new StationMagnitude(
+                        new SensorId("", line.station(), ""), "", holder.id(), amplitudeId, found, 1));
     }
 }

@@ -1,21 +1,22 @@
 package io.hypoloc.hypo71.internal.print;
 
-import java.util.ArrayList;
+import io.hypoloc.model.Hypocenter;
+import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.Geodesy;
+import io.hypoloc.model.internal.Statistics;
+import io.hypoloc.model.internal.card.Field;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
-import io.hypoloc.model.internal.card.Field;
-import io.hypoloc.model.internal.Geodesy;
-import io.hypoloc.model.Hypocenter;
-import java.util.List;
 import io.hypoloc.model.internal.event.Magnitude;
-import org.jspecify.annotations.Nullable;
-import io.hypoloc.model.Origin;
 import io.hypoloc.model.internal.event.OriginErrors;
 import io.hypoloc.model.internal.event.Position;
 import io.hypoloc.model.internal.event.StationMagnitude;
-import io.hypoloc.model.internal.Statistics;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The solutions of a print file as a catalogue has them, with their picks and magnitudes. */
 public final class PrintedEvents {
     private static final String CONTROL_HEADING = "KS Z XNEAR";
@@ -80,10 +81,15 @@ public final class PrintedEvents {
             receiver.leftOut("events that the engine did not locate");
             return;
         }
-        List<PrintedCard> cards = StationLine.withLostWeights(solved.table(), solved.summary().usedReadings()).stream()
+        List<PrintedCard> cards = StationLine.withLostWeights(
+                        solved.table(), solved.summary().usedReadings())
+                .stream()
                 .map(PrintedCard::new)
                 .toList();
-        List<String> readings = cards.stream().map(card -> solved.summary().date() + card.reading()).sorted().toList();
+        List<String> readings = cards.stream()
+                .map(card -> solved.summary().date() + card.reading())
+                .sorted()
+                .toList();
         boolean runsAgain = !readings.isEmpty() && readings.equals(lastReadings);
         lastReadings = readings;
         events += runsAgain ? 0 : 1;
@@ -123,7 +129,9 @@ public final class PrintedEvents {
         receiver.solution(
                 Integer.toString(events),
                 origin(id, solved, at, arrivals),
-                magnitudes(solved, local, duration).stream().map(found -> found.namedAfter(id)).toList());
+                magnitudes(solved, local, duration).stream()
+                        .map(found -> found.namedAfter(id))
+                        .toList());
     }
 
     private EventOrigin origin(String id, Printed.Solved solved, Hypocenter at, List<EventArrival> arrivals) {
@@ -138,7 +146,10 @@ public final class PrintedEvents {
                 summary.rmsS(),
                 gapDeg != null && gapDeg > 360 ? null : gapDeg,
                 null,
-                degrees.length == 0 ? null : new Origin.Distances(degrees[0], Statistics.quantile(degrees, 0.5), degrees[degrees.length - 1]),
+                degrees.length == 0
+                        ? null
+                        : new Origin.Distances(
+                                degrees[0], Statistics.quantile(degrees, 0.5), degrees[degrees.length - 1]),
                 stations(solved.table().stream()),
                 stations(solved.table().stream().filter(StationLine::hasWeight)),
                 0,
@@ -159,19 +170,26 @@ public final class PrintedEvents {
     }
 
     /** MAG comes first. It has two decimals and is one of the two means, which have one, or else the mean of both. */
-    private List<Magnitude> magnitudes(Printed.Solved solved, List<StationMagnitude> local, List<StationMagnitude> duration) {
+    private List<Magnitude> magnitudes(
+            Printed.Solved solved, List<StationMagnitude> local, List<StationMagnitude> duration) {
         List<Magnitude> means = new ArrayList<>();
         for (boolean ofDuration : List.of(false, true)) {
             Field count = ofDuration ? DURATION_COUNT : AMPLITUDE_COUNT;
             Double mean = (ofDuration ? DURATION_MEAN : AMPLITUDE_MEAN).read(solved.text());
             if (mean != null && count.value(solved.text()) > 0) {
-                means.add(new Magnitude("", "", ofDuration ? Magnitude.DURATION : Magnitude.LOCAL, mean, ofDuration ? duration : local));
+                means.add(new Magnitude(
+                        "",
+                        "",
+                        ofDuration ? Magnitude.DURATION : Magnitude.LOCAL,
+                        mean,
+                        ofDuration ? duration : local));
             }
         }
         Double stated = solved.summary().magnitude();
         if (stated != null) {
             boolean isOneOfThem = means.size() == 1 || (means.size() == 2 && (choice == 0 || choice == 1));
-            Magnitude chosen = isOneOfThem ? means.remove(means.size() == 1 ? 0 : choice) : new Magnitude("", "", "M", stated);
+            Magnitude chosen =
+                    isOneOfThem ? means.remove(means.size() == 1 ? 0 : choice) : new Magnitude("", "", "M", stated);
             means.add(0, new Magnitude("", "", chosen.type(), stated, chosen.stations()));
         }
         return means;

@@ -20,7 +20,8 @@ public record StationLine(
         @Nullable Double pWeight,
         @Nullable Double sResidualS,
         @Nullable Double sWeight,
-        String remark, String text) {
+        String remark,
+        String text) {
 
     private static final Field STATION = new Field("station", 2, 5);
     private static final Field DISTANCE = new Field("DIST", 6, 11);
@@ -50,7 +51,8 @@ public record StationLine(
                 P_WEIGHT.read(line),
                 S_RESIDUAL.read(line),
                 S_WEIGHT.read(line),
-                REMARK.cut(line), line);
+                REMARK.cut(line),
+                line);
     }
 
     public StationLine withAzimuthDeg(double degrees) {

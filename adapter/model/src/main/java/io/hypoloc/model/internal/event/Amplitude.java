@@ -1,7 +1,7 @@
 package io.hypoloc.model.internal.event;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,10 @@ public record Amplitude(
 
     /** Of those that are no duration, the first that is for ML, or else the first; one without values if there is none. */
     public static Amplitude peak(List<Amplitude> measured) {
-        return measured.stream().filter(one -> !one.isDuration()).min(Comparator.comparing(one -> !one.rejected && one.type.matches("AML|ML[vh]?") ? 0 : 1)).orElse(NONE);
+        return measured.stream()
+                .filter(one -> !one.isDuration())
+                .min(Comparator.comparing(one -> !one.rejected && one.type.matches("AML|ML[vh]?") ? 0 : 1))
+                .orElse(NONE);
     }
 
     public static @Nullable Double durationS(List<Amplitude> measured) {

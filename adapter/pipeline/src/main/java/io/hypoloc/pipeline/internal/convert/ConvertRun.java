@@ -1,6 +1,5 @@
 package io.hypoloc.pipeline.internal.convert;
 
-import io.hypoloc.pipeline.internal.inputs.PrintFormat;
 import io.hypoloc.catalog.internal.selection.Selection;
 import io.hypoloc.catalog.internal.selection.Selector;
 import io.hypoloc.formats.internal.cards.DeckFormat;
@@ -21,6 +20,7 @@ import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.pipeline.internal.inputs.EventInput;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
+import io.hypoloc.pipeline.internal.inputs.PrintFormat;
 import io.hypoloc.pipeline.internal.results.Output;
 import io.hypoloc.pipeline.internal.session.Destination;
 import io.hypoloc.pipeline.internal.session.Session;
@@ -83,7 +83,9 @@ public record ConvertRun(
             try (InputFile file = session.open(source)) {
                 FileStart start = new FileStart(file);
                 boolean isPrint = PrintFormat.isOf(file);
-if (sources.size() == 1 && !isPrint && Formats.find(start) == null
+                if (sources.size() == 1
+                        && !isPrint
+                        && Formats.find(start) == null
                         && HypocenterTable.recognises(start)
                         && !output.meansStationsOnly()) {
                     refuseDeckOption();

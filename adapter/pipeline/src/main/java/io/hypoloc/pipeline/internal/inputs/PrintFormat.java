@@ -1,20 +1,21 @@
 package io.hypoloc.pipeline.internal.inputs;
 
-import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.formats.internal.event.PlainCatalog;
+import io.hypoloc.formats.internal.event.ReadOnlyFormat;
 import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.FormatNames;
-import io.hypoloc.model.InputException;
 import io.hypoloc.formats.internal.io.InputFile;
-import java.util.List;
-import io.hypoloc.model.internal.event.Magnitude;
-import io.hypoloc.formats.internal.event.PlainCatalog;
+import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.hypo71.internal.print.PrintFile;
 import io.hypoloc.hypo71.internal.print.PrintedEvents;
-import io.hypoloc.formats.internal.event.ReadOnlyFormat;
+import io.hypoloc.model.InputException;
+import io.hypoloc.model.internal.Text;
+import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.Magnitude;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import io.hypoloc.model.internal.Text;
-import io.hypoloc.formats.internal.io.TextFile;
+
 /** Hypo71's print file as a catalogue. Its parser belongs to the Hypo71 module, so it is not in the list of formats. */
 public final class PrintFormat extends ReadOnlyFormat {
     PrintFormat() {
@@ -32,7 +33,8 @@ public final class PrintFormat extends ReadOnlyFormat {
 
     @Override
     protected void read(TextFile file, PlainCatalog catalog) {
-        Stream<String> lines = StreamSupport.stream(file.lines().spliterator(), false).map(TextFile.Line::text);
+        Stream<String> lines =
+                StreamSupport.stream(file.lines().spliterator(), false).map(TextFile.Line::text);
         Drafts drafts = new Drafts(catalog);
         PrintedEvents.read(file.name(), lines, catalog.conventions(), drafts);
         if (drafts.isEmpty) {
