@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the events of a catalogue into requests: finds the stations, and decides which picks are used. For one thread. */
 public final class Requests {
     private static final Notice NEGLIGIBLE_WEIGHT =
-            new Notice("L7", "an arrival of negligible weight, which SeisComP counts in full", true);
+            new Notice("L7", "with an arrival of negligible weight, which SeisComP counts in full", true);
 
     private final Inventory inventory;
     private final StationFinder stations;
