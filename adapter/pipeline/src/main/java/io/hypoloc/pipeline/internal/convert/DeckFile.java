@@ -74,8 +74,8 @@ final class DeckFile {
         Map<String, String> renamed = deck.writeTo(new OutputStreamWriter(out, UTF_8));
         LongStream.range(0, deck.picksLeftOut())
                 .forEach(pick -> losses.drop("picks beside the first P and S of each known station"));
-        losses.change(
-                "a time has two decimals (one from 100 s after its card's minute), an uncertainty becomes a weight code, and a station has no network, location or channel code");
+        losses.change("times are rounded to 0.01 s, or to 0.1 s from 100 s after their card's minute");
+        losses.change("an uncertainty becomes a weight code, and a station has no network, location or channel code");
         losses.changeIf(
                 !renamed.isEmpty(),
                 "a station has a name of four characters: "

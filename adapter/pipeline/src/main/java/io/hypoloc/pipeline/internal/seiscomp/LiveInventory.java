@@ -29,9 +29,9 @@ final class LiveInventory {
                 .warn(
                         "stations",
                         cause + ". "
-                                + folder.map(path -> "So the commands read " + path
+                                + folder.map(path -> "So hypoloc will read the stations from " + path
                                                 + "; if that is not the inventory in use,")
-                                        .orElse("So the commands have no stations;")
+                                        .orElse("So hypoloc will find no stations when SeisComP calls it;")
                                 + " set the key database and run setup again");
         return folder;
     }
