@@ -29,21 +29,32 @@ public final class Inventory {
         STATION
     }
 
+    /** What a file of stations says of an entry beside its position. */
+    public enum Mark {
+        /** Its picks are not to be used. */
+        OFF,
+        /** It also serves picks of another network, if that network has no station of its code. */
+        ANY_NETWORK
+    }
+
     /**
      * A position, from its start up to but not including its end.
      *
      * @param anyLocation it is the station's own, not that of one of its sensors
      * @param channel empty if the position is that of all channels
-     * @param isOff the file of stations says that its picks are not to be used
      */
     public record Epoch(
-            Station station, Instant start, Instant end, boolean anyLocation, String channel, boolean isOff) {
+            Station station, Instant start, Instant end, boolean anyLocation, String channel, Set<Mark> marks) {
         public Epoch(Station station, Instant start, Instant end, boolean anyLocation, String channel) {
-            this(station, start, end, anyLocation, channel, false);
+            this(station, start, end, anyLocation, channel, Set.of());
         }
 
         public Epoch(Station station, Instant start, Instant end, boolean anyLocation) {
             this(station, start, end, anyLocation, "");
+        }
+
+        public boolean isOff() {
+            return marks.contains(Mark.OFF);
         }
 
         public boolean holds(Instant time) {
@@ -122,7 +133,11 @@ public final class Inventory {
                 return found;
             }
         }
-        return List.of();
+        return labelled(sensor.station().toUpperCase(Locale.ROOT)).stream()
+                .filter(id -> id.station().equalsIgnoreCase(sensor.station()))
+                .flatMap(id -> byStation.getOrDefault(id, List.of()).stream())
+                .filter(epoch -> epoch.marks.contains(Mark.ANY_NETWORK))
+                .toList();
     }
 
     /** The index is made only for a pick that needs it, which spares the start of most runs. */

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How much later than the model predicts P and S reach each station. */
@@ -159,7 +160,7 @@ public final class StationDelays {
         return entries.stream().filter(entry -> !serving.contains(entry)).toList();
     }
 
-    /** An entry with a location code goes before one without, then one with the network code, then one in the same letter case. */
+    /** An entry with a location code goes before one without, and then one with the network code. */
     private Map<Wave, Entry> closest(SensorId sensor) {
         Map<Wave, Entry> closest = new EnumMap<>(Wave.class);
         Map<Wave, Integer> bestRanks = new EnumMap<>(Wave.class);
@@ -167,11 +168,11 @@ public final class StationDelays {
         new Codes(sensor.network(), sensor.station(), null)
                 .labels()
                 .forEach(label -> candidates.addAll(byLabel.getOrDefault(label, List.of())));
+        candidates.removeAll(ofNamesakes(sensor, candidates));
         for (Entry entry : candidates) {
             Codes codes = entry.codes();
-            int rank = (codes.location() == null ? 0 : 4)
-                    + (plain(codes.network()).equals(plain(sensor.network())) ? 2 : 0)
-                    + (codes.station().equals(sensor.station()) ? 1 : 0);
+            int rank = (codes.location() == null ? 0 : 2)
+                    + (plain(codes.network()).equals(plain(sensor.network())) ? 1 : 0);
             int bestRank = bestRanks.getOrDefault(entry.wave(), -1);
             if (codes.names(sensor) && rank > bestRank) {
                 closest.put(entry.wave(), entry);
@@ -181,6 +182,20 @@ public final class StationDelays {
             }
         }
         return closest;
+    }
+
+    /** SEISAN tells ST01 from st01. Where both spellings have a P delay, a sensor takes only the entries of its own. */
+    private static List<Entry> ofNamesakes(SensorId sensor, Set<Entry> candidates) {
+        Set<Codes> withP = candidates.stream()
+                .filter(entry -> entry.wave == Wave.P)
+                .map(Entry::codes)
+                .collect(Collectors.toSet());
+        return candidates.stream()
+                .filter(entry -> !entry.codes.station.equals(sensor.station())
+                        && entry.codes.station.equalsIgnoreCase(sensor.station())
+                        && withP.contains(entry.codes)
+                        && withP.contains(new Codes(entry.codes.network, sensor.station(), entry.codes.location)))
+                .toList();
     }
 
     /** Case does not count, nor do the leading zeros that a spreadsheet drops from a code of digits. */

@@ -73,26 +73,41 @@ public final class StationFinder {
                 open.add(epoch);
             }
         }
-        String absence = all.isEmpty()
-                ? "is not in the inventory"
-                : open.isEmpty() || (sensorIsListed && first(open, epoch -> isAt(epoch, sensor)) == null)
-                        ? "has no epoch in the inventory at the pick's time"
-                        : isOff(sensor, channel, open)
-                                ? (channel.isEmpty() ? "is" : "has its channel " + channel)
-                                        + " switched off in the inventory"
-                                : null;
-        open.removeIf(Inventory.Epoch::isOff);
-        absence = absence != null ? absence : ambiguity(open);
-        return absence != null
-                ? new Lookup(from, to, null, "station " + sensor + " " + absence)
-                : new Lookup(from, to, choose(sensor, channel, open).positionAs(sensor), "");
+        if (all.isEmpty()) {
+            return new Lookup(from, to, null, "station " + sensor + " is not in the inventory");
+        }
+        List<Inventory.Epoch> on = open.stream().filter(epoch -> !epoch.isOff()).toList();
+        String absence;
+        if (open.isEmpty() || (sensorIsListed && first(open, epoch -> isAt(epoch, sensor)) == null)) {
+            absence = "has no epoch in the inventory at the pick's time";
+        } else if (on.size() < open.size() && isOff(sensor, channel, open)) {
+            absence = "is switched off in the inventory" + (channel.isEmpty() ? "" : ", for the channel " + channel);
+        } else {
+            absence = ambiguity(on);
+        }
+        if (absence != null) {
+            return new Lookup(from, to, null, "station " + sensor + " " + absence);
+        }
+        Inventory.Epoch chosen = choose(sensor, channel, on);
+        warnOfOtherNetwork(sensor, chosen.stationId());
+        return new Lookup(from, to, chosen.positionAs(sensor), "");
+    }
+
+    private void warnOfOtherNetwork(SensorId sensor, SensorId listed) {
+        SensorId picked = new SensorId(sensor.network(), sensor.station(), "");
+        if (!picked.network().isEmpty()
+                && !listed.network().isEmpty()
+                && !picked.network().equalsIgnoreCase(listed.network())
+                && warned.add(picked + " " + listed)) {
+            log.warn(
+                    "stations of another network",
+                    "station " + picked + " is not in the inventory; its picks get the position of " + listed);
+        }
     }
 
     /** Whether all that a pick can mean is switched off: its channel at its location, else at any, else its station. */
     private static boolean isOff(SensorId sensor, String channel, List<Inventory.Epoch> open) {
-        if (first(open, Inventory.Epoch::isOff) == null) {
-            return false;
-        }
+
         List<Inventory.Epoch> named = open.stream()
                 .filter(epoch -> !epoch.anyLocation() && matches(channel, epoch.channel()))
                 .toList();

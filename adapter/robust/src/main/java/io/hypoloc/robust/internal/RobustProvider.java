@@ -2,7 +2,6 @@ package io.hypoloc.robust.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.hypoloc.hypo71.internal.profile.Profile;
 import io.hypoloc.model.internal.DelayTable;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Setting;

@@ -64,11 +64,7 @@ public final class Inventories {
 
     public void add(InputFile file) {
         FileStart start = new FileStart(file);
-        StationFormat format = StationFormat.detect(start);
-        add(start, format);
-        if (format.bringsSetup() && !Files.isRegularFile(Path.of(file.name()))) {
-            log.warn("station files", file.name() + ": only positions are taken from a pipe, and no crust or delays");
-        }
+        add(start, StationFormat.detect(start));
     }
 
     /** The stations of a deck that is read for its events. */
@@ -110,7 +106,12 @@ public final class Inventories {
 
     private void add(FileStart start, StationFormat format) {
         StationList stations = new StationList(start.file().name(), log);
-        format.read(start, stations, dateOrder, unread, log);
+        String further = format.read(start, stations, dateOrder, unread, log);
+        unread.dropIf(!further.isEmpty(), further);
+        // A locator would have to read the file a second time.
+        if (!further.isEmpty() && !Files.isRegularFile(Path.of(start.file().name()))) {
+            log.warn("station files", start.file().name() + ": only positions are taken from a pipe, not " + further);
+        }
         paths.addAll(stations.included());
         files.addFirst(stations.finish(
                 format == StationFormat.SCML ? "an SCML inventory, as scxmldump -I writes it" : format.toString()));

@@ -15,6 +15,8 @@ import io.hypoloc.model.internal.locator.NetworkSetup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what decks and station files bring beside positions. Their stations are read, and judged, by {@link Inventories}. */
@@ -29,63 +31,75 @@ public final class NetworkSetups {
         CRUST
     }
 
-    /** Nothing for a pipe, which can be read only once. */
     public static Kind kind(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return Kind.NOTHING;
-        }
-        try (InputFile input = InputFile.open(file)) {
-            FileStart start = new FileStart(input);
-            StationFormat format = input.isXml() ? null : StationFormat.find(start);
-            if (format == StationFormat.SEISAN) {
-                // The list of stations may be longer than the start of the file.
-                try (TextFile text = new TextFile(input)) {
-                    return seisan(text).hasCrust() ? Kind.CRUST : Kind.DELAYS;
-                }
-            }
-            return format != null && format.bringsSetup()
-                    ? Kind.DELAYS
-                    : !input.isXml() && new DeckFormat().recognises(start) ? Kind.CRUST : Kind.NOTHING;
-        }
+        return open(file, Kind.NOTHING, (format, text) -> switch (format) {
+            case SEISAN -> seisan(text).hasCrust() ? Kind.CRUST : Kind.DELAYS;
+            case CARDS -> Kind.CRUST;
+            default -> Kind.DELAYS;
+        });
     }
 
     /** Null for a file that brings nothing. */
     public static @Nullable NetworkSetup read(Path file, Log log) {
-        if (kind(file) == Kind.NOTHING) {
-            return null;
-        }
-        try (InputFile input = InputFile.open(file)) {
-            StationFormat format = StationFormat.find(new FileStart(input));
-            try (TextFile text = new TextFile(input)) {
-                StationList unheard = new StationList(text.name(), Log.SILENT);
-                if (format == StationFormat.SEISAN) {
-                    return seisan(text).setup();
-                }
-                if (format == StationFormat.HYPOINVERSE) {
-                    return NetworkSetup.ofDelays(file, new HypoinverseStations(text, unheard, Log.SILENT).delays());
-                }
-                if (format == StationFormat.VELEST) {
-                    return NetworkSetup.ofDelays(file, new VelestStations(text, unheard, Log.SILENT).delays());
-                }
-                DeckSetup deck = new DeckSetup(text.name(), text.lines().iterator(), log);
-                return NetworkSetup.ofDeck(file, deck.profile(), deck.delays());
-            }
-        }
+        return open(file, Optional.<NetworkSetup>empty(), (format, text) -> Optional.of(setup(file, format, text, log)))
+                .orElse(null);
     }
 
     /** The TEST values of magnitudes in a STATION0.HYP; none for a file of another kind. */
     public static List<Setting> seisanTests(Path file) {
+        return open(
+                file,
+                List.of(),
+                (format, text) -> format == StationFormat.SEISAN ? seisan(text).magnitudeTests() : List.of());
+    }
+
+    private static NetworkSetup setup(Path file, StationFormat format, TextFile text, Log log) {
+        return switch (format) {
+            case SEISAN -> seisan(text).setup();
+            case HYPOINVERSE ->
+                NetworkSetup.ofDelays(file, new HypoinverseStations(text, unheard(text), Log.SILENT).delays());
+            case VELEST -> NetworkSetup.ofDelays(file, new VelestStations(text, unheard(text), Log.SILENT).delays());
+            default -> {
+                DeckSetup deck = new DeckSetup(text.name(), text.lines().iterator(), log);
+                yield NetworkSetup.ofDeck(file, deck.profile(), deck.delays());
+            }
+        };
+    }
+
+    /** {@code ifNone} is for any other file, and for a pipe, which can be read only once. */
+    private static <T> T open(Path file, T ifNone, BiFunction<StationFormat, TextFile, T> reader) {
+        if (!Files.isRegularFile(file)) {
+            return ifNone;
+        }
         try (InputFile input = InputFile.open(file)) {
-            if (StationFormat.find(new FileStart(input)) != StationFormat.SEISAN) {
-                return List.of();
+            StationFormat format = input.isXml() ? null : formatOf(new FileStart(input));
+            if (format == null) {
+                return ifNone;
             }
             try (TextFile text = new TextFile(input)) {
-                return seisan(text).magnitudeTests();
+                return reader.apply(format, text);
             }
         }
     }
 
+    /** CARDS stands for a whole deck. Every run asks this of several files, so the full detection only confirms. */
+    private static @Nullable StationFormat formatOf(FileStart start) {
+        StationFormat likely = VelestStations.recognises(start)
+                ? StationFormat.VELEST
+                : SeisanStationFile.recognises(start.lines())
+                        ? StationFormat.SEISAN
+                        : HypoinverseStations.recognises(start) ? StationFormat.HYPOINVERSE : null;
+        if (likely != null && likely == StationFormat.find(start)) {
+            return likely;
+        }
+        return new DeckFormat().recognises(start) ? StationFormat.CARDS : null;
+    }
+
     private static SeisanStationFile seisan(TextFile text) {
-        return new SeisanStationFile(text, new StationList(text.name(), Log.SILENT), Log.SILENT);
+        return new SeisanStationFile(text, unheard(text), Log.SILENT);
+    }
+
+    private static StationList unheard(TextFile text) {
+        return new StationList(text.name(), Log.SILENT);
     }
 }

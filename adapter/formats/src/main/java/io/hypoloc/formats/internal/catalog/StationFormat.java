@@ -65,11 +65,6 @@ public enum StationFormat {
                 .toList();
     }
 
-    /** Whether its files can hold a crust or delays, which {@link NetworkSetups} reads. Of cards, only a deck does. */
-    boolean bringsSetup() {
-        return this == SEISAN || this == HYPOINVERSE || this == VELEST;
-    }
-
     public FormatNames names() {
         return names;
     }
@@ -139,8 +134,12 @@ public enum StationFormat {
         return text.substring(0, events < 0 ? text.length() : events).contains("Inventory");
     }
 
-    /** {@code unread} hears what the file has beside positions. */
-    void read(FileStart start, StationList stations, DateOrder dateOrder, Losses unread, Log log) {
+    /**
+     * Reads the positions. {@code unread} hears what no run takes from the file.
+     *
+     * @return in words, what the file has for {@link NetworkSetups}; empty if nothing
+     */
+    String read(FileStart start, StationList stations, DateOrder dateOrder, Losses unread, Log log) {
         if (start.file().isXml()) {
             Cursor in = new Cursor(start.file(), null, false);
             if (this == SCML) {
@@ -149,7 +148,7 @@ public enum StationFormat {
                 StationXml.read(in, stations);
             }
             unread.drop("a file's responses, equipment and all else but codes, positions and epochs");
-            return;
+            return "";
         }
         try (TextFile text = new TextFile(start.file())) {
             switch (this) {
@@ -157,19 +156,15 @@ public enum StationFormat {
                 case HYPODD -> HypoDdStations.read(text, stations);
                 case SEISAN -> {
                     new SeisanStationFile(text, stations, log);
-                    unread.drop("the crust, the delays and the settings of a STATION0.HYP");
+                    return "the crust, delays and settings of a STATION0.HYP";
                 }
                 case HYPOINVERSE -> {
-                    unread.dropIf(
-                            !new HypoinverseStations(text, stations, log)
-                                    .delays()
-                                    .isEmpty(),
-                            "station delays");
                     unread.drop("the weights of channels, and the codes of those that lie at their station");
+                    return new HypoinverseStations(text, stations, log).delays().isEmpty() ? "" : "station delays";
                 }
-                case VELEST ->
-                    unread.dropIf(
-                            !new VelestStations(text, stations, log).delays().isEmpty(), "station corrections");
+                case VELEST -> {
+                    return new VelestStations(text, stations, log).delays().isEmpty() ? "" : "station corrections";
+                }
                 case REAL -> {
                     RealStations.read(text, stations, log);
                     unread.drop("channel codes");
@@ -178,6 +173,7 @@ public enum StationFormat {
                 default ->
                     StationCsv.read(text, dateOrder, stations).forEach(name -> unread.drop("the column " + name));
             }
+            return "";
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -74,8 +75,11 @@ public final class HypoinverseStations {
         }
     }
 
+    /** Archives often have a station under another network's code than the list has. */
     private static Inventory.Epoch epoch(Station position, boolean isSite, String channel, boolean isOff) {
-        return new Inventory.Epoch(position, Instant.MIN, Instant.MAX, isSite, channel, isOff);
+        Set<Inventory.Mark> marks =
+                isOff ? Set.of(Inventory.Mark.ANY_NETWORK, Inventory.Mark.OFF) : Set.of(Inventory.Mark.ANY_NETWORK);
+        return new Inventory.Epoch(position, Instant.MIN, Instant.MAX, isSite, channel, marks);
     }
 
     private static void warnOfWeightsAndDelays(List<ListedChannel> channels, Log log) {

@@ -131,12 +131,14 @@ final class SeisanModel {
                 .orElse("");
     }
 
-    /** The first line after an empty one that is no further layer; the number of lines if there is none. */
+    /** The first line that is no layer and follows an empty one, or else stands just above the agency; the number of lines if there is none. */
     private static int controlIndex(List<TextFile.Line> lines) {
         for (int i = 1; i < lines.size(); i++) {
             String line = withoutComment(lines.get(i).text());
             boolean followsGap = lines.get(i - 1).text().isBlank();
-            if (!line.isBlank() && !isLayer(line) && (followsGap || Control.find(line) != null)) {
+            boolean isLast = i + 1 == lines.size()
+                    || AGENCY.matcher(lines.get(i + 1).text()).matches();
+            if (!line.isBlank() && !isLayer(line) && (followsGap || (Control.find(line) != null && isLast))) {
                 return i;
             }
         }

@@ -50,6 +50,8 @@ record SeisanStation(
                     + "|[ \\d]{2}[ \\d.]{5} [ \\d]{3}[ \\d.]{5}[EW].*"
                     + "|[ \\d]\\d[ \\d]{2}[.\\d]\\d\\d [ \\d]{2}\\d[ \\d]{2}[.\\d]\\d\\d( .*)?)");
 
+    private static final Pattern COMMENT = Pattern.compile("^(.{22}[^!#]*)[!#].*");
+
     private static final int TAB_STOP = 8;
 
     static boolean recognises(String line) {
@@ -97,7 +99,7 @@ record SeisanStation(
 
     /** The line without its tabs and its comment. */
     private static String aligned(String text) {
-        String line = text.replaceFirst("(?<=.{22})[!#].*", "").stripTrailing();
+        String line = COMMENT.matcher(text).replaceFirst("$1").stripTrailing();
         if (line.indexOf('\t') < 0) {
             return line;
         }

@@ -207,7 +207,7 @@ public final class StationList {
             nullMarkers.add(markerWarning(fileName, at.id(), at.elevationM()));
             Station atSeaLevel = new Station(at.id(), at.latitudeDeg(), at.longitudeDeg(), 0);
             return new Inventory.Epoch(
-                    atSeaLevel, epoch.start(), epoch.end(), epoch.anyLocation(), epoch.channel(), epoch.isOff());
+                    atSeaLevel, epoch.start(), epoch.end(), epoch.anyLocation(), epoch.channel(), epoch.marks());
         });
     }
 

@@ -145,6 +145,7 @@ public final class ModelTable {
     private ModelHeader assumedHeader() {
         int width = rows.get(0).words.size();
         if (width == 2 && allLie(0, 1, 10) && allLie(1, -10, 999) && !allLie(1, 0.1, Crust.FASTEST_KM_S)) {
+            refuseLostFirstLayer();
             warn("the second column cannot be speeds, so the columns are read as Vp, then top");
             return ModelHeader.assumed("vp", "top");
         }
@@ -152,6 +153,16 @@ public final class ModelTable {
             return ModelHeader.assumed("top", "vp", "vs", "density", "Qp", "Qs");
         }
         return width > 2 ? ModelHeader.assumed("top", "vp", "vs") : ModelHeader.assumed("top", "vp");
+    }
+
+    /** Speeds come first in the models of programs that start at 0, so one that starts deeper has taken a layer for its title. */
+    private void refuseLostFirstLayer() {
+        TextFile.Line last = above.isEmpty() ? null : above.get(above.size() - 1);
+        if (last != null && rows.get(0).words.number(1, "") > 0 && last.text().matches("[^#!%=]*\\d\\.\\d[^=]*")) {
+            throw new InputException(
+                    last.place() + ": found " + Text.quote(last.text().strip())
+                            + "; expected the first layer's speed in km/s, and its top at 0 km");
+        }
     }
 
     private boolean allLie(int place, double least, double most) {

@@ -35,6 +35,9 @@ final class VelestModel {
     /** A table of tops and speeds may stand under a count too, but its second column is above 0, and its third no damping. */
     private static int firstCount(List<TextFile.Line> lines) {
         for (int i = 0; i + 1 < Math.min(lines.size(), TELLING_LINES); i++) {
+            if (i > 0 && isLayer(lines.get(i))) {
+                break;
+            }
             Words layer = new Words(lines.get(i + 1).text());
             if (isCount(lines.get(i))
                     && new Words(lines.get(i).text()).number(0, "") > 0

@@ -1,7 +1,10 @@
 package io.hypoloc.pipeline.internal.inputs;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hypoloc.database.internal.DatabaseUrl;
 import io.hypoloc.formats.internal.catalog.Inventories;
+import io.hypoloc.formats.internal.catalog.NetworkSetups;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Inventory;
@@ -31,6 +34,15 @@ public record StationInput(
     public static Inventory read(List<Path> sources, Log log) {
         Inventories all = new Inventories(DateOrder.UNKNOWN, log);
         sources.forEach(all::add);
+        for (Path file : all.paths()) {
+            if (NetworkSetups.kind(file) == NetworkSetups.Kind.DELAYS
+                    && !requireNonNull(NetworkSetups.read(file, log)).delays().isEmpty()) {
+                log.warn(
+                        "station delays",
+                        file
+                                + " has station delays, which a locator takes only if its setting STATION_DELAYS names this file");
+            }
+        }
         return all.inventory(Inventory.Preference.AUTO);
     }
 
