@@ -16,6 +16,8 @@ public enum Format {
     HYPO71_CARDS("cards"),
     /** SEISAN's Nordic. */
     NORDIC("nordic"),
+    /** SEISAN's Nordic2, which also holds network, location and whole channel codes. */
+    NORDIC2("nordic2"),
     /** A point per located event, with the columns of {@link #CSV} as its properties. */
     GEOJSON("geojson"),
     /** The same as placemarks. */

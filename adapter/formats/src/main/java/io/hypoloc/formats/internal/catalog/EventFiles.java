@@ -10,6 +10,8 @@ import io.hypoloc.formats.internal.io.FileStart;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.nordic.NordicFormat;
+import io.hypoloc.formats.internal.nordic.SFileTree;
 import io.hypoloc.formats.internal.scml.XmlFormat;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
@@ -17,6 +19,7 @@ import io.hypoloc.model.internal.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +48,7 @@ public final class EventFiles implements AutoCloseable {
             if (source.equals("-") || (!isFolder && Files.exists(path) && !Files.isRegularFile(path))) {
                 throw new InputException(source + ": a pipe must be the only source of events");
             }
-            for (Path member : isFolder ? new InventoryFolder(path).members() : List.of(path)) {
+            for (Path member : isFolder ? members(path) : List.of(path)) {
                 if (seen.add(member.toAbsolutePath().normalize())) {
                     add(member.toString(), isFolder);
                 }
@@ -55,7 +58,36 @@ public final class EventFiles implements AutoCloseable {
             throw new InputException(String.join(", ", sources) + ": found no file of events");
         }
         Set<CatalogFormat> formats = Set.copyOf(files.values());
-        format = formats.size() == 1 ? formats.iterator().next() : table();
+        format = formats.size() == 1
+                ? formats.iterator().next()
+                : formats.stream().allMatch(NordicFormat.class::isInstance)
+                        ? Formats.named("nordic2").orElseThrow()
+                        : table();
+    }
+
+    /** In the order in which they are read. */
+    private List<Path> members(Path path) {
+        InventoryFolder folder = new InventoryFolder(path);
+        List<Path> members = folder.members();
+        if (members.stream().anyMatch(SFileTree::isSFile)) {
+            return SFileTree.select(path, members, log);
+        }
+        List<Path> read = new ArrayList<>();
+        for (Path member : members) {
+            String objection = folder.objection(member);
+            if (objection == null) {
+                read.add(member);
+            } else {
+                log.warn("files without events", member + " " + objection);
+            }
+        }
+        return read;
+    }
+
+    /** Whether it is a folder with SEISAN's S-files, at any depth. */
+    public static boolean holdsSFiles(Path path) {
+        return Files.isDirectory(path)
+                && new InventoryFolder(path).members().stream().anyMatch(SFileTree::isSFile);
     }
 
     /** Whether these are more than a single file. */
@@ -71,11 +103,12 @@ public final class EventFiles implements AutoCloseable {
     private void add(String name, boolean isInFolder) {
         try (InputFile file = opener.apply(name)) {
             FileStart start = new FileStart(file);
-            if (isInFolder && (Formats.find(start) == null || StationFormat.isAllThatIsIn(start))) {
+            CatalogFormat found = Formats.find(start);
+            if (isInFolder && (found == null || (found instanceof XmlFormat && StationFormat.isAllThatIsIn(start)))) {
                 log.warn("files without events", name + " holds no events in a known format, and is passed over");
                 return;
             }
-            CatalogFormat own = Formats.detect(file);
+            CatalogFormat own = found != null ? found : Formats.detect(file);
             if (own instanceof DeckFormat) {
                 throw new InputException(
                         name + ": a deck has its own stations and crust, so it must be the only file of events");
@@ -84,7 +117,7 @@ public final class EventFiles implements AutoCloseable {
         }
     }
 
-    /** That of all files, or the table of picks if they differ. */
+    /** That of all files. If they differ, it is Nordic2 for SEISAN's two layouts, and otherwise the table of picks. */
     public CatalogFormat format() {
         return format;
     }
@@ -134,6 +167,12 @@ public final class EventFiles implements AutoCloseable {
                 Conversion.convert(file, table(), catalog.conventions(), rows, log);
                 ((TextFormat) table()).readInto(catalog, InputFile.of(name, rows));
             }
+        } catch (InputException e) {
+            // An S-file is one event, and one bad event never costs another.
+            if (files.size() == 1 || !SFileTree.isSFile(Path.of(name))) {
+                throw e;
+            }
+            log.warn("unreadable files", e.getMessage() + "; the other files are read all the same");
         } catch (IOException e) {
             throw InputFile.unreadable(name, e);
         }

@@ -14,6 +14,7 @@ import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.model.internal.event.EventArrival;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.FailureComment;
 import io.hypoloc.model.internal.event.Magnitude;
@@ -59,7 +60,10 @@ final class EventUpdate implements CatalogUpdate {
         boolean keepsBoth = target instanceof XmlFormat;
         if (!keepsBoth) {
             catalog.unread()
-                    .change("a new origin takes the place of the old, and has only its hypocentre, errors and RMS");
+                    .change("a new origin takes the place of the old"
+                            + (target.has(CatalogFormat.Trait.HOLDS_RESIDUALS)
+                                    ? ""
+                                    : ", and has only its hypocentre, errors and RMS"));
             failures.keySet()
                     .forEach(id -> catalog.unread()
                             .changeIf(!isDropped(id), "an event that was not located stays as it was, without a mark"));
@@ -116,10 +120,33 @@ final class EventUpdate implements CatalogUpdate {
                 origins.add(
                         successor == null
                                 ? old
-                                : successor.withId(old.id(), old.place()).withArrivals(old.arrivals()));
+                                : successor
+                                        .withId(old.id(), old.place())
+                                        .withArrivals(
+                                                target.has(CatalogFormat.Trait.HOLDS_RESIDUALS)
+                                                        ? refitted(old, successor)
+                                                        : old.arrivals()));
             }
         }
         return event.withOrigins(origins, event.preferredOriginId());
+    }
+
+    /** The old arrivals with the new residuals and weights. A pick keeps its flag, since a later run may be able to use it. */
+    private static List<EventArrival> refitted(EventOrigin old, EventOrigin successor) {
+        Map<String, EventArrival> fitted = new HashMap<>();
+        successor.arrivals().forEach(arrival -> fitted.put(arrival.pick().id(), arrival));
+        List<EventArrival> arrivals = new ArrayList<>();
+        for (EventArrival arrival : old.arrivals()) {
+            EventArrival anew = fitted.get(arrival.pick().id());
+            arrivals.add(new EventArrival(
+                    arrival.pick(),
+                    arrival.phase(),
+                    arrival.used(),
+                    anew != null && anew.used() ? anew.weight() : Double.valueOf(0),
+                    anew == null ? null : anew.fit(),
+                    arrival.defect()));
+        }
+        return arrivals;
     }
 
     /** No program has chosen among these origins, so a new one is preferred to its source. It inherits a dropped one's magnitudes. */

@@ -19,6 +19,7 @@ import io.hypoloc.formats.internal.isf.IsfFormat;
 import io.hypoloc.formats.internal.mnf.MnfFormat;
 import io.hypoloc.formats.internal.nonlinloc.HypFormat;
 import io.hypoloc.formats.internal.nonlinloc.NllocFormat;
+import io.hypoloc.formats.internal.nordic.Nordic2Format;
 import io.hypoloc.formats.internal.nordic.NordicFormat;
 import io.hypoloc.formats.internal.quakeml.QuakeMlFormat;
 import io.hypoloc.formats.internal.scml.ScmlFormat;
@@ -39,6 +40,7 @@ public final class Formats {
             new IsfFormat(),
             new MnfFormat(),
             new HypFormat(),
+            new Nordic2Format(),
             new NordicFormat(),
             new ArchiveFormat(),
             new CnvFormat(),

@@ -18,6 +18,8 @@ public abstract class CatalogFormat {
     public enum Trait {
         HOLDS_HYPOCENTERS,
         HOLDS_SEVERAL_ORIGINS,
+        /** Plain text that has columns for what an origin makes of each pick. */
+        HOLDS_RESIDUALS,
         /** A fixed depth is an instruction to the locator, not a record of the past. */
         INSTRUCTS_ON_DEPTH,
         /** It is located as screloc does it: every origin, and with every arrival whatever its flag. */

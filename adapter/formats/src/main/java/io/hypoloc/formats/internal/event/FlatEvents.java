@@ -27,6 +27,9 @@ import java.util.stream.StreamSupport;
  * its measurements, and the magnitudes of that origin with the preferred one first. An arrival that the origin's locator set aside has weight 0.
  */
 public final class FlatEvents implements Iterable<Event> {
+    /** Among the losses. */
+    public static final String OTHER_ORIGINS = "origins beside the preferred one";
+
     private final Iterable<Event> events;
     private final WriteOptions options;
     private final Set<SensorId> sensors = new HashSet<>();
@@ -45,7 +48,7 @@ public final class FlatEvents implements Iterable<Event> {
     private void survey(Event event, Losses losses, Log log) {
         List<EventOrigin> origins = origins(event);
         for (int i = origins.size(); i < event.origins().size(); i++) {
-            losses.drop("origins beside the preferred one");
+            losses.drop(OTHER_ORIGINS);
         }
         origins.forEach(origin -> PickTimes.warn(origin, log));
         Set<String> reached = new HashSet<>();

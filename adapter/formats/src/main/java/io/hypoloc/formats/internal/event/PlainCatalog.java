@@ -56,6 +56,7 @@ public final class PlainCatalog implements Catalog {
         private final String id;
         private final String eventId;
         private long originPosition = -1;
+        private long linesPosition = -1;
         private List<Magnitude> magnitudes = List.of();
         private long computedPosition = -1;
         private List<Draft> others = List.of();
@@ -106,6 +107,13 @@ public final class PlainCatalog implements Catalog {
         public Draft computedMagnitudes(List<Magnitude> computed) {
             computedPosition = buffer.size();
             EventCodec.write(computed, buffer);
+            return this;
+        }
+
+        /** See {@link Event#sourceLines}. */
+        public Draft sourceLines(List<String> lines) {
+            linesPosition = buffer.size();
+            buffer.writeText(String.join("\n", lines));
             return this;
         }
 
@@ -204,7 +212,9 @@ public final class PlainCatalog implements Catalog {
                             origin.withArrivals(arrivals),
                             preferred,
                             defect == null ? null : new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, defect))
-                    .withMeasurements(measurements);
+                    .withMeasurements(measurements)
+                    .withSourceLines(
+                            linesPosition < 0 ? "" : buffer.at(linesPosition).word());
             List<Magnitude> all =
                     computedPosition < 0 ? magnitudes : EventCodec.readMagnitudes(buffer.at(computedPosition));
             return all.isEmpty()

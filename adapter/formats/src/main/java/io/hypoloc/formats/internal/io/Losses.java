@@ -52,6 +52,16 @@ public final class Losses {
         reader.changed.forEach((how, count) -> changed.merge(how, count, Long::sum));
     }
 
+    /** For a writer that has its own way to carry what the reader passed over. */
+    public void forgetUnread(String what) {
+        unread.remove(what);
+    }
+
+    /** Takes back one {@link #drop}. */
+    public void keep(String what) {
+        dropped.computeIfPresent(what, (kind, count) -> count > 1 ? count - 1 : null);
+    }
+
     public void report(String format, Log log) {
         report("these were not read, and so are missing from " + format, unread, log);
         report(format + " cannot hold these, which are left out", dropped, log);

@@ -31,6 +31,12 @@ public final class EventReader {
             origin magnitude type, amplitude type, amplitude unit, \
             amplitude pickID, amplitude waveformID, amplitude amplitude value, amplitude period value""".split(", "));
 
+    /** The further ones of a format that holds residuals. Its writer tells what it changes of them. */
+    private static final Set<String> HELD_WITH_RESIDUALS = Set.of("""
+            origin time uncertainty, origin latitude uncertainty, origin longitude uncertainty, origin timeFixed, \
+            origin epicenterFixed, origin quality azimuthalGap, origin quality usedStationCount, origin arrival azimuth, \
+            origin arrival distance, origin arrival takeOffAngle, origin arrival timeResidual, origin arrival weight""".split(", "));
+
     private static final Set<String> PARTLY_HELD = HELD.stream()
             .flatMap(path -> IntStream.range(0, path.length())
                     .filter(i -> path.charAt(i) == ' ')
@@ -92,7 +98,7 @@ public final class EventReader {
     }
 
     /** For a plain-text format. Counts the elements that it cannot hold, and uses up the tree. */
-    static Event readForText(EventTree tree, boolean everyOrigin, Losses losses) {
+    static Event readForText(EventTree tree, boolean everyOrigin, boolean holdsResiduals, Losses losses) {
         Node root = tree.node();
         for (Node origin : tree.origins()) {
             if (Objects.equals(origin.number("depth", "uncertainty"), 0.0)) {
@@ -105,22 +111,26 @@ public final class EventReader {
         others.remove(tree.preferredOrLast());
         root.children().removeAll(everyOrigin ? List.of() : others);
         for (EventPick pick : event.picks()) {
-            // A pick has room for one duration and one other amplitude.
+            // A pick has room for one duration and one other amplitude, unless each gets a line.
             Set<Boolean> kinds = new HashSet<>();
             pick.amplitudes()
-                    .forEach(amplitude -> losses.dropIf(!kinds.add(amplitude.isDuration()), "further amplitudes"));
+                    .forEach(amplitude ->
+                            losses.dropIf(!holdsResiduals && !kinds.add(amplitude.isDuration()), "further amplitudes"));
         }
         root.all("pick").forEach(PickComment.WEIGHT_CODE::takeFrom);
         root.all("pick").forEach(PickComment.PROBABILITY::takeFrom);
-        countUnheld(root, "", losses);
+        countUnheld(root, "", holdsResiduals ? HELD_WITH_RESIDUALS : Set.of(), losses);
         return event;
     }
 
-    private static void countUnheld(Node node, String prefix, Losses losses) {
+    private static void countUnheld(Node node, String prefix, Set<String> alsoHeld, Losses losses) {
         for (Node child : node.children()) {
             String path = prefix + child.name();
+            if (alsoHeld.contains(path)) {
+                continue;
+            }
             if (PARTLY_HELD.contains(path)) {
-                countUnheld(child, path + " ", losses);
+                countUnheld(child, path + " ", alsoHeld, losses);
             } else if (path.equals("origin arrival weight")) {
                 Double weight = child.number();
                 losses.dropIf(weight != null && weight != 0 && weight != 1, "arrival weights other than 0 and 1");

@@ -63,7 +63,8 @@ public abstract class XmlFormat extends CatalogFormat {
         try (EventStore events = new EventStore()) {
             readTrees(file, false, options.losses(), tree -> {
                 count[0]++;
-                events.add(EventReader.readForText(tree, options.everyOrigin(), options.losses()));
+                events.add(EventReader.readForText(
+                        tree, options.everyOrigin(), target.has(Trait.HOLDS_RESIDUALS), options.losses()));
             });
             target.write(events, out, options);
         }

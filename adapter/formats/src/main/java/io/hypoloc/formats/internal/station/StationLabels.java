@@ -24,10 +24,15 @@ import org.jspecify.annotations.Nullable;
 public enum StationLabels {
     CARDS,
     HYPODD,
-    NLLOC;
+    NLLOC,
+    NORDIC,
+    NORDIC2;
 
     /** Wider than the names of a deck that hypoloc runs, so that users' own cards keep theirs. */
     private static final Pattern CARD_NAME = Pattern.compile("[A-Za-z0-9._][A-Za-z0-9._-]{0,3}");
+
+    private static final Pattern NORDIC_CODE = Pattern.compile("[!-~]{1,5}");
+    private static final Pattern NORDIC_NETWORK = Pattern.compile("[!-~]{1,2}");
 
     /** What the format's station file lists. Only NonLinLoc's has room for sensors. */
     public List<Station> listed(List<Inventory.Epoch> epochs, Losses losses) {
@@ -90,6 +95,7 @@ public enum StationLabels {
                 switch (this) {
                     case CARDS -> cardNames(ids);
                     case HYPODD -> Labels.shortest(ids);
+                    case NORDIC, NORDIC2 -> nordicNames(ids);
                     case NLLOC -> ids.stream().collect(Collectors.toMap(id -> id, Labels::full));
                 });
     }
@@ -122,13 +128,32 @@ public enum StationLabels {
         return names;
     }
 
+    /** The code, where it fits and the line tells the station from its namesakes in other networks. Otherwise the name on cards. */
+    private Map<SensorId, String> nordicNames(Set<SensorId> ids) {
+        Map<String, Long> networks = ids.stream()
+                .filter(id -> !id.network().isEmpty())
+                .collect(Collectors.groupingBy(SensorId::station, Collectors.counting()));
+        Map<SensorId, String> names = cardNames(ids);
+        for (SensorId id : ids) {
+            boolean isPlain = id.network().isEmpty()
+                    || networks.getOrDefault(id.station(), 0L) == 1
+                    || (this == NORDIC2 && NORDIC_NETWORK.matcher(id.network()).matches());
+            if (isPlain && NORDIC_CODE.matcher(id.station()).matches()) {
+                names.put(id, id.station());
+            }
+        }
+        return names;
+    }
+
     private void noteAliases(Map<SensorId, String> names, Losses losses) {
-        if (this != CARDS) {
+        if (this == HYPODD || this == NLLOC) {
             return;
         }
         names.keySet()
                 .forEach(id -> losses.dropIf(
-                        !id.network().isEmpty() || !id.location().isEmpty(), "network and location codes of stations"));
+                        this == CARDS
+                                && (!id.network().isEmpty() || !id.location().isEmpty()),
+                        "network and location codes of stations"));
         String renamed = names.entrySet().stream()
                 .filter(name -> !name.getValue().equals(name.getKey().station()))
                 .map(name -> Labels.full(name.getKey()) + " is " + name.getValue())

@@ -35,7 +35,8 @@ class ExportsFitTest {
             "ALFA",
             "RESE",
             "10");
-    private static final List<String> PICK_FORMATS = List.of("scml", "quakeml", "csv", "hypodd", "nlloc", "cards");
+    private static final List<String> PICK_FORMATS =
+            List.of("scml", "quakeml", "csv", "hypodd", "nlloc", "cards", "nordic", "nordic2");
 
     private static byte[] written(Inventory inventory, StationFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -81,7 +82,11 @@ class ExportsFitTest {
                     Station found =
                             listed.find(back.get(i).sensor(), back.get(i).time());
                     // An alias is known only to cards. Beside another format its pick may be left without a station.
-                    if (found != null || name.equals("cards") == (format == StationFormat.CARDS)) {
+                    // Nordic takes the alias where the code does not do.
+                    boolean isAlias = name.equals("cards")
+                            || (name.startsWith("nordic")
+                                    && !CODES.contains(back.get(i).sensor().station()));
+                    if (found != null || isAlias == (format == StationFormat.CARDS)) {
                         assertThat(found)
                                 .as("%s in %s and %s", back.get(i).sensor(), name, format)
                                 .isNotNull()

@@ -28,6 +28,9 @@ public record Event(
         List<Origin.Comment> comments,
         Outcome.@Nullable NotLocated defect) {
 
+    /** No XML can hold this ID, so no catalogue's own comment has it. */
+    private static final String SOURCE_LINES = "\0source lines";
+
     /** An event of one origin, whose picks are those of its arrivals. */
     public static Event of(String id, EventOrigin origin, boolean preferred, Outcome.@Nullable NotLocated defect) {
         return new Event(
@@ -116,7 +119,42 @@ public record Event(
     public Event only(EventOrigin origin) {
         return of(id, origin, standsForEvent(origin), defect)
                 .withMeasurements(measurements())
-                .withMagnitudes(magnitudesOf(origin), "");
+                .withMagnitudes(magnitudesOf(origin), "")
+                .withSourceLines(sourceText());
+    }
+
+    /** The lines that it was read from, where its format's writer keeps what an event has no place for. Otherwise none. */
+    public List<String> sourceLines() {
+        return sourceText().lines().toList();
+    }
+
+    private String sourceText() {
+        return comments.stream()
+                .filter(comment -> comment.id().equals(SOURCE_LINES))
+                .map(Origin.Comment::text)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** They travel as a comment, which {@link #statedComments} leaves out. */
+    public Event withSourceLines(String text) {
+        return text.isEmpty()
+                ? this
+                : new Event(
+                        id,
+                        picks,
+                        origins,
+                        magnitudes,
+                        preferredOriginId,
+                        preferredMagnitudeId,
+                        concat(statedComments(), List.of(new Origin.Comment(SOURCE_LINES, text))),
+                        defect);
+    }
+
+    public List<Origin.Comment> statedComments() {
+        return comments.stream()
+                .filter(comment -> !comment.id().equals(SOURCE_LINES))
+                .toList();
     }
 
     /** With further picks, which no arrival refers to. */

@@ -112,8 +112,11 @@ public record ConvertRun(
         convertStations(stations, session);
     }
 
-    /** Of several files, the first tells what they hold. A folder holds stations, unless --events names it. */
+    /** Of several files, the first tells what they hold. A folder holds stations, unless --events names it or it has S-files. */
     private boolean startWithEvents(Session session) {
+        if (!sources.isEmpty() && !output.meansStationsOnly() && EventFiles.holdsSFiles(Path.of(sources.get(0)))) {
+            return true;
+        }
         if (sources.size() < 2 || !Files.isRegularFile(Path.of(sources.get(0)))) {
             return false;
         }

@@ -9,6 +9,8 @@ import io.hypoloc.formats.internal.event.CatalogFormat;
 import io.hypoloc.formats.internal.event.ReadOnlyFormat;
 import io.hypoloc.formats.internal.io.FormatNames;
 import io.hypoloc.formats.internal.io.TempBuffer;
+import io.hypoloc.formats.internal.nordic.Nordic2Format;
+import io.hypoloc.formats.internal.nordic.NordicFormat;
 import io.hypoloc.formats.internal.scml.ScmlVersions;
 import io.hypoloc.formats.internal.scml.XmlFormat;
 import io.hypoloc.model.InputException;
@@ -126,7 +128,9 @@ public record Output(
         if (FormatNames.extension(fileName()).equals("xml")) {
             return input instanceof XmlFormat ? Optional.of(input) : Formats.named("quakeml");
         }
-        return Formats.ofFile(fileName());
+        // Both of SEISAN's layouts go by one extension.
+        return Formats.ofFile(fileName())
+                .map(found -> found instanceof NordicFormat && input instanceof Nordic2Format ? input : found);
     }
 
     /** Null for a {@link #table}. An input gives that as CSV if it is CSV itself, holds no hypocentres or is only read. */
