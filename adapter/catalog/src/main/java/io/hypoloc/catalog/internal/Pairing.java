@@ -13,9 +13,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +47,42 @@ final class Pairing {
     static int[] of(List<Solution> first, List<Solution> second, boolean useIds, double windowS) {
         Pairing pairing = new Pairing(first, second);
         if (useIds) {
-            pairing.pairEqual(Solution::id);
+            pairing.pairEqual(
+                    Solution::id,
+                    (one, other) -> !isNumber(one.id())
+                            || Math.abs(Durations.secondsBetween(one.time(), other.time())) <= windowS);
         }
-        pairing.pairEqual(event ->
-                List.of(event.time(), event.latitudeDeg(), event.longitudeDeg(), String.valueOf(event.depthKm())));
+        pairing.pairEqual(
+                event -> List.of(
+                        event.time(), event.latitudeDeg(), event.longitudeDeg(), String.valueOf(event.depthKm())),
+                (one, other) -> true);
         pairing.pairByTime(windowS);
+        if (useIds && !pairing.numbersDisagree()) {
+            pairing.pairEqual(Solution::id, (one, other) -> true);
+        }
         return pairing.partners;
     }
 
-    private void pairEqual(Function<Solution, @Nullable Object> key) {
+    /** Files without IDs number their events alike, which does not make them the same. So a number must agree with the time. */
+    private static boolean isNumber(@Nullable String id) {
+        return id != null && id.chars().allMatch(Character::isDigit);
+    }
+
+    /** Whether time has paired an event with another than the one of its number. */
+    private boolean numbersDisagree() {
+        Set<@Nullable String> firstIds =
+                first.stream().map(Solution::id).collect(Collectors.toCollection(HashSet::new));
+        Set<@Nullable String> secondIds =
+                second.stream().map(Solution::id).collect(Collectors.toCollection(HashSet::new));
+        return IntStream.range(0, partners.length).filter(i -> partners[i] >= 0).anyMatch(i -> {
+            String one = first.get(i).id();
+            String other = second.get(partners[i]).id();
+            return !Objects.equals(one, other)
+                    && ((isNumber(one) && secondIds.contains(one)) || (isNumber(other) && firstIds.contains(other)));
+        });
+    }
+
+    private void pairEqual(Function<Solution, @Nullable Object> key, BiPredicate<Solution, Solution> fits) {
         Map<Object, Deque<Integer>> free = new HashMap<>();
         for (int j = taken.nextClearBit(0); j < second.size(); j = taken.nextClearBit(j + 1)) {
             Object value = key.apply(second.get(j));
@@ -60,7 +92,7 @@ final class Pairing {
         }
         for (int i = 0; i < first.size(); i++) {
             Deque<Integer> equal = partners[i] >= 0 ? null : free.get(key.apply(first.get(i)));
-            if (equal != null && !equal.isEmpty()) {
+            if (equal != null && !equal.isEmpty() && fits.test(first.get(i), second.get(equal.element()))) {
                 pair(i, equal.remove());
             }
         }

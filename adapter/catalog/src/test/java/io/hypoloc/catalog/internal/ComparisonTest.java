@@ -34,6 +34,26 @@ class ComparisonTest {
         assertThat(comparison.sizes(Difference::timeS)).containsExactly(1, 50);
     }
 
+    @Test
+    void runningNumbersDoNotPairEventsThatTheirTimesTellApart() {
+        Comparison comparison = compare(
+                List.of(event("1", 0, 0, 5), event("2", 30, 0, 5), event("3", 60, 0, 5), event("4", 90, 0, 5)),
+                List.of(event("1", 1, 0, 5), event("2", 61, 0, 5), event("3", 91, 0, 5), event("4", 500, 0, 5)));
+
+        assertThat(comparison.rows())
+                .extracting(row -> row.status() + " " + row.id())
+                .containsExactly("DIFFERS 1", "ONLY_FIRST 2", "DIFFERS 3", "DIFFERS 4", "ONLY_SECOND 4");
+        assertThat(comparison.sizes(Difference::timeS)).containsExactly(1, 1, 1);
+    }
+
+    @Test
+    void numbersThatAgreeElsewherePairAnEventWhoseTimeHasMovedFar() {
+        Comparison comparison = compare(
+                List.of(event("1", 0, 0, 5), event("2", 30, 0, 5)), List.of(event("1", 1, 0, 5), event("2", 70, 0, 5)));
+
+        assertThat(comparison.sizes(Difference::timeS)).containsExactly(1, 40);
+    }
+
     @Property(seed = "10", tries = 200)
     void aResultAgreesWithItselfInAnyOrderEvenInASwarm(@ForAll long seed) {
         Random random = new Random(seed);

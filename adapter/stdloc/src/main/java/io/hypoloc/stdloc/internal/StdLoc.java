@@ -8,6 +8,7 @@ import io.hypoloc.model.DepthSearch;
 import io.hypoloc.model.Hypocenter;
 import io.hypoloc.model.LocationRequest;
 import io.hypoloc.model.Locator;
+import io.hypoloc.model.Notice;
 import io.hypoloc.model.Observation;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Outcome;
@@ -27,10 +28,19 @@ import io.hypoloc.traveltime.internal.curve.StationPhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** SeisComP's StdLoc: least squares, a grid search, an oct-tree search, or a search followed by least squares. */
 public final class StdLoc implements Locator {
+    static final Notice LATER_PHASES = new Notice(
+            "later-phases",
+            "with a later phase, such as PKPdf or Pg, timed as the first P or S; --set PSTableOnly=false times each by its name",
+            true);
+
+    /** A phase that follows the first arrival by less than this does a location no more harm than the model's errors. */
+    private static final double HARMLESS_LAG_S = 3;
+
     private final StdLocSettings settings;
     private final TravelTimes model;
     private final Origin.Method method;
@@ -71,8 +81,37 @@ public final class StdLoc implements Locator {
                             + " covers the place and the depth");
         }
         Origin origin = origin(request, picks, found);
-        return new Outcome.Located(
-                origin, IgnoredProbabilities.notices(origin, DelayedTimes.notices(model, request, found.notices())));
+        List<Notice> notices = new ArrayList<>(DelayedTimes.notices(model, request, found.notices()));
+        if (mistakesLaterPhase(request, picks, found)) {
+            notices.add(LATER_PHASES);
+        }
+        return new Outcome.Located(origin, IgnoredProbabilities.notices(origin, notices));
+    }
+
+    /** PSTableOnly suits a local network. A bulletin has phases that come minutes after the first. */
+    private boolean mistakesLaterPhase(LocationRequest request, Picks picks, Estimate found) {
+        List<StationPhase> pairs = new ArrayList<>();
+        for (int i = 0; i < picks.used(); i++) {
+            StationPhase timed = picks.allPhases().get(i);
+            String name = request.observations().get(picks.observation(i)).phase();
+            if (!name.equals(timed.phase())) {
+                pairs.addAll(List.of(timed, new StationPhase(name, timed.station())));
+            }
+        }
+        if (pairs.isEmpty()) {
+            return false;
+        }
+        double[] travelS = travelTimesS(pairs, found);
+        return IntStream.range(0, pairs.size() / 2).anyMatch(i -> travelS[2 * i + 1] - travelS[2 * i] > HARMLESS_LAG_S);
+    }
+
+    /** NaN where the model has none. */
+    private double[] travelTimesS(List<StationPhase> phases, Estimate from) {
+        EventTravelTimes times = EventTravelTimes.of(model, phases);
+        double[] travelS = new double[phases.size()];
+        times.moveTo(from.epicentre());
+        times.times(from.depthKm(), travelS);
+        return travelS;
     }
 
     /** The input origin. A card event's has only a depth, and is nothing to start from. */
@@ -191,10 +230,7 @@ public final class StdLoc implements Locator {
         request.observations()
                 .forEach(observation -> arrivals.add(
                         new Arrival(observation, observation.exclusion(), 0, null, null, null, null, 0.0)));
-        EventTravelTimes times = EventTravelTimes.of(model, picks.allPhases());
-        double[] travelS = new double[picks.allPhases().size()];
-        times.moveTo(found.epicentre());
-        times.times(found.depthKm(), travelS);
+        double[] travelS = travelTimesS(picks.allPhases(), found);
         for (int i = 0; i < travelS.length; i++) {
             Observation observation = request.observations().get(picks.observation(i));
             StationPhase phase = picks.allPhases().get(i);

@@ -85,6 +85,7 @@ public record CompareRun(
         try (InputFile file = session.open(source);
                 StoredResult result = new StoredResult(file, pivotYear, log)) {
             List<Solution> solutions = new ArrayList<>(result.printed());
+            result.events().forEach(event -> warnIfUnreadable(event, log));
             if (origins == Origins.AUTO) {
                 addChosen(result.events(), solutions, file.name(), log);
                 return solutions;
@@ -95,6 +96,12 @@ public record CompareRun(
                 taken.forEach(origin -> add(origin.id(), origin, solutions, log));
             }
             return solutions;
+        }
+    }
+
+    private static void warnIfUnreadable(Event event, Log log) {
+        if (event.defect() != null && !event.toLocate().position().isPlaced()) {
+            log.warn("unreadable origins", event.defect().explanation() + "; the event is left out");
         }
     }
 
@@ -127,11 +134,14 @@ public record CompareRun(
         Position at = origin.position();
         if (at.isPlaced() && at.defect() == null) {
             solutions.add(Solution.of(id, origin));
+            if (origin.remarks().isRejected()) {
+                log.warn("rejected origins", "origin " + id + " is compared, although its locator rejected it");
+            }
         } else if (origin.creation() != null) {
-            // Only XML has that, and there every origin is meant to have a hypocentre.
+            // Only XML and bulletins have that, and there an origin is meant to have a hypocentre.
             log.warn(
                     "unreadable origins",
-                    origin.place() + ": origin " + origin.id() + " is left out: "
+                    (origin.place().isEmpty() ? "" : origin.place() + ": ") + "origin " + origin.id() + " is left out: "
                             + requireNonNullElse(at.defect(), "it has no time or no epicentre"));
         }
     }
