@@ -95,6 +95,28 @@ class StdLocTest {
                 a.depthKm() - b.depthKm());
     }
 
+    @Test
+    void aLaterPhaseThatIsTimedAsTheFirstIsToldOf() {
+        // Under a slow layer 30 km thick, the wave along its base leads Pg by 5 s at 280 km.
+        TravelTimes twoLayers = BackEnds.layered(Crust.of(List.of(0.0, 30.0), List.of(6.0, 8.0), 1.75, -2));
+        Station far = Geodesy.stationFrom(TRUTH, new SensorId("XX", "FAR", ""), new Geodesy.Course(280, 0));
+        Pick direct = new Pick(
+                far.id(),
+                "HHZ",
+                Durations.plusSeconds(NOON, Math.hypot(280, 8) / 6),
+                Pick.TimeUncertainty.NONE,
+                Pick.Polarity.UNKNOWN);
+        List<Observation> picks = new ArrayList<>(picks(TRUTH, 0));
+        picks.add(new Observation("far", "Pg", direct, far, null));
+
+        for (boolean psTableOnly : List.of(true, false)) {
+            Outcome outcome = new StdLoc(settings("PSTableOnly=" + psTableOnly), twoLayers)
+                    .locate(new LocationRequest("e", picks));
+            assertThat(((Outcome.Located) outcome).notices().contains(StdLoc.LATER_PHASES))
+                    .isEqualTo(psTableOnly);
+        }
+    }
+
     @Property(seed = "1", tries = 60)
     void leastSquaresFindsASourceAnywhereToFiveMetres(
             @ForAll @IntRange(min = -85, max = 85) int latitudeDeg,
