@@ -97,8 +97,8 @@ class StdLocTest {
 
     @Test
     void aLaterPhaseThatIsTimedAsTheFirstIsToldOf() {
-        // Under a slow layer 30 km thick, the wave along its base leads Pg by 5 s at 280 km.
-        TravelTimes twoLayers = BackEnds.layered(Crust.of(List.of(0.0, 30.0), List.of(6.0, 8.0), 1.75, -2));
+        // At 280 km, Pn leads Pg by some 7 s. The bundled Earth models ask nothing of their context.
+        TravelTimes earth = BackEnds.open("libtau", "iasp91", null);
         Station far = Geodesy.stationFrom(TRUTH, new SensorId("XX", "FAR", ""), new Geodesy.Course(280, 0));
         Pick direct = new Pick(
                 far.id(),
@@ -110,8 +110,8 @@ class StdLocTest {
         picks.add(new Observation("far", "Pg", direct, far, null));
 
         for (boolean psTableOnly : List.of(true, false)) {
-            Outcome outcome = new StdLoc(settings("PSTableOnly=" + psTableOnly), twoLayers)
-                    .locate(new LocationRequest("e", picks));
+            Outcome outcome =
+                    new StdLoc(settings("PSTableOnly=" + psTableOnly), earth).locate(new LocationRequest("e", picks));
             assertThat(((Outcome.Located) outcome).notices().contains(StdLoc.LATER_PHASES))
                     .isEqualTo(psTableOnly);
         }

@@ -280,6 +280,23 @@ public final class PlainCatalog implements Catalog {
         return draft;
     }
 
+    /** Starts an event that has an ID beside its origin's, and that joins no other of that ID. Either may be empty. */
+    public Draft startWhole(String originId, String eventId, String place) {
+        if (originId.isEmpty()) {
+            return start(eventId, place);
+        }
+        String event = eventId;
+        while (eventFiles.getOrDefault(event, 0) == files) {
+            event = eventId + "." + (1 + repeats.merge("event " + eventId, 1, Integer::sum));
+        }
+        if (!event.equals(eventId)) {
+            log().warn(
+                            "repeated event IDs",
+                            place + ": an earlier event has the ID " + eventId + ", so this one is " + event);
+        }
+        return start(originId, event, place);
+    }
+
     private boolean isTaken(String originId) {
         return drafts.containsKey(originId) || otherOriginIds.contains(originId);
     }

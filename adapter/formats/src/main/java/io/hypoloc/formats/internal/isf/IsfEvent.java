@@ -84,8 +84,7 @@ final class IsfEvent {
                 .filter(line -> !linesOf(line, prime).isEmpty())
                 .findFirst()
                 .orElse(prime);
-        String ownId = OriginLine.id(owner.text());
-        PlainCatalog.Draft draft = ownId.isEmpty() ? catalog.start(id, place) : catalog.start(ownId, id, place);
+        PlainCatalog.Draft draft = catalog.startWhole(OriginLine.id(owner.text()), id, place);
         Instant time;
         try {
             time = OriginLine.time(owner.text());

@@ -98,7 +98,7 @@ final class IsfReader {
 
     private void readInEvent(TextFile.Line line, IsfEvent open) {
         String text = line.text();
-        if (text.startsWith(" ") && text.strip().startsWith("(")) {
+        if (text.strip().startsWith("(")) {
             readComment(text.strip(), open);
         } else if (OriginLine.isTitle(text)) {
             // Without its Event line, an event must not join the one before.

@@ -119,9 +119,7 @@ final class MnfReader {
         String originId = hypocentres.isEmpty()
                 ? ""
                 : MnfRecords.originId(hypocentres.get(0).text());
-        PlainCatalog.Draft event = originId.isEmpty()
-                ? catalog.start(eventId, first.place())
-                : catalog.start(originId, eventId, first.place());
+        PlainCatalog.Draft event = catalog.startWhole(originId, eventId, first.place());
         ids.stream().skip(1).forEach(other -> catalog.unread().drop("further event IDs"));
         addOrigins(hypocentres, event);
         for (TextFile.Line line : preferredFirst('M')) {
