@@ -3,11 +3,15 @@ package io.hypoloc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.hypoloc.model.internal.Statistics;
 import io.hypoloc.testkit.TestData;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -145,6 +149,16 @@ class MagnitudesTest {
         String events = event().convert(amplitudes("amplitude_nm", 1), format).replaceAll("<pickID>[^<]*</pickID>", "");
 
         assertThat(number(toCsv(events, "--magnitudes=ML"), "ml")).isCloseTo(MeasuredEvent.ML, ROUNDING);
+    }
+
+    @Test
+    void amplitudesThatScmlTiesToNoEventAreNamedUnlessItHasOnlyOne() {
+        String one = event().convert(MeasuredEvent.withMeasurements(), "scml")
+                .replaceAll("pick of the event: q(?=</text>\\s*<id>[^<]*</id>\\s*</comment>\\s*</pick>)", "untied");
+        String two = one.replace("</EventParameters>", "<event publicID=\"other\"/></EventParameters>");
+
+        assertThat(number(toCsv(one, "--magnitudes=ML"), "ml")).isCloseTo(MeasuredEvent.ML, ROUNDING);
+        assertThat(event().relocate(two, "--magnitudes=ML").err()).contains("6 amplitudes left out, since SCML ties");
     }
 
     @Test
@@ -311,5 +325,34 @@ class MagnitudesTest {
 
         assertThat(number(run, "magnitude")).isCloseTo(2.39, ROUNDING);
         assertThat(run.err()).contains("1 coda duration at a station of unknown position (KALI)");
+    }
+
+    @Test
+    @Tag(TestData.EXTERNAL)
+    void mlOfTheSouthernAlpsIsSeisansWithTheCoefficientsOfItsStationFile() throws IOException {
+        Path data = TestData.external("public/nordic");
+        List<Double> stated = Files.readAllLines(data.resolve("select.out")).stream()
+                .filter(line -> line.length() == 80 && line.endsWith("1"))
+                .map(line -> Double.valueOf(line.substring(55, 59)))
+                .toList();
+        Cli run = Cli.run(
+                        "relocate",
+                        "--events",
+                        data.resolve("select.out"),
+                        "--stations",
+                        data.resolve("STATION0.HYP"),
+                        "--magnitudes=ML",
+                        "--format=csv")
+                .succeeded();
+        List<Map<String, String>> rows = run.rows();
+        double[] differences = IntStream.range(0, stated.size())
+                .filter(i -> !rows.get(i).get("ml").isEmpty())
+                .mapToDouble(i -> Math.abs(Double.parseDouble(rows.get(i).get("ml")) - stated.get(i)))
+                .toArray();
+
+        assertThat(run.err()).contains("log A + log R + 0.0041 R - 1 (from STATION0.HYP)");
+        // One event has no amplitude above 0.
+        assertThat(differences).hasSize(49);
+        assertThat(Statistics.median(DoubleStream.of(differences))).isLessThan(0.15);
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,21 +64,26 @@ class ObsPyTest {
     @TempDir
     Path folder;
 
-    private List<Map<String, String>> readByObsPy(String quakeMl) throws Exception {
+    private String runObsPy(String script, String quakeMl) throws Exception {
         String python = System.getenv().getOrDefault("HYPOLOC_PYTHON", "");
         Assumptions.assumeFalse(python.isEmpty(), "HYPOLOC_PYTHON is not set");
         Path errors = folder.resolve("errors");
         Process process = new ProcessBuilder(
                         python,
-                        TestData.project("adapter/cli/src/test/python/origins.py")
+                        TestData.project("adapter/cli/src/test/python/" + script)
                                 .toString(),
                         Files.writeString(folder.resolve("result.xml"), quakeMl).toString())
                 .redirectError(errors.toFile())
                 .start();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(printed + Files.readString(errors)).isZero();
+        return printed;
+    }
+
+    private List<Map<String, String>> readByObsPy(String quakeMl) throws Exception {
         Map<String, Map<String, String>> origins = new LinkedHashMap<>();
-        printed.lines()
+        runObsPy("origins.py", quakeMl)
+                .lines()
                 .map(line -> line.split("\t", 3))
                 .forEach(cells -> origins.computeIfAbsent(cells[0], number -> new HashMap<>())
                         .put(cells[1], cells[2]));
@@ -109,6 +115,33 @@ class ObsPyTest {
         assertThat(readByObsPy(Cli.run(run, "--format=quakeml").succeeded().out()))
                 .hasSize(12)
                 .zipSatisfy(List.copyOf(scml.relocated().values()), (read, origin) -> compare(read, origin, picks));
+    }
+
+    @Test
+    void obsPyFollowsAMagnitudeToItsStationsAmplitudesAndPicks() throws Exception {
+        String result = new MeasuredEvent(folder)
+                .relocate(MeasuredEvent.withMeasurements(), "--magnitudes=ML,Md", "--format=quakeml")
+                .succeeded()
+                .out();
+
+        // The first station's amplitude for ML 2 is 765 nm.
+        assertThat(runObsPy("magnitudes.py", result).lines())
+                .hasSize(7)
+                .startsWith("ML 2.0 6 True", "S0 2.0 7.65e-07 m IAML None");
+    }
+
+    @Test
+    @Tag(TestData.EXTERNAL)
+    void obsPyReadsThePrintFilesMagnitudesAndFirstMotions() throws Exception {
+        String result = Cli.run(
+                        "convert", TestData.external("public/corinth-rift/classic-flat.PRT"), "--format=quakeml")
+                .succeeded()
+                .out();
+
+        assertThat(runObsPy("magnitudes.py", result).lines())
+                .hasSize(18)
+                .startsWith("Md 2.39 17 True")
+                .contains("UPR 2.3 35 s P negative");
     }
 
     private static void compare(Map<String, String> read, Xml origin, Map<String, Xml> picks) {

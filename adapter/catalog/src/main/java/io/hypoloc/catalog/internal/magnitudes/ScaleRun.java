@@ -80,11 +80,15 @@ final class ScaleRun {
     private Optional<StationMagnitude> read(EventPick holder, int index, Hypocenter at, StationFinder stations) {
         Amplitude measured = holder.amplitudes().get(index);
         Pick pick = holder.pick();
+
+        if (pick == null) {
+            return leaveOut("without a station or a time");
+        }
         // An onset without weight says nothing against the coda that follows it.
         if (measured.rejected() || (holder.rejected() && EventPick.namesMeasurement(holder.phaseHint()))) {
             return leaveOut("rejected in the input");
         }
-        if (pick == null || !(requireNonNullElse(measured.value(), 0.0) > 0)) {
+        if (!(requireNonNullElse(measured.value(), 0.0) > 0)) {
             return leaveOut("without a value above 0");
         }
         Station station = stations.find(pick.sensor(), pick.channel(), pick.time());

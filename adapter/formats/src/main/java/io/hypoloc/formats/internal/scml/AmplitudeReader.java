@@ -26,9 +26,9 @@ final class AmplitudeReader {
      *
      * @param picks the event's, by their IDs
      * @param eventTime serves an amplitude that states no time
-     * @return false if it has no station or no time, and so no place
+     *
      */
-    static boolean attach(Node node, Map<String, EventPick> picks, @Nullable Instant eventTime) {
+    static void attach(Node node, Map<String, EventPick> picks, @Nullable Instant eventTime) {
         Node stream = requireNonNullElse(node.first("waveformID"), new Node("waveformID"));
         String station = stream.attribute("stationCode");
         Amplitude amplitude = new Amplitude(
@@ -48,22 +48,26 @@ final class AmplitudeReader {
                     holder.id(),
                     holder.withAmplitudes(Stream.concat(holder.amplitudes().stream(), Stream.of(amplitude))
                             .toList()));
-            return true;
+            return;
         }
         Instant time = time(node, eventTime);
+        String id = node.id() + "/pick/" + picks.size();
         if (station.isEmpty() || time == null) {
-            return false;
+            picks.put(
+                    id,
+                    EventPick.unreadable(id, "the amplitude has no station or no time")
+                            .withAmplitudes(List.of(amplitude))
+                            .asMeasurement());
+            return;
         }
         SensorId sensor = new SensorId(
                 stream.attribute("networkCode"), station, Labels.location(stream.attribute("locationCode")));
         Pick reading = new Pick(sensor, amplitude.channel(), time, Pick.TimeUncertainty.NONE, Pick.Polarity.UNKNOWN);
-        String id = node.id() + "/pick/" + picks.size();
         picks.put(
                 id,
                 EventPick.of("", reading, "", true, EventPick.Onset.UNKNOWN, List.of(amplitude))
                         .withMadeId(id)
                         .asMeasurement());
-        return true;
     }
 
     /** The time of the first origin that has one, or else of the first pick. */

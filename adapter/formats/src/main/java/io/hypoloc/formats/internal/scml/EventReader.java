@@ -46,10 +46,7 @@ public final class EventReader {
     private EventReader() {}
 
     public static Event read(EventTree tree) {
-        return read(tree, new Losses());
-    }
 
-    private static Event read(EventTree tree, Losses losses) {
         Node event = tree.node();
         Map<String, EventPick> picks = picks(tree);
         List<EventOrigin> origins = new ArrayList<>();
@@ -66,9 +63,7 @@ public final class EventReader {
             defect = defect != null ? defect : reader.overLimit();
         }
         Instant time = AmplitudeReader.eventTime(origins, picks.values());
-        for (Node amplitude : event.all("amplitude")) {
-            losses.dropIf(!AmplitudeReader.attach(amplitude, picks, time), "amplitudes without a station");
-        }
+        event.all("amplitude").forEach(amplitude -> AmplitudeReader.attach(amplitude, picks, time));
         origins.replaceAll(origin -> origin.withPicks(picks::get));
         return new Event(
                 event.id(),
@@ -105,7 +100,7 @@ public final class EventReader {
                 origin.add("depthType", OriginReader.ASSIGNED);
             }
         }
-        Event event = read(tree, losses);
+        Event event = read(tree);
         losses.dropIf(event.defect() != null, "the picks of an origin that is over the limit");
         List<Node> others = tree.origins();
         others.remove(tree.preferredOrLast());

@@ -8,6 +8,8 @@ import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.EventPick;
 import java.io.Closeable;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,8 +26,15 @@ final class ScmlAmplitudes implements Closeable {
     private final TempBuffer nodes = new TempBuffer();
     /** From a key, with a number where it repeats, to positions among the nodes. */
     private final TempIndex links = new TempIndex();
-    /** The IDs of amplitudes that name no pick, as long as no origin has claimed them. */
+    /** The IDs of amplitudes that name no pick or a loose one, as long as no origin has claimed them. */
     private final Set<String> loose = new LinkedHashSet<>();
+    /** The IDs of the amplitudes of each loose pick. */
+    private final Map<String, List<String>> loosePicks = new HashMap<>();
+
+    /** A pick that marks an amplitude or a coda, and that no comment gives to an event. */
+    void addLoosePick(String id) {
+        loosePicks.put(id, new ArrayList<>(1));
+    }
 
     void add(Node amplitude) {
         TempBuffer link = links.add("id " + amplitude.id());
@@ -37,20 +46,25 @@ final class ScmlAmplitudes implements Closeable {
         if (link != null) {
             link.writeNumber(position);
         }
-        if (amplitude.text("pickID").isEmpty()) {
+        String pickId = amplitude.text("pickID");
+        if (!pickId.isEmpty()) {
+            link("pick " + pickId, position);
+        }
+        if (pickId.isEmpty() || loosePicks.containsKey(pickId)) {
             loose.add(amplitude.id());
-        } else {
-            link("pick " + amplitude.text("pickID"), position);
+            loosePicks.getOrDefault(pickId, new ArrayList<>(0)).add(amplitude.id());
         }
     }
 
     /** To be called after the amplitudes, which SCML lists first. */
-    void addOrigin(String originId, List<String> amplitudeIds) {
+    void addOrigin(EventOrigin origin, List<String> amplitudeIds) {
         List<Long> positions = amplitudeIds.stream()
                 .flatMap(id -> position("id " + id).stream())
                 .toList();
         amplitudeIds.forEach(loose::remove);
-        TempBuffer out = links.add("origin " + originId);
+        origin.picks()
+                .forEach(pick -> loosePicks.getOrDefault(pick.id(), List.of()).forEach(loose::remove));
+        TempBuffer out = links.add("origin " + origin.id());
         if (out != null) {
             out.writeList(positions, out::writeNumber);
         }
@@ -68,7 +82,7 @@ final class ScmlAmplitudes implements Closeable {
         return Optional.ofNullable(links.find(key)).map(TempBuffer.Reader::number);
     }
 
-    /** How many belong to no pick and to no origin. */
+    /** How many are tied to no event. */
     int loose() {
         return loose.size();
     }

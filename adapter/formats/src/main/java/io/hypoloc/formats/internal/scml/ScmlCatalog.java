@@ -88,7 +88,7 @@ public final class ScmlCatalog implements Catalog {
                         .warn(
                                 "amplitudes without an event",
                                 file.name() + ": " + Text.count(amplitudes.loose(), "amplitude")
-                                        + " without a pickID or a station magnitude cannot be given to an event");
+                                        + " left out, since SCML ties an amplitude to its event only by an arrival or a station magnitude; QuakeML keeps the tie");
             }
             if (!found) {
                 throw new InputException(
@@ -129,6 +129,9 @@ public final class ScmlCatalog implements Catalog {
         if (out != null) {
             codec.write(pick, out);
             unassociated.add(pick.id(), reader.eventId());
+            if (amplitudes != null && reader.eventId() == null && EventPick.namesMeasurement(pick.phaseHint())) {
+                amplitudes.addLoosePick(pick.id());
+            }
         } else if (!pick.equals(findPick(pick.id()))) {
             log.warn(
                     "repeated pick IDs",
@@ -172,7 +175,7 @@ public final class ScmlCatalog implements Catalog {
                 new StoredOrigin(origin.id(), in.closed(opened), reader.commentSite(), originValues.size(), defect));
         originsById.putIfAbsent(origin.id(), origins.get(origins.size() - 1));
         if (amplitudes != null) {
-            amplitudes.addOrigin(origin.id(), reader.amplitudeIds());
+            amplitudes.addOrigin(origin, reader.amplitudeIds());
         }
         EventCodec.write(reader.magnitudes(), originValues);
         EventCodec.write(origin, originValues);
