@@ -74,7 +74,7 @@ class MagnitudesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"scml", "quakeml", "csv", "scml quakeml csv", "quakeml scml csv"})
+    @ValueSource(strings = {"scml", "quakeml", "csv", "scml quakeml csv", "quakeml scml csv", "nordic2 quakeml"})
     void measurementsSurviveConversionAndNeverBecomeArrivals(String formats) {
         String events = MeasuredEvent.withMeasurements();
         for (String format : formats.split(" ")) {
@@ -159,6 +159,16 @@ class MagnitudesTest {
 
         assertThat(number(toCsv(one, "--magnitudes=ML"), "ml")).isCloseTo(MeasuredEvent.ML, ROUNDING);
         assertThat(event().relocate(two, "--magnitudes=ML").err()).contains("6 amplitudes left out, since SCML ties");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"quakeml", "scml", "csv"})
+    void anAmplitudeOfNoTypeThatIsMeantForMbStaysOutOfMl(String format) {
+        String forMb = event().convert(amplitudes("amplitude_nm", 1), "quakeml")
+                .replace("<type>A</type>", "<magnitudeHint>mb</magnitudeHint>");
+
+        assertThat(toCsv(event().convert(forMb, format), "--magnitudes=ML").err())
+                .contains("No ML", "6 amplitudes of another type (mb)");
     }
 
     @Test

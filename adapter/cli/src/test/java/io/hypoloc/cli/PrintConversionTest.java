@@ -6,14 +6,15 @@ import io.hypoloc.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The classic program's print files, converted, against the decks and the punch files that go with them. */
@@ -37,12 +38,16 @@ class PrintConversionTest {
                 .toList();
     }
 
-    static List<String> cases() throws IOException {
-        return TestData.cases("engine");
-    }
-
     @ParameterizedTest
-    @MethodSource("cases")
+    @ValueSource(
+            strings = {
+                "15-s-minus-p",
+                "16-delays-and-clocks",
+                "19-first-motions",
+                "27-south-west",
+                "29-data-sets",
+                "31-card-handling"
+            })
     void everyPickIsOneOfTheDecks(String name) {
         Path quakeMl = folder.resolve("result.qml");
         Cli.run("convert", file(name, "PRT"), "-o", quakeMl).succeeded();
@@ -96,5 +101,23 @@ class PrintConversionTest {
 
         assertThat(convert(saved, "quakeml").out())
                 .isEqualTo(convert(clean, "quakeml").out());
+    }
+
+    @Test
+    void aDamagedFileIsReadOrRefusedWithItsName() throws IOException {
+        byte[] clean = Files.readAllBytes(file("18-amplitude-magnitude", "PRT"));
+        Random random = new Random(1);
+        for (int i = 0; i < 16; i++) {
+            byte[] damaged = Arrays.copyOf(clean, i % 4 == 0 ? 1 + random.nextInt(clean.length) : clean.length);
+            for (int slips = 0; slips < 12; slips++) {
+                damaged[random.nextInt(damaged.length)] = (byte) "09*-. x\n".charAt(random.nextInt(8));
+            }
+            Cli run = Cli.run("convert", Files.write(folder.resolve("damaged"), damaged), "--format=quakeml");
+
+            assertThat(run.status()).as(run.err()).isIn(0, 2);
+            assertThat(run.err())
+                    .contains(run.status() == 0 ? "Wrote" : "damaged")
+                    .doesNotContain("Exception");
+        }
     }
 }

@@ -23,6 +23,7 @@ import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.StationDelays;
+import io.hypoloc.model.internal.Table;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.locator.CheckReport;
 import io.hypoloc.model.internal.locator.Finding;
@@ -40,6 +41,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up Hypo71, and reads its profiles for the other locators too. */
@@ -119,8 +121,8 @@ public final class Hypo71Provider implements LocatorProvider {
     }
 
     /** The coefficients of Md that a profile states; {@code name} is null for the default one. */
-    public static List<Setting> durationTests(@Nullable String name, LocatorContext context) {
-        return new Profiles(context.settings(), Precision.EXACT, context.files()::csv)
+    public static List<Setting> durationTests(@Nullable String name, Settings settings, Function<Path, Table> csv) {
+        return new Profiles(settings, Precision.EXACT, csv)
                 .load(name, Map.of(Key.STATION_DELAYS.name(), ""))
                 .durationTests();
     }

@@ -75,7 +75,11 @@ final class PickCsvWriter {
         table.number(pick.uncertainty().symmetricS())
                 .number(pick.uncertainty().lowerS())
                 .number(pick.uncertainty().upperS());
-        table.number(pick.weightCode()).text(Boolean.toString(arrival.used()));
+        // XML may list a measurement as an arrival without weight, which does not reject its amplitude.
+        boolean isMeasurement = EventPick.namesMeasurement(arrival.phase())
+                && !stated.amplitudes().isEmpty();
+        boolean used = isMeasurement ? !stated.rejected() : arrival.used();
+        table.number(pick.weightCode()).text(Boolean.toString(used));
         table.text(PickLetters.word(pick.polarity())).text(PickLetters.word(stated.onset()));
         table.number(Amplitude.durationS(stated.amplitudes()))
                 .number(peak.value())

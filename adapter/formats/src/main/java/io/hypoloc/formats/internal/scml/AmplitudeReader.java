@@ -32,7 +32,7 @@ final class AmplitudeReader {
         Node stream = requireNonNullElse(node.first("waveformID"), new Node("waveformID"));
         String station = stream.attribute("stationCode");
         Amplitude amplitude = new Amplitude(
-                node.text("type"),
+                type(node),
                 node.text("unit"),
                 node.number("amplitude", "value"),
                 node.number("period", "value"),
@@ -68,6 +68,16 @@ final class AmplitudeReader {
                 EventPick.of("", reading, "", true, EventPick.Onset.UNKNOWN, List.of(amplitude))
                         .withMadeId(id)
                         .asMeasurement());
+    }
+
+    /** An amplitude of no type is named after the magnitude that it was measured for, which a plain-text file can keep. */
+    private static String type(Node node) {
+        String type = node.text("type");
+        String hint = node.text("magnitudeHint");
+        if (type.matches("A?") && !hint.isEmpty()) {
+            return hint.matches("(?i)ML[vh]?") ? Amplitude.LOCAL : hint;
+        }
+        return type.equalsIgnoreCase("IAML") ? Amplitude.LOCAL : type;
     }
 
     /** The time of the first origin that has one, or else of the first pick. */

@@ -28,7 +28,7 @@ public final class EventReader {
             origin time value, origin latitude value, origin longitude value, origin depth value, origin depth uncertainty, \
             origin depthType, origin quality standardError, origin uncertainty horizontalUncertainty, \
             origin arrival pickID, origin arrival phase, origin arrival timeUsed, origin magnitude magnitude value, \
-            origin magnitude type, amplitude type, amplitude unit, \
+            origin magnitude type, amplitude type, amplitude unit, amplitude magnitudeHint, \
             amplitude pickID, amplitude waveformID, amplitude amplitude value, amplitude period value""".split(", "));
 
     /** The further ones of a format that holds residuals. Its writer tells what it changes of them. */

@@ -127,7 +127,9 @@ public final class EventWriter {
         return node.add("unit", amplitude.unit())
                 .add("pickID", stated.id())
                 .add(stream(pick))
-                .add("magnitudeHint", amplitude.magnitudeHint());
+                .add(
+                        "magnitudeHint",
+                        amplitude.type().equals(Amplitude.LOCAL) ? Magnitude.LOCAL : amplitude.magnitudeHint());
     }
 
     private static Node stream(Pick pick) {

@@ -7,6 +7,8 @@ import io.hypoloc.catalog.internal.magnitudes.Magnitudes;
 import io.hypoloc.formats.internal.cards.DeckSetup;
 import io.hypoloc.formats.internal.catalog.InventoryFolder;
 import io.hypoloc.formats.internal.catalog.MagnitudeTerms;
+import io.hypoloc.formats.internal.config.Configuration;
+import io.hypoloc.formats.internal.csv.CsvSource;
 import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.hypo71.internal.Hypo71Provider;
 import io.hypoloc.hypo71.internal.profile.Profiles;
@@ -16,10 +18,10 @@ import io.hypoloc.model.internal.Setting;
 import io.hypoloc.model.internal.Settings;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Magnitude;
-import io.hypoloc.model.internal.locator.LocatorContext;
 import io.hypoloc.model.internal.locator.LocatorOptions;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
 import io.hypoloc.pipeline.internal.inputs.StationInput;
+import io.hypoloc.pipeline.internal.locators.ExternalEntry;
 import io.hypoloc.pipeline.internal.session.Session;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the coefficients of magnitudes. Each of these overrides those before it: the default Hypo71 profile, the
@@ -69,11 +72,10 @@ final class MagnitudeSetup {
                             session.messages().warn("options", "--set " + key + " has no effect without --magnitudes"));
             return open(Map.of(), inventory);
         }
-        LocatorContext context = inputs.locators(forLocator(options)).context(true);
-        boolean hasDurations = types.contains(Magnitude.DURATION);
+        Settings settings = ExternalEntry.resolved(session.settings());
         DeckSetup deck = inputs.deck();
-        if (hasDurations && deck == null) {
-            given.addAll(Hypo71Provider.durationTests(null, context));
+        if (deck == null) {
+            addProfile(null, settings);
         }
         addConfigured(session.settings(), session.messages());
         stations.paths(session).forEach(path -> addStations(path, session.messages()));
@@ -84,15 +86,20 @@ final class MagnitudeSetup {
             add(MagnitudeTerms.of(deck));
         }
         for (String name : namedCrusts(options, session.settings())) {
-            Path file = Path.of(name);
-            boolean isProfile = Profiles.configuredNames(context.settings()).contains(name);
-            if (hasDurations && (isProfile || isHypo71Profile(file))) {
-                given.addAll(Hypo71Provider.durationTests(name, context));
-            } else if (!isProfile && Files.isRegularFile(file)) {
-                add(MagnitudeTerms.read(file));
+            if (Profiles.configuredNames(settings).contains(name) || isHypo71Profile(Path.of(name))) {
+                addProfile(name, settings);
+            } else if (Files.isRegularFile(Path.of(name))) {
+                add(MagnitudeTerms.read(Path.of(name)));
             }
         }
         return open(options.overrides(), inventory);
+    }
+
+    /** {@code name} is null for the default profile. */
+    private void addProfile(@Nullable String name, Settings settings) {
+        if (types.contains(Magnitude.DURATION)) {
+            given.addAll(Hypo71Provider.durationTests(name, settings, CsvSource::read));
+        }
     }
 
     /** Any locator may take its crust from a Hypo71 profile or a deck. */
@@ -156,7 +163,13 @@ final class MagnitudeSetup {
 
     /** For the library, which reads no configuration. {@code sources} are files of stations or of a crust, or folders. */
     Magnitudes open(List<Path> sources, Map<String, String> settings, Inventory inventory, Log log) {
-        sources.forEach(path -> addStations(path, log));
+        for (Path path : isAsked() ? sources : List.<Path>of()) {
+            if (isHypo71Profile(path)) {
+                addProfile(path.toAbsolutePath().toString(), new Configuration(Map.of()).settings());
+            } else {
+                addStations(path, log);
+            }
+        }
         settings.forEach((key, value) -> given.add(Setting.of(key, value.strip(), "the program")));
         return open(Map.of(), inventory);
     }
