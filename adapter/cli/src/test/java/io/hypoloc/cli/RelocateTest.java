@@ -254,6 +254,8 @@ class RelocateTest {
         Cli.run(EXAMPLE, "--engine", folder.resolve("none")).assertRefused(3, "does not exist");
         assumeTrue(Files.exists(Path.of("/dev/full")));
         Cli.run(EXAMPLE, "-o", "/dev/full").assertRefused(3, "No space left");
+        Cli.run("convert", "-q", Cli.EXAMPLES.resolve("tutorial/picks.csv"), "--format", "picks", "-o", "/dev/full")
+                .assertRefused(3, "cannot write /dev/full: No space left");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.hypoloc.pipeline.internal.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hypoloc.formats.internal.csv.CsvTable;
 import io.hypoloc.formats.internal.io.WholeFile;
 import io.hypoloc.model.EngineException;
@@ -9,6 +11,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,6 +102,9 @@ public final class Destination implements Closeable {
             }
         } catch (IOException e) {
             throw failure(name, e);
+        } catch (UncheckedIOException e) {
+            // The CSV library reports a failed write in this way.
+            throw failure(name, requireNonNull(e.getCause()));
         }
     }
 
