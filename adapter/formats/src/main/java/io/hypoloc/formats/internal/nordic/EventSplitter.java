@@ -1,5 +1,7 @@
 package io.hypoloc.formats.internal.nordic;
 
+import static io.hypoloc.formats.internal.nordic.HeaderColumns.COARSE;
+
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
@@ -86,25 +88,34 @@ final class EventSplitter {
         if (followsBlank || hasReachedPhases) {
             return followsBlank || LineType.isDated(text);
         }
-        return hasOnlyOrigins && !isOfSameEvent(event.get(0).text(), text);
-    }
+        // Where each line is an event, only one with further magnitudes goes on with it.
+return isCompact && !(COARSE.latitude().isBlank(text) && text.regionMatches(0, event.get(0).text(), 0, COARSE.seconds().last()));
+}
 
-    /** Where each line is an event, only further magnitudes go on with one. Elsewhere another agency's origin does too. */
-    private boolean isOfSameEvent(String first, String next) {
-        if (HeaderColumns.COARSE.latitude().isBlank(next)) {
-            return !isCompact
-                    || first.regionMatches(
-                            0, next, 0, HeaderColumns.COARSE.seconds().last());
-        }
-        return !isCompact && OriginLine.areCloseInTime(first, next);
-    }
+private void flush() {
+int start = 0;
+// Lines above phases are one event's, whatever their times. Without phases they may be a catalogue.
+for (int i = 1; i < event.size() && !hasReachedPhases; i++) {
+String text = event.get(i).text();
+if (LineType.of(text) == LineType.ORIGIN && isOtherEvent(event.get(start).text(), text)) {
+events.accept(List.copyOf(event.subList(start, i)));
+start = i;
+}
+}
+if (!event.isEmpty()) {
+events.accept(List.copyOf(event.subList(start, event.size())));
+}
+event.clear();
+hasOnlyOrigins = true;
+hasReachedPhases = false;
+}
 
-    private void flush() {
-        if (!event.isEmpty()) {
-            events.accept(List.copyOf(event));
-        }
-        event.clear();
-        hasOnlyOrigins = true;
-        hasReachedPhases = false;
-    }
+/** Not another agency's origin, nor further magnitudes, whose time may be nonsense. */
+private boolean isOtherEvent(String first, String next) {
+boolean isClose = OriginLine.areCloseInTime(first, next);
+if (COARSE.latitude().isBlank(next)) {
+return hasOnlyOrigins && !isClose;
+}
+return !isClose || (hasOnlyOrigins && COARSE.agency().cut(first).equals(COARSE.agency().cut(next)));
+}
 }
