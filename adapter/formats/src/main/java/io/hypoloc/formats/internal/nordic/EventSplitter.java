@@ -89,33 +89,39 @@ final class EventSplitter {
             return followsBlank || LineType.isDated(text);
         }
         // Where each line is an event, only one with further magnitudes goes on with it.
-return isCompact && !(COARSE.latitude().isBlank(text) && text.regionMatches(0, event.get(0).text(), 0, COARSE.seconds().last()));
-}
+        return isCompact
+                && !(COARSE.latitude().isBlank(text)
+                        && text.regionMatches(
+                                0, event.get(0).text(), 0, COARSE.seconds().last()));
+    }
 
-private void flush() {
-int start = 0;
-// Lines above phases are one event's, whatever their times. Without phases they may be a catalogue.
-for (int i = 1; i < event.size() && !hasReachedPhases; i++) {
-String text = event.get(i).text();
-if (LineType.of(text) == LineType.ORIGIN && isOtherEvent(event.get(start).text(), text)) {
-events.accept(List.copyOf(event.subList(start, i)));
-start = i;
-}
-}
-if (!event.isEmpty()) {
-events.accept(List.copyOf(event.subList(start, event.size())));
-}
-event.clear();
-hasOnlyOrigins = true;
-hasReachedPhases = false;
-}
+    private void flush() {
+        int start = 0;
+        // Lines above phases are one event's, whatever their times. Without phases they may be a catalogue.
+        for (int i = 1; i < event.size() && !hasReachedPhases; i++) {
+            String text = event.get(i).text();
+            if (LineType.of(text) == LineType.ORIGIN
+                    && isOtherEvent(event.get(start).text(), text)) {
+                events.accept(List.copyOf(event.subList(start, i)));
+                start = i;
+            }
+        }
+        if (!event.isEmpty()) {
+            events.accept(List.copyOf(event.subList(start, event.size())));
+        }
+        event.clear();
+        hasOnlyOrigins = true;
+        hasReachedPhases = false;
+    }
 
-/** Not another agency's origin, nor further magnitudes, whose time may be nonsense. */
-private boolean isOtherEvent(String first, String next) {
-boolean isClose = OriginLine.areCloseInTime(first, next);
-if (COARSE.latitude().isBlank(next)) {
-return hasOnlyOrigins && !isClose;
-}
-return !isClose || (hasOnlyOrigins && COARSE.agency().cut(first).equals(COARSE.agency().cut(next)));
-}
+    /** Not another agency's origin, nor further magnitudes, whose time may be nonsense. */
+    private boolean isOtherEvent(String first, String next) {
+        boolean isClose = OriginLine.areCloseInTime(first, next);
+        if (COARSE.latitude().isBlank(next)) {
+            return hasOnlyOrigins && !isClose;
+        }
+        return !isClose
+                || (hasOnlyOrigins
+                        && COARSE.agency().cut(first).equals(COARSE.agency().cut(next)));
+    }
 }

@@ -167,10 +167,14 @@ final class NordicReader {
         Position at = stated(
                 index, line -> OriginLine.position(line, COARSE, Position.UNKNOWN, conventions), Position.UNKNOWN);
         if (!OriginLine.areCloseInTime(file.line(0), file.line(index))) {
-catalog.log().warn("origins far apart", place(index) + ": this origin lies minutes or more from the event's first, which dates the picks; if it starts another event, put a blank line above it");
-}
-if (at.isPlaced()) {
-readMagnitudes(event.addOtherOrigin("", origin(index, at, number(index, COARSE.rms()), -1)), index);
+            catalog.log()
+                    .warn(
+                            "origins far apart",
+                            place(index)
+                                    + ": this origin lies minutes or more from the event's first, which dates the picks; if it starts another event, put a blank line above it");
+        }
+        if (at.isPlaced()) {
+            readMagnitudes(event.addOtherOrigin("", origin(index, at, number(index, COARSE.rms()), -1)), index);
         }
     }
 

@@ -199,22 +199,25 @@ class NordicTest {
     }
 
     @Test
-void aCatalogueWithStrayLinesStillHasAllItsEvents() {
-String later = ORIGIN.replace("1259", "1400");
-String comment = typed(" felt in the valley", '3');
+    void aCatalogueWithStrayLinesStillHasAllItsEvents() {
+        String later = ORIGIN.replace("1259", "1400");
+        String comment = typed(" felt in the valley", '3');
 
-assertThat(new Sample(ORIGIN + ORIGIN.replace("57.3", "57.9") + "\n" + later + comment + later.replace("1400", "1500")).events()).hasSize(4);
-}
+        assertThat(new Sample(ORIGIN + ORIGIN.replace("57.3", "57.9") + "\n" + later + comment
+                                + later.replace("1400", "1500"))
+                        .events())
+                .hasSize(4);
+    }
 
-@Test
-void aLaterOriginWithANonsenseTimeDoesNotTakeThePicks() {
-Sample sample = new Sample(ORIGIN + ORIGIN.replace("2024", "1999") + " AAA  HZ IP       13 0  1.00\n");
+    @Test
+    void aLaterOriginWithANonsenseTimeDoesNotTakeThePicks() {
+        Sample sample = new Sample(ORIGIN + ORIGIN.replace("2024", "1999") + " AAA  HZ IP       13 0  1.00\n");
 
-assertThat(sample.picks()).containsExactly("AAA P 2024-03-01T13:00:01Z");
-assertThat(sample.warnings()).startsWith("f:2: this origin lies minutes or more");
-}
+        assertThat(sample.picks()).containsExactly("AAA P 2024-03-01T13:00:01Z");
+        assertThat(sample.warnings()).startsWith("f:2: this origin lies minutes or more");
+    }
 
-@Test
+    @Test
     void aBadLineCostsOnlyWhatItHolds() {
         Sample sample = new Sample(CLASSIC.replace("2359 59.52", "2359 5x.52")
                         .replace("46.18021", "46,18021")

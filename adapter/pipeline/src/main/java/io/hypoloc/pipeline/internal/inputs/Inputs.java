@@ -79,7 +79,10 @@ public final class Inputs implements Closeable {
 
     public String name() {
         // A folder goes by its own name, not by that of its first file.
-return nameOf(several != null && chosen.sources().size() == 1 ? chosen.sources().get(0).replaceFirst("/+$", "") : file.name());
+        return nameOf(
+                several != null && chosen.sources().size() == 1
+                        ? chosen.sources().get(0).replaceFirst("/+$", "")
+                        : file.name());
     }
 
     public CatalogFormat format() {
