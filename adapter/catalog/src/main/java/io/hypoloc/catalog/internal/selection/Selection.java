@@ -1,7 +1,6 @@
 package io.hypoloc.catalog.internal.selection;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.assertj.core.api.Assertions.within;
 
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Uncertainty;
