@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,7 +124,8 @@ class InvertTest {
     }
 
     @Test
-    void theReportDrawsEachLayerStationAndHeldOutPickAndKeepsNamesAsText() throws IOException {
+    @ExtendWith(Browser.Shared.class)
+    void theReportDrawsEachLayerStationAndHeldOutPickAndKeepsNamesAsText(Browser browser) throws IOException {
         Path start = catalogue(30);
         Path events = Files.move(folder.resolve("events.xml"), folder.resolve("<b>.xml"));
         Path page = folder.resolve("report.html");
@@ -131,27 +133,32 @@ class InvertTest {
                 .succeeded();
         int picks = Files.readString(events).split("<pick ").length - 1;
 
-        try (Browser browser = new Browser()) {
-            browser.open(page);
-            assertThat(browser.texts("h1")).containsExactly("Inversion of <b>.xml");
-            assertThat(browser.texts("#layers tbody tr"))
-                    .hasSize(4)
-                    .last()
-                    .asString()
-                    .endsWith("unresolved");
-            assertThat(browser.texts("#speeds .result")).hasSize(2);
-            assertThat(browser.texts("#rays .bar")).hasSize(8);
-            assertThat(browser.texts("#delays-p .station"))
-                    .hasSize(14)
-                    .first()
-                    .asString()
-                    .isEqualTo("XX.ST01: "
-                            + Cli.rows(out().resolve("delays.csv")).get(0).get("delay_s") + " s");
-            assertThat(browser.texts("#residuals-before .points path")).hasSize(picks);
-            assertThat(browser.texts("#residuals-after .points path")).hasSize(picks);
-            assertThat(browser.texts("#warnings li")).anyMatch(text -> text.startsWith("Only 30 events"));
-            browser.assertQuiet();
+        browser.open(page);
+        assertThat(browser.texts("h1")).containsExactly("Inversion of <b>.xml");
+        assertThat(browser.texts("#layers tbody tr"))
+                .hasSize(4)
+                .last()
+                .asString()
+                .endsWith("unresolved");
+        assertThat(browser.texts("#speeds .result")).hasSize(2);
+        assertThat(browser.texts("#rays .bar")).hasSize(8);
+        assertThat(browser.texts("#delays-p .station"))
+                .hasSize(14)
+                .first()
+                .asString()
+                .isEqualTo("XX.ST01: "
+                        + Cli.rows(out().resolve("delays.csv")).get(0).get("delay_s") + " s");
+        for (String figure : List.of("#residuals-before", "#residuals-after")) {
+            Matcher beyond =
+                    Pattern.compile("(\\d+) picks? lies? beyond").matcher(browser.text(figure + " figcaption"));
+            assertThat(browser.texts(figure + " .points path").size()
+                            + (beyond.find() ? Integer.parseInt(beyond.group(1)) : 0))
+                    .isEqualTo(picks);
         }
+        assertThat(browser.texts("#warnings li")).anyMatch(text -> text.startsWith("Only 30 events"));
+        browser.resize(Browser.PHONE);
+        Pages.assertLegible(browser);
+        browser.assertQuiet();
     }
 
     @ParameterizedTest

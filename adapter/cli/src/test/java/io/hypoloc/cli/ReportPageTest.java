@@ -18,26 +18,20 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The report in a real browser. */
+@ExtendWith(Browser.Shared.class)
 class ReportPageTest {
-    private static Browser browser;
+    private final Browser browser;
 
     @TempDir
     private Path folder;
 
-    @BeforeAll
-    static void start() {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stop() {
-        browser.close();
+    ReportPageTest(Browser browser) {
+        this.browser = browser;
     }
 
     private Path page() {
@@ -67,14 +61,14 @@ class ReportPageTest {
         int arrivals = rows.stream()
                 .mapToInt(row -> Integer.parseInt(row.get("used_phases")))
                 .sum();
-        assertThat(browser.texts("#map .events path")).hasSize(3 * 12);
-        for (String part : List.of(".ellipses path", ".shifts path", ".station")) {
+        assertThat(browser.texts("#sections .events path")).hasSize(2 * 12);
+        for (String part : List.of(".events path", ".ellipses path", ".shifts path", ".station")) {
             assertThat(browser.texts("#map " + part)).hasSize(12);
         }
         assertThat(browser.texts("#residuals .points path")).hasSize(arrivals);
         assertThat(browser.texts("#stations .box")).hasSize(2 * 12);
         // The examples were made with 1.78.
-        assertThat(Double.parseDouble(browser.find("#wadati .ratio").getText().split(" ")[2]))
+        assertThat(Double.parseDouble(browser.texts("#wadati .key text").get(0).split(" ")[3]))
                 .isCloseTo(1.78, within(0.03));
         for (String quantity : List.of("rms", "gap", "depth")) {
             assertThat(browser.texts("#histogram-" + quantity + " .bar")).isNotEmpty();
@@ -93,10 +87,10 @@ class ReportPageTest {
         browser.find("#events tbody tr").click();
         assertThat(browser.find("#detail h2").getText())
                 .isEqualTo(byDepth.get(0).get("id"));
+        browser.find("#arrivals");
         assertThat(browser.texts("#arrivals tbody tr"))
                 .hasSize(Integer.parseInt(byDepth.get(0).get("associated_phases")));
-        assertThat(browser.texts("#trial-depths td:first-child")).hasSize(4).startsWith("2.0", "6.0", "12.0");
-        assertThat(browser.texts("#trial-depths td:last-child")).endsWith("final");
+
         browser.assertQuiet();
     }
 
@@ -105,24 +99,24 @@ class ReportPageTest {
         Synthetic.write(Scenario.EXAMPLE.at(71, 179.99), folder, 8);
         List<Map<String, String>> rows = relocate(folder);
         browser.press("Epicentres");
-        List<double[]> ellipses = browser.boxes("#map .ellipses path");
+        List<Browser.Box> ellipses = browser.boxes("#map .ellipses path");
         List<Double> pixelsPerKm = new ArrayList<>();
         for (int i = 1; i < rows.size(); i++) {
-            double[] first = ellipses.get(0);
-            double[] box = ellipses.get(i);
+            Browser.Box first = ellipses.get(0);
+            Browser.Box box = ellipses.get(i);
             Map<String, String> row = rows.get(i);
             Geodesy.Course way = Geodesy.course(
                     number(rows.get(0), "latitude"),
                     number(rows.get(0), "longitude"),
                     number(row, "latitude"),
                     number(row, "longitude"));
-            double right = box[0] + box[2] / 2 - first[0] - first[2] / 2;
-            double up = first[1] + first[3] / 2 - box[1] - box[3] / 2;
+            double right = box.x() - first.x();
+            double up = first.y() - box.y();
             assertThat(Geodesy.wrapDeg(Math.toDegrees(Math.atan2(right, up)) - way.azimuthDeg()))
                     .isCloseTo(0, within(1.0));
             pixelsPerKm.add(Math.hypot(right, up) / way.distanceKm());
             double azimuth = Math.toRadians(number(row, "ellipse_azimuth_deg"));
-            pixelsPerKm.add(box[2]
+            pixelsPerKm.add(box.width()
                     / 2
                     / Math.hypot(
                             number(row, "ellipse_major_km") * Math.sin(azimuth),
@@ -143,10 +137,11 @@ class ReportPageTest {
         change("events.xml", "Origin/2", "&lt;!--&lt;b&gt;\\${2}");
         change("events.xml", "<arrival><pickID>Pick/2/.*", "");
         relocate(folder);
-        assertThat(browser.texts("#map .station-name")).contains("<script>");
+        assertThat(browser.texts("#map .name")).contains("<script>");
         assertThat(browser.texts("#failures td")).startsWith("<!--<b>${2}").anyMatch(text -> text.contains("arrival"));
         browser.find("#events tbody tr").click();
         assertThat(browser.find("#detail h2").getText()).isEqualTo("</script><img src=x>");
+        browser.find("#arrivals");
         assertThat(browser.texts("#arrivals td")).contains("<script>.00");
         assertThat(browser.texts("img, b")).isEmpty();
         browser.assertQuiet();
@@ -169,7 +164,7 @@ class ReportPageTest {
                 .isEqualTo(1);
         browser.open(page());
         assertThat(browser.find("header").getText()).contains("A: a.csv, B: b.csv", "0 only in A", "20,000");
-        assertThat(browser.texts("#map .events image")).hasSize(3);
+        assertThat(browser.texts(".events image")).hasSize(4);
         assertThat(browser.texts("body *:not(script)")).hasSizeLessThan(2000);
         browser.find("#events input").sendKeys("e19998");
         browser.find("#events tbody tr").click();
@@ -181,7 +176,7 @@ class ReportPageTest {
     void oneEventOrNoneStillGivesAPage() throws IOException {
         Synthetic.write(Scenario.EXAMPLE, folder, 1);
         relocate(folder);
-        assertThat(browser.texts("#map .events path")).hasSize(3);
+        assertThat(browser.texts(".events path")).hasSize(3);
         browser.assertQuiet();
         change("events.xml", "<arrival>.*|<pick .*", "");
         assertThat(Cli.run(Cli.synthetic(folder), "--report", page()).status()).isEqualTo(1);

@@ -115,7 +115,9 @@ class ReportTest {
                         "--report",
                         folder.resolve("c.html"))
                 .succeeded();
-        assertThat(part(Files.readString(folder.resolve("c.html")), "rows").lines())
+        String page = Files.readString(folder.resolve("c.html"));
+        assertThat(part(page, "data")).contains("\"truths\":[[0,10.02,");
+        assertThat(part(page, "rows").lines())
                 .satisfiesExactly(
                         a -> assertThat(a).contains("\"ground truth\"", ",10.02,"),
                         b -> assertThat(b).contains(",10.12,").doesNotContain("truth"));

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.hypoloc.model.Arrival;
 import io.hypoloc.model.DepthSearch;
+import io.hypoloc.model.Doubt;
 import io.hypoloc.model.Origin;
 import io.hypoloc.model.Pick;
 import io.hypoloc.model.internal.Durations;
 import io.hypoloc.model.internal.Geodesy;
-import io.hypoloc.model.internal.TrialText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,8 +34,7 @@ final class Details {
                         ? List.of(List.of(), List.of())
                         : List.of(
                                 origin.arrivals().stream()
-                                        .map(arrival ->
-                                                row(arrival, origin.hypocenter().time()))
+                                        .map(arrival -> row(arrival, origin))
                                         .toList(),
                                 origin.depthSearch().trials().stream()
                                         .map(Details::row)
@@ -53,10 +52,11 @@ final class Details {
         return parcels;
     }
 
-    private static List<@Nullable Object> row(Arrival arrival, Instant originTime) {
+    private static List<@Nullable Object> row(Arrival arrival, Origin origin) {
+        Instant originTime = origin.hypocenter().time();
         Pick pick = arrival.observation().pick();
         Double distanceDeg = arrival.distanceDeg();
-        return Json.row(
+        return Json.trimmed(Json.row(
                 pick == null ? arrival.observation().pickId() : Stations.nameOf(pick.sensor()),
                 arrival.observation().phase(),
                 Json.rounded(distanceDeg == null ? null : distanceDeg * Geodesy.KM_PER_DEG, 2),
@@ -64,20 +64,50 @@ final class Details {
                 Json.rounded(pick == null ? null : Durations.secondsBetween(originTime, pick.time()), 3),
                 Json.rounded(arrival.residualS(), 3),
                 Json.rounded(requireNonNullElse(arrival.solverWeight(), arrival.weight()), 2),
-                arrival.used() ? arrival.zeroWeightReason() : arrival.exclusion());
+                arrival.used() ? arrival.zeroWeightReason() : arrival.exclusion(),
+                isOutlier(arrival, origin) ? true : null,
+                Json.rounded(arrival.delayS(), 3),
+                Json.rounded(arrival.outlierProbability(), 2)));
+    }
+
+    /** By the locator's own judgement, or as one of the contradicting picks, which a doubt lists as "CX.PB01 S 4.2 s late". */
+    private static boolean isOutlier(Arrival arrival, Origin origin) {
+        Pick pick = arrival.observation().pick();
+        if (requireNonNullElse(arrival.outlierProbability(), 0.0) > 0.5) {
+            return true;
+        }
+        for (Doubt doubt : origin.doubts()) {
+            if (pick != null
+                    && doubt.kind().equals(Doubt.CONTRADICTING_PICKS)
+                    && (", " + doubt.detail() + " ")
+                            .contains(", " + Stations.nameOf(Stations.siteOf(pick)) + " "
+                                    + arrival.observation().phase() + " ")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<@Nullable Object> row(DepthSearch.Trial trial) {
         DepthSearch.End end = trial.end();
         return end == null
-                ? Json.row(trial.startKm(), null, null, null, null, TrialText.outcome(trial))
+                ? Json.row(
+                        trial.stage(),
+                        trial.best(),
+                        trial.startKm(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        requireNonNullElse(trial.failure(), "unknown"))
                 : Json.row(
+                        trial.stage(),
+                        trial.best(),
                         trial.startKm(),
                         end.depthKm(),
                         end.rmsS(),
                         end.erhKm(),
-                        end.erzKm(),
-                        trial.best() || trial.stage() != DepthSearch.Stage.TRIAL ? TrialText.outcome(trial) : null);
+                        end.erzKm());
     }
 
     private void pack() {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The page of an inversion: speeds against depth, rays per layer, delays on the map, and residuals before and after. */
 public final class InversionReport {
-    private static final List<String> SCRIPTS = List.of("figure", "ground", "map", "charts", "inversion");
 
     /** More would only darken the figure. */
     private static final int MOST_RESIDUALS = 6000;
@@ -97,8 +96,7 @@ public final class InversionReport {
         data.put("events", events);
         data.put("land", Coastline.around(extent, coastlines, log));
         Page.write(
-                "inversion.ftlh",
-                SCRIPTS,
+                "inversion",
                 Map.of("title", title, "version", version, "facts", facts, "warnings", warnings, "data", Json.of(data)),
                 out);
     }

@@ -26,6 +26,15 @@ final class Json {
                 : new BigDecimal(Numbers.fixed(value, decimals)).stripTrailingZeros();
     }
 
+    /** Without the nulls at its end, which the page puts back. */
+    static List<@Nullable Object> trimmed(List<@Nullable Object> cells) {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1) == null) {
+            size--;
+        }
+        return cells.subList(0, size);
+    }
+
     /** A list that may hold nulls. */
     static List<@Nullable Object> row(@Nullable Object... cells) {
         return Arrays.asList(cells);

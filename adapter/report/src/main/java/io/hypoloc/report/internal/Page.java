@@ -8,12 +8,12 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -21,22 +21,14 @@ import java.util.Map;
 final class Page {
     private static final String TEMPLATES = "/io/hypoloc/report/templates/";
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
-    private static final List<String> SCRIPTS = List.of("figure", "ground", "map", "charts", "tables", "main");
 
     private Page() {}
 
-    static void write(Map<String, Object> content, Writer out) throws IOException {
-        write("report.ftlh", SCRIPTS, content, out);
-    }
-
-    static void write(String template, List<String> scripts, Map<String, Object> content, Writer out)
-            throws IOException {
-        StringBuilder script = new StringBuilder(resource(D3)).append("\n(() => {\n'use strict';\n");
-        for (String name : scripts) {
-            script.append(resource(TEMPLATES + name + ".js"));
-        }
+    /** {@code name} is that of a template and of the script that draws it. */
+    static void write(String name, Map<String, Object> content, Writer out) throws IOException {
         // A browser hashes the script after it has made all line ends the same.
-        String text = script.append("})();\n").toString().replace("\r\n", "\n");
+        String text = (resource(D3) + "\n" + Scripts.joined(name, file -> resource(TEMPLATES + file + ".js")))
+                .replace("\r\n", "\n");
         Map<String, Object> values = new HashMap<>(content);
         values.putAll(Map.of("style", resource(TEMPLATES + "report.css"), "script", text, "scriptHash", hash(text)));
         Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
@@ -45,7 +37,7 @@ final class Page {
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         configuration.setLogTemplateExceptions(false);
         try {
-            configuration.getTemplate(template, Locale.ROOT).process(values, out);
+            configuration.getTemplate(name + ".ftlh", Locale.ROOT).process(values, out);
         } catch (TemplateException e) {
             throw new IllegalStateException("the report's template failed: " + e.getMessage(), e);
         }
@@ -62,9 +54,11 @@ final class Page {
         }
     }
 
-    private static String resource(String name) throws IOException {
+    private static String resource(String name) {
         try (InputStream in = Page.class.getResourceAsStream(name)) {
             return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -19,38 +19,35 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers events as they come, and then writes one page, once. */
 public final class Report {
+    /** Of a path in a text. A report is passed on, and should not tell how its maker's disk is laid out. */
+    private static final Pattern FOLDERS = Pattern.compile("(?<=^| )(?!Vp/)[^ ,]*/([^,]*/)?");
+
     private final Kind kind;
     private final String title;
     private final List<String> rows = new ArrayList<>();
     private final List<List<@Nullable Object>> failures = new ArrayList<>();
     private final Set<String> facts = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<List<@Nullable Object>> truths = new ArrayList<>();
     private final Set<String> methods = new LinkedHashSet<>();
     private final Details details = new Details();
     private final Stations stations = new Stations();
     private final Wadati wadati = new Wadati();
+    private final ModelRatio modelRatio = new ModelRatio();
     private final Extent extent = new Extent();
     private boolean hasCoastlines = true;
 
-    /** What the events' shifts mean, and which spreads are of interest. */
+    /** What the events' shifts mean. The page's kinds.js has what each kind shows. */
     public enum Kind {
-        LOCATIONS("shift from the input", Column.RMS, Column.GAP, Column.DEPTH),
-        COMPARISON("shift from A to B", Column.SHIFT, Column.DEPTH_SHIFT, Column.TIME_SHIFT, Column.RMS_SHIFT),
-        CALIBRATION("calibration shift", Column.MAJOR, Column.DEPTH_ERROR, Column.DEPTH);
-
-        private final String shiftName;
-
-        @SuppressWarnings("ImmutableEnumChecker")
-        private final List<Column> histograms;
-
-        Kind(String shiftName, Column... histograms) {
-            this.shiftName = shiftName;
-            this.histograms = List.of(histograms);
-        }
+        LOCATIONS,
+        COMPARISON,
+        CALIBRATION
     }
 
     public Report(Kind kind, String title) {
@@ -61,6 +58,11 @@ public final class Report {
     /** A line under the title. */
     public void state(String fact) {
         facts.add(fact);
+    }
+
+    /** A reason to take the whole result with care, as the console words it. */
+    public void warn(String warning) {
+        warnings.add(warning);
     }
 
     /** For positions that may be in another hemisphere. */
@@ -78,9 +80,17 @@ public final class Report {
         details.add(null);
     }
 
-    /** States the crust, whose Vp/Vs then stands beside that of the picks. The arrivals tell of delays by themselves. */
+    /** A calibrated event that has ground truth. */
+    public void add(Row row, Truth truth) {
+        truths.add(truth.cells(rows.size(), row.place()));
+        extent.add(truth.latitudeDeg(), truth.longitudeDeg());
+        add(row);
+    }
+
+    /** Names the crust. Its Vp/Vs and the delays follow from the arrivals, which a stored result has too. */
     public void locatedWith(LocatorProvider.Prepared method) {
-        method.crust().ifPresent(crust -> state("Crust: " + crust + "."));
+        method.crust()
+                .ifPresent(crust -> state("Crust: " + FOLDERS.matcher(crust).replaceAll("") + "."));
     }
 
     /** Without a magnitude. */
@@ -115,6 +125,7 @@ public final class Report {
         details.add(origin);
         stations.add(origin);
         wadati.add(origin);
+        modelRatio.add(origin);
     }
 
     public void addFailure(String id, @Nullable Instant time, String reason) {
@@ -134,11 +145,13 @@ public final class Report {
                 Arrays.stream(Column.values())
                         .map(column -> List.of(column, column.title(), column.decimals()))
                         .toList());
-        data.put("shiftName", kind.shiftName);
-        data.put("histograms", kind.histograms);
+        data.put("kind", kind);
+        data.put("truths", truths);
         data.put("eventsPerParcel", Details.EVENTS_PER_PARCEL);
         data.put("failures", failures);
         data.put("stations", stations.rows(extent));
+        data.put("stationsWithDelays", stations.withDelays());
+        data.put("modelVpVs", Json.rounded(modelRatio.vpVs(), 2));
         data.put("residuals", stations.residuals());
         Wadati.Fit fit = wadati.fit();
         data.put(
@@ -150,10 +163,13 @@ public final class Report {
         methods.remove("");
         if (!methods.isEmpty()) {
             state("Method and model: " + methods.stream().limit(5).collect(Collectors.joining(", "))
-                    + (methods.size() > 5 ? " and others" : ""));
+                    + (methods.size() > 5 ? " and others." : "."));
         }
         Page.write(
+                "report",
                 Map.of(
+                        "warnings",
+                        List.copyOf(warnings),
                         "title",
                         title,
                         "version",

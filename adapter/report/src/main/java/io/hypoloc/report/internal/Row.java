@@ -35,6 +35,15 @@ public final class Row {
         with(Column.DEPTH, place.depthKm()).with(Column.RMS, place.rmsS());
     }
 
+    /** An event that is known only where it was before, as one that the second of two results lacks. */
+    public static Row former(String id, Solution place) {
+        Row row = new Row(id, place);
+        row.cells.keySet().retainAll(List.of(Column.ID, Column.TIME));
+        return row.with(Column.FROM_LATITUDE, place.latitudeDeg())
+                .with(Column.FROM_LONGITUDE, place.longitudeDeg())
+                .with(Column.FROM_DEPTH, place.depthKm());
+    }
+
     /** {@code place} has the origin's ID and hypocentre. */
     static Row of(Solution place, Origin origin) {
         Origin.Quality quality = origin.quality();
@@ -101,13 +110,16 @@ public final class Row {
     public Row shiftedFrom(@Nullable Double latitudeDeg, @Nullable Double longitudeDeg, @Nullable Double depthKm) {
         if (latitudeDeg != null && longitudeDeg != null) {
             with(Column.FROM_LATITUDE, latitudeDeg).with(Column.FROM_LONGITUDE, longitudeDeg);
-            with(
-                    Column.SHIFT,
-                    Geodesy.course(latitudeDeg, longitudeDeg, place.latitudeDeg(), place.longitudeDeg())
-                            .distanceKm());
+            Geodesy.Course shift = Geodesy.course(latitudeDeg, longitudeDeg, place.latitudeDeg(), place.longitudeDeg());
+            with(Column.SHIFT, shift.distanceKm()).with(Column.SHIFT_AZIMUTH, azimuthOf(shift));
         }
         Double nowKm = place.depthKm();
         return with(Column.DEPTH_SHIFT, depthKm == null || nowKm == null ? null : nowKm - depthKm);
+    }
+
+    /** Null for a way so short that its length is shown as 0. */
+    static @Nullable Double azimuthOf(Geodesy.Course course) {
+        return course.distanceKm() < 0.0005 ? null : course.azimuthDeg();
     }
 
     Solution place() {
@@ -121,6 +133,6 @@ public final class Row {
             Object cell = cells.get(column);
             values.add(cell instanceof Double number ? Json.rounded(number, column.decimals() + 2) : cell);
         }
-        return values;
+        return Json.trimmed(values);
     }
 }

@@ -33,6 +33,7 @@ final class Stations {
         private final List<Station> guesses = new ArrayList<>();
 
         private @Nullable Station station;
+        private boolean hasDelay;
     }
 
     /** The sensors of one station are one symbol on a map. */
@@ -53,6 +54,7 @@ final class Stations {
                 Site site = sites.computeIfAbsent(siteOf(pick), id -> new Site());
                 place(site, pick.sensor(), arrival, origin.hypocenter());
                 addResidual(site, arrival);
+                site.hasDelay |= requireNonNullElse(arrival.delayS(), 0.0) != 0;
             }
         }
     }
@@ -80,6 +82,11 @@ final class Stations {
             residuals.offer(() -> Json.row(
                     Json.rounded(distanceDeg * Geodesy.KM_PER_DEG, 3), Json.rounded(residualS, 4), wave, weighed));
         }
+    }
+
+    /** How many stations have an arrival whose computed time includes a delay. */
+    long withDelays() {
+        return sites.values().stream().filter(site -> site.hasDelay).count();
     }
 
     /** Distance in km, residual in s, 0 for P or 1 for S, and whether the solver gave it weight. */

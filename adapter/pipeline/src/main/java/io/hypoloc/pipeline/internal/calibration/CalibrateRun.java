@@ -9,6 +9,7 @@ import io.hypoloc.calibration.internal.files.Quantities;
 import io.hypoloc.calibration.internal.shift.Calibration;
 import io.hypoloc.calibration.internal.shift.Calibrator;
 import io.hypoloc.calibration.internal.shift.Choices;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.pipeline.internal.inputs.Inputs;
@@ -22,6 +23,8 @@ import io.hypoloc.report.internal.Report;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -47,13 +50,15 @@ public record CalibrateRun(
 
     public Status run(Session session) {
         Messages messages = session.messages();
-        try (CalibrationInput input = new CalibrationInput(this, session)) {
+        List<String> warnings = new ArrayList<>();
+        Log log = keeping(warnings, messages);
+        try (CalibrationInput input = new CalibrationInput(this, session, log)) {
             if (setPreferred && !input.isCatalog()) {
                 messages.warn("options", "--set-preferred has no effect, since the cluster is no catalogue");
             }
-            Calibration result = Calibrator.calibrate(
-                    input.cluster(), input.truths(), choices.apply(input.commandedType()), messages);
-            write(input, result, session);
+            Calibration result =
+                    Calibrator.calibrate(input.cluster(), input.truths(), choices.apply(input.commandedType()), log);
+            write(input, result, warnings, session);
             Path stale = folder.resolve("calibrated.xml");
             if (!input.isCatalog() && Files.exists(stale)) {
                 messages.warn("older results", stale + " is left from an earlier run, and is no part of this result");
@@ -73,8 +78,29 @@ public record CalibrateRun(
         return Status.DONE;
     }
 
+    /** The report repeats what the console says of the inputs and the result. */
+    private static Log keeping(List<String> warnings, Log log) {
+        return new Log() {
+            @Override
+            public void warn(String topic, String message) {
+                warnings.add(message);
+                log.warn(topic, message);
+            }
+
+            @Override
+            public void info(String message) {
+                log.info(message);
+            }
+
+            @Override
+            public boolean wantsInfo() {
+                return log.wantsInfo();
+            }
+        };
+    }
+
     /** All files are opened before any is replaced, so that a folder does not come to hold parts of two results. */
-    private void write(CalibrationInput input, Calibration result, Session session) {
+    private void write(CalibrationInput input, Calibration result, List<String> warnings, Session session) {
         Destination.createFolder(folder);
         Path[] files = Stream.of("events.csv", "quantities.csv", "calibration.cal", "calibrated.xml")
                 .map(folder::resolve)
@@ -86,7 +112,8 @@ public record CalibrateRun(
                 ReportFile page = ReportFile.further(
                         report, Report.Kind.CALIBRATION, "Calibration of " + Inputs.nameOf(cluster), session, files)) {
             if (page != null) {
-                page.report().state(conclusion(result));
+                page.report().state(conclusion(result) + ".");
+                warnings.forEach(page.report()::warn);
                 ClusterRows.draw(input.cluster(), result, page.report());
                 page.commit();
             }

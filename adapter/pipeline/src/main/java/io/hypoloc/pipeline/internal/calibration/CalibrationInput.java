@@ -21,6 +21,7 @@ import io.hypoloc.formats.internal.io.InputFile;
 import io.hypoloc.model.InputException;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Limits;
+import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.event.Conventions;
 import io.hypoloc.pipeline.internal.results.OriginNamer;
@@ -41,13 +42,15 @@ final class CalibrationInput implements Closeable {
 
     private final CalibrateRun options;
     private final Session session;
+    private final Log log;
     private final Cluster cluster;
     private final List<GroundTruth> truths;
     private Optional<Choices.Type> commandedType = Optional.empty();
     private @Nullable Catalog catalog;
     private @Nullable CatalogCluster origins;
 
-    CalibrationInput(CalibrateRun options, Session session) {
+    CalibrationInput(CalibrateRun options, Session session, Log log) {
+        this.log = log;
         this.options = options;
         this.session = session;
         if (options.cluster().equals("-") && options.groundTruth().equals("-")) {
@@ -111,16 +114,15 @@ final class CalibrationInput implements Closeable {
     private Cluster readCluster(InputFile file, @Nullable Double assumedPct) {
         if (file.isXml()) {
             catalog = read(file, ReadOptions.Purpose.UPDATE);
-            origins = new CatalogCluster(
-                    file.name(), catalog.toLocate(Set.of(), false), assumedPct, options.fit(), session.messages());
+            origins =
+                    new CatalogCluster(file.name(), catalog.toLocate(Set.of(), false), assumedPct, options.fit(), log);
             return origins.cluster();
         }
         byte[] bytes = file.bytes(Limits.TABLE_FILE_BYTES);
         if (HdfFile.recognises(file.head())) {
-            return HdfFile.read(file.name(), InputFile.columns(bytes), options.fit(), session.messages());
+            return HdfFile.read(file.name(), InputFile.columns(bytes), options.fit(), log);
         }
-        return ClusterTable.read(
-                        new CsvSource(file.name(), Text.decode(bytes)), options.fit(), assumedPct, session.messages())
+        return ClusterTable.read(new CsvSource(file.name(), Text.decode(bytes)), options.fit(), assumedPct, log)
                 .orElseThrow(
                         () -> unknown(
                                 file,
@@ -130,12 +132,11 @@ final class CalibrationInput implements Closeable {
     private List<GroundTruth> readTruths(InputFile file, @Nullable Double assumedPct) {
         if (file.isXml()) {
             try (Catalog known = read(file, ReadOptions.Purpose.LOCATE)) {
-                return CatalogTruth.read(file.name(), known.events(), assumedPct, cluster, session.messages());
+                return CatalogTruth.read(file.name(), known.events(), assumedPct, cluster, log);
             }
         }
         String text = Text.decode(file.bytes(Limits.TABLE_FILE_BYTES));
-        Optional<List<GroundTruth>> rows =
-                TruthTable.read(new CsvSource(file.name(), text), assumedPct, cluster, session.messages());
+        Optional<List<GroundTruth>> rows = TruthTable.read(new CsvSource(file.name(), text), assumedPct, cluster, log);
         if (rows.isPresent()) {
             return rows.get();
         }
@@ -146,7 +147,7 @@ final class CalibrationInput implements Closeable {
                     "CSV with the columns id, latitude and longitude, MLOC's calibration commands, or a catalogue from FixedHypocenter");
         }
         commandedType = commands.type();
-        return commands.truths(cluster, session.messages());
+        return commands.truths(cluster, log);
     }
 
     private Catalog read(InputFile file, ReadOptions.Purpose purpose) {

@@ -15,6 +15,7 @@ import io.hypoloc.model.internal.Table;
 import io.hypoloc.report.internal.Column;
 import io.hypoloc.report.internal.Report;
 import io.hypoloc.report.internal.Row;
+import io.hypoloc.report.internal.Truth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +33,18 @@ public final class ClusterRows {
                     .shiftedFrom(from.latitudeDeg(), from.longitudeDeg(), from.depthKm())
                     .with(Column.TIME_SHIFT, Durations.secondsBetween(from.time(), to.time()));
             GroundTruth truth = event.truth();
-            if (truth != null) {
-                row.with(Column.STATUS, "ground truth")
-                        .with(Column.TRUE_LATITUDE, truth.latitudeDeg())
-                        .with(Column.TRUE_LONGITUDE, truth.longitudeDeg());
+            if (truth == null) {
+                report.add(row);
+            } else {
+                report.add(
+                        row.with(Column.STATUS, "ground truth"),
+                        new Truth(
+                                truth.latitudeDeg(),
+                                truth.longitudeDeg(),
+                                truth.depthKm(),
+                                truth.time(),
+                                quality == null ? null : quality.coverage() <= 1));
             }
-            report.add(row);
         }
         for (Cluster.Row row : cluster.rows()) {
             if (row instanceof Cluster.Unlocated lost) {

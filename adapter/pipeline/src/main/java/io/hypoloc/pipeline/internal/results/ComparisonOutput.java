@@ -56,15 +56,19 @@ final class ComparisonOutput {
     static void draw(Comparison comparison, Report report) {
         report.state(Stream.of(Comparison.Status.values())
                 .map(status -> comparison.count(status) + " " + words(status))
-                .collect(Collectors.joining(", ", "", ". Positions are B's, and differences B minus A.")));
+                .collect(Collectors.joining(", ", "", ". Moves are from A to B, and differences B minus A.")));
         for (Comparison.Row pair : comparison.rows()) {
             Solution a = pair.event();
             Solution b = requireNonNullElse(pair.partner(), a);
-            Row row = new Row(pair.id(), signedLike(b, a)).with(Column.STATUS, words(pair.status()));
+            Row row = pair.status() == Comparison.Status.ONLY_FIRST
+                    ? Row.former(pair.id(), a)
+                    : new Row(pair.id(), signedLike(b, a));
+            row.with(Column.STATUS, words(pair.status()));
             Difference difference = pair.difference();
             if (difference != null) {
                 Solution from = signedLike(a, b);
-                row.shiftedFrom(from.latitudeDeg(), from.longitudeDeg(), from.depthKm());
+                row.shiftedFrom(from.latitudeDeg(), from.longitudeDeg(), from.depthKm())
+                        .with(Column.FROM_DEPTH, from.depthKm());
                 row.with(Column.TIME_SHIFT, difference.timeS()).with(Column.RMS_SHIFT, difference.rmsS());
             }
             report.add(row);
