@@ -21,6 +21,10 @@ packages_of() {
     brew:chromedriver) echo google-chrome chromedriver ;;
     apt-get:mariadbd | apt-get:mariadb-install-db) echo mariadb-server-core mariadb-client-core ;;
     apt-get:initdb) echo postgresql ;;
+    apt-get:ogrinfo) echo gdal-bin ;;
+    *:ogrinfo) echo gdal ;;
+    brew:node | brew:npm) echo node ;;
+    *:node) echo nodejs ;;
     dnf:shellcheck) echo ShellCheck ;;
     *:mvn) echo maven ;;
     *) echo "$1" ;;
