@@ -81,6 +81,10 @@ record SeisanStation(
             throw new IllegalArgumentException("found " + Text.quote(text.text())
                     + "; expected a code in columns 2-6, a latitude in 7-14 and a longitude in 15-23");
         }
+        // The last digit of -4682 would pass for a delay, and the station would lie at -468 m.
+        if (ELEVATION.raw(line).matches(".*\\d") && P_DELAY.raw(line).matches("\\d+ .*")) {
+            throw ELEVATION.refusal(line, "a number that ends there; a - in column 1 puts a station below sea level");
+        }
         int sign = ELEVATION_SIGN.cut(line).equals("-") ? -1 : 1;
         Station position = stations.position(
                 text.place(),

@@ -202,6 +202,14 @@ class SeisanStationFileTest {
     }
 
     @Test
+    void anElevationThatRunsIntoTheDelayIsNotCutOff() {
+        Sample sample = new Sample(FILE.replace("712.00  300", "712.00E-4682"));
+
+        assertThat(positions(sample)).noneMatch(position -> position.startsWith("FIVER"));
+        assertThat(sample.warnings()).contains("f:7: \"FIVER\" is left out: the elevation in columns 24-27");
+    }
+
+    @Test
     void itIsToldFromADeckOnlyByWhatNoDeckHas() {
         String deck =
                 "RESET TEST(02)=500.0\n\n  ST044612.62N  723.89 1250\n\n  5.500  0.000\n  8.050 31.000\n\n  10. 100. 200. 1.74\n";
