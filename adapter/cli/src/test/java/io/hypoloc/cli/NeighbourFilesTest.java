@@ -229,6 +229,17 @@ class NeighbourFilesTest {
                 .assertRefused(2, "stations.sta: found stations without a crust");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Hypo71", "StdLoc"})
+    void aProfileThatIsGivenAsTheModelBringsItsCrust(String locator) throws IOException {
+        Path profile = write(
+                "own.conf",
+                "CRUSTAL_VELOCITY_MODEL = 4.25, 5.1, 6.8\nCRUSTAL_DEPTH_MODEL = -1.5, -0.5, 12.\nPOS = 1.7\n");
+
+        assertThat(missKm(relocate("--stations", velestStations(), "--model", profile, "--locator", locator)))
+                .isLessThan(NEAR_KM);
+    }
+
     @Test
     void aDeckMadeFromStation0HasItsControlValues() throws IOException {
         Cli run = Cli.run("convert", events(true, 1), "--stations", seisan(), "--format=deck")

@@ -79,6 +79,10 @@ record LocatorFiles(
 
     @Override
     public LayerTable layers(Path file) {
+        if (isProfileWithCrust(file)) {
+            throw new InputException(
+                    file + ": found a Hypo71 profile; expected a table of layers here, so give it as --profile");
+        }
         guard.reads(file);
         try (InputFile input = InputFile.open(file);
                 TextFile text = new TextFile(InputFile.of(input.name(), input.bytes(Limits.SETTINGS_FILE_BYTES)))) {
@@ -101,7 +105,7 @@ record LocatorFiles(
         }
         Path file = !named && text.matches(".*[/.].*") ? context.settings().path(name) : Path.of(text);
         NetworkSetup setup = Hypo71Provider.withCrust(file, context);
-        if (setup != null || !(named || startsLike(file, ModelFiles::recognises))) {
+        if (setup != null || isProfileWithCrust(file) || !(named || startsLike(file, ModelFiles::recognises))) {
             return Hypo71Provider.crust(setup, file.toString(), context);
         }
         Crust crust = layers(file).crust();
@@ -123,6 +127,10 @@ record LocatorFiles(
         return startsLike(
                 file,
                 lines -> !ModelFiles.recognises(lines) && lines.stream().anyMatch(line -> line.matches("[^#]*=.*")));
+    }
+
+    static boolean isProfileWithCrust(Path file) {
+        return startsLike(file, lines -> lines.stream().anyMatch(line -> line.matches("(?i)\\s*CRUSTAL_\\w+\\s*=.*")));
     }
 
     /** Whether a file is a deck, or a station file with a crust. */

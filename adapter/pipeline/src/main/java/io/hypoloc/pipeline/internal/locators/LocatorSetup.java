@@ -211,6 +211,13 @@ public final class LocatorSetup {
     /** Reads the chosen locator's settings, so that a bad one is refused before any event is read. */
     public LocatorProvider.Prepared prepare(boolean withMaxDistance) {
         LocatorProvider provider = provider();
+        Path model = options.model();
+        if (provider instanceof Hypo71Provider
+                && model != null
+                && options.profile() == null
+                && LocatorFiles.isProfileWithCrust(model)) {
+            return withCrust(Path.of(".").resolve(model).toString(), null).prepare(withMaxDistance);
+        }
         Path profileFile = provider instanceof Hypo71Provider ? null : profileWithCrust();
         if (profileFile != null) {
             // Of such a file, the other locators can use only the crust and its delays.
