@@ -171,6 +171,26 @@ class MagnitudesTest {
                 .contains("No ML", "6 amplitudes of another type (mb)");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"scml", "quakeml"})
+    void aStoredResultGivesTheTablesColumnsOfMagnitudes(String format) {
+        Cli table = toCsv(MeasuredEvent.withMeasurements(), "--magnitudes=Md,ML");
+        String result = event().relocate(MeasuredEvent.withMeasurements(), "--magnitudes=Md,ML", "--format", format)
+                .succeeded()
+                .out();
+
+        for (String stored : List.of(result, event().convert(table.out(), format))) {
+            Map<String, String> row =
+                    Cli.rows(event().convert(stored, "events")).get(0);
+            assertThat(List.of(
+                            "magnitude", "magnitude_type", "magnitude_stations", "magnitude_uncertainty", "ml", "md"))
+                    .allSatisfy(column -> assertThat(row.get(column))
+                            .as(column)
+                            .isNotEmpty()
+                            .isEqualTo(table.rows().get(0).get(column)));
+        }
+    }
+
     @Test
     void aStationCountsOnceAndAnOutlierNotAtAll() {
         String threeTimes = "q,,XX,S1,IAML,2024-03-01T12:00:09.1Z," + MeasuredEvent.nanometres(1) * 10 + "\n";

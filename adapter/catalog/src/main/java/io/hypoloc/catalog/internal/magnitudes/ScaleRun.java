@@ -74,7 +74,7 @@ final class ScaleRun {
                 .flatMap(stated -> Stream.ofNullable(stated.value()))
                 .findFirst()
                 .ifPresent(stated -> overInput.accept(value - stated));
-        return Optional.of(new Magnitude("", "", scale.type(), value, readings));
+        return Optional.of(Magnitude.computed(scale.type(), value, readings));
     }
 
     private Optional<StationMagnitude> read(EventPick holder, int index, Hypocenter at, StationFinder stations) {

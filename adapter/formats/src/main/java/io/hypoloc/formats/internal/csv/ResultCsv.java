@@ -103,7 +103,7 @@ public final class ResultCsv {
     }
 
     /** An origin of a catalogue, which must be placed. What the catalogue does not state stays empty. */
-    public void add(String id, String eventId, EventOrigin stated, @Nullable Magnitude magnitude) {
+    public void add(String id, String eventId, EventOrigin stated, ResultMagnitudes magnitudes) {
         Origin origin = NewOrigins.restore(stated, pick -> null, UnaryOperator.identity());
         table.text(id);
         addOrigin(origin, stated);
@@ -112,18 +112,21 @@ public final class ResultCsv {
                 .text(origin.remarks().isRejected() ? "rejected" : "located");
         table.skipTo(HEADER.indexOf("secondary_gap_deg"));
         addTrust(origin);
-        addMagnitudes(ResultMagnitudes.of(magnitude));
+        addMagnitudes(magnitudes);
         table.endRow();
     }
 
-    /** Only a computed magnitude has a number of stations. */
+    /** A magnitude of another origin than the row's has only its value and its type. */
     private void addMagnitudes(ResultMagnitudes magnitudes) {
         Magnitude preferred = magnitudes.preferred();
         if (preferred == null || preferred.value() == null) {
             return;
         }
         table.skipTo(HEADER.indexOf("magnitude")).number(preferred.value()).text(preferred.type());
-        table.number(preferred.stations().isEmpty() ? null : preferred.stationCount())
+        if (magnitudes.computed().isEmpty()) {
+            return;
+        }
+        table.number(preferred.stationCount() == 0 ? null : preferred.stationCount())
                 .number(preferred.uncertainty());
         for (String type : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
             table.number(magnitudes.computed(type).map(Magnitude::value).orElse(null));

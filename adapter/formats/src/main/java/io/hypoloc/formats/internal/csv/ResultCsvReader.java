@@ -18,8 +18,10 @@ import io.hypoloc.model.internal.event.FailureComment;
 import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.NewOrigins;
 import io.hypoloc.model.internal.event.Position;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -81,15 +83,29 @@ public final class ResultCsvReader {
 
     static Event event(CsvRows.Row row, CsvRows rows) {
         EventOrigin origin = origin(row, rows);
-        Event event = Event.of(row.text("event_id"), origin, true, null);
-        // Other tables have words in this column, which must not cost their hypocentres.
-        Double value = Numbers.parse(row.text("magnitude").replace(',', '.'));
-        return value == null
-                ? event
-                : event.withMagnitudes(
-                        List.of(new Magnitude(
-                                "Magnitude/" + origin.id(), origin.id(), row.value("magnitude_type"), value)),
-                        "");
+        return Event.of(row.text("event_id"), origin, true, null).withMagnitudes(magnitudes(row, origin.id()), "");
+    }
+
+    private static List<Magnitude> magnitudes(CsvRows.Row row, String originId) {
+        List<Magnitude> found = new ArrayList<>(0);
+        String type = row.value("magnitude_type");
+        Double value = lenient(row, "magnitude");
+        if (value != null) {
+            found.add(new Magnitude("Magnitude/" + originId, originId, type, value)
+                    .withQuality(lenient(row, "magnitude_uncertainty"), lenient(row, "magnitude_stations")));
+        }
+        for (String other : List.of(Magnitude.LOCAL, Magnitude.DURATION)) {
+            Double size = lenient(row, other.toLowerCase(Locale.ROOT));
+            if (size != null && !(value != null && other.equalsIgnoreCase(type))) {
+                found.add(new Magnitude("", "", other, size).namedAfter(originId));
+            }
+        }
+        return found;
+    }
+
+    /** Other tables have words in the columns of magnitudes, which must not cost their hypocentres. */
+    private static @Nullable Double lenient(CsvRows.Row row, String column) {
+        return Numbers.parse(row.text(column).replace(',', '.'));
     }
 
     private static EventOrigin origin(CsvRows.Row row, CsvRows rows) {

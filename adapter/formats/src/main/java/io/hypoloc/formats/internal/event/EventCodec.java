@@ -128,7 +128,8 @@ public final class EventCodec {
     public static void write(List<Magnitude> magnitudes, TempBuffer out) {
         out.writeList(magnitudes, magnitude -> {
             out.writeTexts(magnitude.id(), magnitude.originId(), magnitude.type());
-            out.writeDecimals(magnitude.value());
+            out.writeDecimals(magnitude.value(), magnitude.uncertainty());
+            out.writeNumber(magnitude.stationCount());
             out.writeList(magnitude.stations(), reading -> {
                 SensorId sensor = reading.sensor();
                 out.writeTexts(sensor.network(), sensor.station(), sensor.location());
@@ -144,6 +145,8 @@ public final class EventCodec {
                 in.word(),
                 in.word(),
                 in.decimal(),
+                in.decimal(),
+                (int) in.number(),
                 in.list(() -> new StationMagnitude(
                         new SensorId(in.word(), in.word(), in.word()),
                         in.word(),

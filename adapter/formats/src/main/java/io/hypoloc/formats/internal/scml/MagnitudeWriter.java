@@ -53,7 +53,7 @@ final class MagnitudeWriter {
                 .number("uncertainty", magnitude.uncertainty())
                 .close("magnitude");
         out.text("type", magnitude.type().isEmpty() ? null : magnitude.type());
-        if (value != null && !magnitude.stations().isEmpty()) {
+        if (value != null && magnitude.stationCount() > 0) {
             out.text("originID", magnitude.originId()).text("stationCount", Integer.toString(magnitude.stationCount()));
             for (int i = 0; i < magnitude.stations().size(); i++) {
                 StationMagnitude reading = magnitude.stations().get(i);

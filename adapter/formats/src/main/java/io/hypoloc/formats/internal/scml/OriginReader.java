@@ -267,9 +267,20 @@ final class OriginReader {
         String magnitudeId = in.attribute("publicID");
         String type = "";
         Double value = null;
+        Double uncertainty = null;
+        Double stationCount = null;
         while (in.nextChild()) {
             switch (in.name()) {
-                case "magnitude" -> value = Numbers.parse(in.childText("value"));
+                case "magnitude" -> {
+                    while (in.nextChild()) {
+                        switch (in.name()) {
+                            case "value" -> value = Numbers.parse(in.text());
+                            case "uncertainty" -> uncertainty = Numbers.parse(in.text());
+                            default -> in.skip();
+                        }
+                    }
+                }
+                case "stationCount" -> stationCount = Numbers.parse(in.text());
                 case "type" -> type = in.text();
                 case "amplitudeID" -> amplitudeIds.add(in.text());
                 case "originID" ->
@@ -280,7 +291,7 @@ final class OriginReader {
             }
         }
         if (isOfEvent) {
-            magnitudes.add(new Magnitude(magnitudeId, id, type, value));
+            magnitudes.add(new Magnitude(magnitudeId, id, type, value).withQuality(uncertainty, stationCount));
         }
     }
 }

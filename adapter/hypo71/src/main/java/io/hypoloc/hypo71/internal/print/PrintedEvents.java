@@ -177,12 +177,8 @@ public final class PrintedEvents {
             Field count = ofDuration ? DURATION_COUNT : AMPLITUDE_COUNT;
             Double mean = (ofDuration ? DURATION_MEAN : AMPLITUDE_MEAN).read(solved.text());
             if (mean != null && count.value(solved.text()) > 0) {
-                means.add(new Magnitude(
-                        "",
-                        "",
-                        ofDuration ? Magnitude.DURATION : Magnitude.LOCAL,
-                        mean,
-                        ofDuration ? duration : local));
+                means.add(Magnitude.computed(
+                        ofDuration ? Magnitude.DURATION : Magnitude.LOCAL, mean, ofDuration ? duration : local));
             }
         }
         Double stated = solved.summary().magnitude();
@@ -190,7 +186,7 @@ public final class PrintedEvents {
             boolean isOneOfThem = means.size() == 1 || (means.size() == 2 && (choice == 0 || choice == 1));
             Magnitude chosen =
                     isOneOfThem ? means.remove(means.size() == 1 ? 0 : choice) : new Magnitude("", "", "M", stated);
-            means.add(0, new Magnitude("", "", chosen.type(), stated, chosen.stations()));
+            means.add(0, Magnitude.computed(chosen.type(), stated, chosen.stations()));
         }
         return means;
     }

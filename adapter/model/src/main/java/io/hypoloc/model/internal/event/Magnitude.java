@@ -9,48 +9,62 @@ import org.jspecify.annotations.Nullable;
  * An event's size, as found for one of its origins.
  *
  * @param type such as ML; empty if unknown
+ * @param stationCount how many stations have weight in it; 0 if unknown
  * @param stations what it is the mean of; empty for one that was read from a catalogue
  */
 public record Magnitude(
-        String id, String originId, String type, @Nullable Double value, List<StationMagnitude> stations) {
+        String id,
+        String originId,
+        String type,
+        @Nullable Double value,
+        @Nullable Double uncertainty,
+        int stationCount,
+        List<StationMagnitude> stations) {
     public static final String LOCAL = "ML";
     public static final String DURATION = "Md";
 
     public Magnitude(String id, String originId, String type, @Nullable Double value) {
-        this(id, originId, type, value, List.of());
+        this(id, originId, type, value, null, 0, List.of());
     }
 
-    /** The same, held by another origin. */
-    public Magnitude of(String otherOriginId) {
-        return new Magnitude(id, otherOriginId, type, value, stations);
-    }
-
-    /** For a computed one, once its origin has an ID. */
-    public Magnitude namedAfter(String newOriginId) {
-        return new Magnitude(newOriginId + "/magnitude/" + type, newOriginId, type, value, stations);
-    }
-
-    /** How many stations have weight in it. */
-    public int stationCount() {
-        return (int) stations.stream()
+    /** Without IDs. Its uncertainty is the weighted standard deviation of the readings, if two stations have weight. */
+    public static Magnitude computed(String type, double value, List<StationMagnitude> readings) {
+        int count = (int) readings.stream()
                 .filter(reading -> reading.weight() > 0)
                 .map(StationMagnitude::station)
                 .distinct()
                 .count();
-    }
-
-    /** The weighted standard deviation of the readings; absent unless two stations have weight. */
-    public @Nullable Double uncertainty() {
-        if (value == null || stationCount() < 2) {
-            return null;
-        }
         double squares = 0;
         double weights = 0;
-        for (StationMagnitude reading : stations) {
+        for (StationMagnitude reading : readings) {
             squares += reading.weight() * Math.pow(reading.value() - value, 2);
             weights += reading.weight();
         }
-        return rounded(Math.sqrt(squares / weights * stationCount() / (stationCount() - 1)));
+        Double deviation = count < 2 ? null : rounded(Math.sqrt(squares / weights * count / (count - 1)));
+        return new Magnitude("", "", type, value, deviation, count, readings);
+    }
+
+    /** The same, held by another origin. */
+    public Magnitude of(String otherOriginId) {
+        return new Magnitude(id, otherOriginId, type, value, uncertainty, stationCount, stations);
+    }
+
+    /** For a computed one, once its origin has an ID. */
+    public Magnitude namedAfter(String newOriginId) {
+        return new Magnitude(
+                newOriginId + "/magnitude/" + type, newOriginId, type, value, uncertainty, stationCount, stations);
+    }
+
+    /** With what a catalogue says of its quality. */
+    public Magnitude withQuality(@Nullable Double statedUncertainty, @Nullable Double statedStations) {
+        return new Magnitude(
+                id,
+                originId,
+                type,
+                value,
+                statedUncertainty,
+                statedStations == null ? 0 : Math.max(0, statedStations.intValue()),
+                stations);
     }
 
     /** The mean of a station's readings, also of an outlier's; absent if it has none. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The magnitudes that go with the outcome of a location.
  *
- * @param computed at the new hypocentre, the preferred one first; they have no IDs yet
+ * @param computed at the result's own hypocentre, the preferred one first
  * @param stated the input's own
  */
 public record ResultMagnitudes(
@@ -24,6 +24,8 @@ public record ResultMagnitudes(
     }
 
     public Optional<Magnitude> computed(String type) {
-        return computed.stream().filter(found -> found.type().equals(type)).findFirst();
+        return computed.stream()
+                .filter(found -> found.type().equalsIgnoreCase(type))
+                .findFirst();
     }
 }

@@ -15,9 +15,11 @@ import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.event.Event;
 import io.hypoloc.model.internal.event.EventOrigin;
+import io.hypoloc.model.internal.event.Magnitude;
 import io.hypoloc.model.internal.event.ResultMagnitudes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** The events of a catalogue as a table or a map. Of a result it has the new origins, whichever its events prefer. */
 public final class CatalogTable {
@@ -39,7 +41,13 @@ public final class CatalogTable {
     private static void addRow(ResultCsv table, Event event, Lineage.Entry entry) {
         EventOrigin origin = entry.origin();
         if (origin != null && origin.position().isPlaced()) {
-            table.add(entry.id(), event.id(), origin, entry.magnitude(event));
+            Magnitude first = entry.magnitude(event);
+            boolean isOwn = first != null && first.originId().equals(origin.id());
+            table.add(
+                    entry.id(),
+                    event.id(),
+                    origin,
+                    new ResultMagnitudes(isOwn ? event.magnitudesOf(origin) : List.of(), first));
         } else {
             table.add(
                     entry.id(),
