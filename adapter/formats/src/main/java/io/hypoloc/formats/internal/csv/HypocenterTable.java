@@ -36,7 +36,7 @@ public final class HypocenterTable {
             }
             String own = id;
             List<Magnitude> magnitudes = event.magnitudes().stream()
-                    .map(size -> new Magnitude("Magnitude/" + own + "/" + size.type(), own, size.type(), size.value()))
+                    .map(size -> size.namedAfter(own))
                     .toList();
             return Event.of(
                             event.id().isEmpty() || !own.equals(stated) ? own : event.id(),

@@ -49,7 +49,7 @@ public record Magnitude(
         return new Magnitude(id, otherOriginId, type, value, uncertainty, stationCount, stations);
     }
 
-    /** For a computed one, once its origin has an ID. */
+    /** Held by an origin whose ID is now known, and with an ID made from that. */
     public Magnitude namedAfter(String newOriginId) {
         return new Magnitude(
                 newOriginId + "/magnitude/" + type, newOriginId, type, value, uncertainty, stationCount, stations);
