@@ -50,7 +50,7 @@ public final class OriginComments {
     public static List<Origin.Comment> of(Origin origin, boolean levelHasElement) {
         List<Origin.Comment> comments = new ArrayList<>(origin.remarks().comments());
         if (!origin.doubts().isEmpty()) {
-            comments.add(new Origin.Comment("hypoloc::doubts", DOUBTS + DoubtText.write(origin.doubts())));
+            comments.add(ofDoubts(DoubtText.write(origin.doubts())));
         }
         DepthSearch search = origin.depthSearch();
         if (search.isUnresolved()) {
@@ -75,6 +75,16 @@ public final class OriginComments {
                     perArrival(OUTLIERS, origin.arrivals(), Arrival::outlierProbability)));
         }
         return comments;
+    }
+
+    /** {@code text} is as {@link DoubtText} writes it. */
+    public static Origin.Comment ofDoubts(String text) {
+        return new Origin.Comment("hypoloc::doubts", DOUBTS + text);
+    }
+
+    /** Those among an origin's comments. */
+    public static List<Doubt> doubts(List<Origin.Comment> comments) {
+        return read(comments.stream().map(Origin.Comment::text).toList(), 0).doubts();
     }
 
     /** Other comments are passed over, and so are damaged ones and weights for another number of arrivals. */

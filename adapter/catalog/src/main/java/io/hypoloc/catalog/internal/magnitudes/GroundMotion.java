@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class GroundMotion {
     private static final Map<String, Double> NM_PER_UNIT = Map.of("nm", 1.0, "um", 1e3, "mm", 1e6, "m", 1e9);
     private static final List<String> USERS_UNITS = List.of("unknown", "nm", "um", "mm", "m", "wood-anderson");
-    /** SeisComP's amplitudes on a simulated Wood-Anderson. That of MLv is already scaled to a horizontal one. */
-    private static final Pattern OF_TRACE = Pattern.compile("(?i)ML[vh]?");
 
     private static final Pattern OF_GROUND = Pattern.compile("(?i)I?AML");
     private static final Pattern UNSPECIFIED = Pattern.compile("A?");
@@ -32,7 +30,11 @@ final class GroundMotion {
     private final @Nullable Double usersShare;
 
     GroundMotion(Parameters parameters) {
-        gain = parameters.number(MagnitudeSettings.GAIN, "2080", value -> value >= 1, "a gain such as 2080 or 2800");
+        gain = parameters.number(
+                MagnitudeSettings.GAIN,
+                Integer.toString(Amplitude.WOOD_ANDERSON_GAIN),
+                value -> value >= 1,
+                "a gain such as 2080 or 2800");
         String unit = USERS_UNITS.get(parameters.choice(MagnitudeSettings.UNIT, USERS_UNITS));
         Setting peakToPeak = parameters.get(MagnitudeSettings.PEAK_TO_PEAK, "false");
         if (unit.equals("unknown") && peakToPeak.flag()) {
@@ -49,7 +51,7 @@ final class GroundMotion {
     @Nullable
     String objection(Amplitude measured) {
         String purpose = purpose(measured);
-        if (!OF_TRACE.matcher(purpose).matches()
+        if (!Amplitude.isOfTrace(purpose)
                 && !OF_GROUND.matcher(purpose).matches()
                 && !UNSPECIFIED.matcher(purpose).matches()) {
             return "of another type (" + purpose + ")";
@@ -90,7 +92,7 @@ final class GroundMotion {
 
     private @Nullable Double nmPerUnit(Amplitude measured) {
         String unit = unit(measured);
-        boolean isOfTrace = OF_TRACE.matcher(measured.type()).matches();
+        boolean isOfTrace = Amplitude.isOfTrace(measured.type());
         if (unit.equals("nm") || unit.equals("um") || (unit.equals("m") && !isOfTrace)) {
             return NM_PER_UNIT.get(unit);
         }

@@ -105,7 +105,8 @@ public final class Formats {
                 .filter(line -> !line.text().isBlank())
                 .findFirst()
                 .orElse(null);
-        String columns = StationCsv.explainRefusal(start.lines());
+        boolean isBinary = file.head().indexOf('\0') >= 0;
+        String columns = isBinary ? null : StationCsv.explainRefusal(start.lines());
         String found;
         if (other != null) {
             found = ": found " + other;
@@ -120,9 +121,7 @@ public final class Formats {
             found = ": found a zip archive or a workbook, which must be unpacked or saved as CSV";
         } else {
             found = ":" + first.number() + ": the format is unknown: found "
-                    + (file.head().indexOf('\0') >= 0
-                            ? "binary data"
-                            : Text.quote(first.text().strip()));
+                    + (isBinary ? "binary data" : Text.quote(first.text().strip()));
         }
         return new InputException(file.name() + found + "; expected " + expected);
     }

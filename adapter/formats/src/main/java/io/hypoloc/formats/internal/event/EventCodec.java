@@ -51,6 +51,7 @@ public final class EventCodec {
             out.write(REASONS.indexOf(defect.reason()));
             out.writeTexts(defect.explanation());
         });
+        out.writeList(event.sourceLines(), out::writeTexts);
     }
 
     public Event readEvent(TempBuffer.Reader in) {
@@ -66,7 +67,8 @@ public final class EventCodec {
                 in.word(),
                 in.word(),
                 in.list(() -> new Origin.Comment(in.word(), in.word())),
-                in.flag() ? new Outcome.NotLocated(REASONS.get(in.read()), in.word()) : null);
+                in.flag() ? new Outcome.NotLocated(REASONS.get(in.read()), in.word()) : null,
+                in.list(in::word));
     }
 
     /** Without its ID, which is often the key that it is kept under. */

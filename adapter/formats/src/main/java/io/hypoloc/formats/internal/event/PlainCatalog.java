@@ -214,7 +214,9 @@ public final class PlainCatalog implements Catalog {
                             defect == null ? null : new Outcome.NotLocated(Outcome.Reason.BAD_INPUT, defect))
                     .withMeasurements(measurements)
                     .withSourceLines(
-                            linesPosition < 0 ? "" : buffer.at(linesPosition).word());
+                            linesPosition < 0
+                                    ? List.of()
+                                    : buffer.at(linesPosition).word().lines().toList());
             List<Magnitude> all =
                     computedPosition < 0 ? magnitudes : EventCodec.readMagnitudes(buffer.at(computedPosition));
             return all.isEmpty()

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.formats.internal.event.FlatEvents;
 import io.hypoloc.formats.internal.io.Losses;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.DoubtText;
 import io.hypoloc.model.internal.Geodesy;
 import io.hypoloc.model.internal.OriginComments;
 import io.hypoloc.model.internal.event.CreationInfo;
@@ -115,11 +116,9 @@ final class HeaderWriter {
         LineBuilder fine = LineBuilder.of("", "H");
         put(fine, FINE, origin, time, 2);
         lines.add(fine.toString());
-        List<String> comments =
-                origin.remarks().comments().stream().map(Origin.Comment::text).toList();
-        OriginComments.read(comments, origin.arrivals().size())
-                .doubts()
-                .forEach(doubt -> lines.addAll(comment(HeaderColumns.DOUBT, doubt.text())));
+        lines.addAll(comment(
+                HeaderColumns.DOUBT,
+                DoubtText.write(OriginComments.doubts(origin.remarks().comments()))));
 
         return lines;
     }

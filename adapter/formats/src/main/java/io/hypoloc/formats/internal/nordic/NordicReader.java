@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.formats.internal.event.PlainCatalog;
 import io.hypoloc.formats.internal.io.TextFile;
 import io.hypoloc.model.Origin;
+import io.hypoloc.model.internal.OriginComments;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.card.Field;
 import io.hypoloc.model.internal.event.Conventions;
@@ -106,7 +107,8 @@ final class NordicReader {
         Double rmsS = OriginLine.orElse(number(file.fineOrigin(), FINE.rms()), number(0, COARSE.rms()));
         EventOrigin origin = origin(0, at, rmsS, file.errors());
         if (at.isPlaced() || file.headerLines() == file.size()) {
-            return origin;
+            String doubts = file.doubts();
+            return doubts.isEmpty() ? origin : origin.withComments(List.of(OriginComments.ofDoubts(doubts)));
         }
         // Until it is located, an event has the start of its waveforms as its time, which is nothing to start a locator
         // from.
@@ -146,7 +148,8 @@ final class NordicReader {
                 }
             } else if (i != file.fineOrigin()
                     && file.type(i) != LineType.ID
-                    && !line.startsWith(HeaderColumns.OWN_ID)) {
+                    && !line.startsWith(HeaderColumns.OWN_ID)
+                    && !line.startsWith(HeaderColumns.DOUBT)) {
                 passOver(Unread.OTHER_LINES);
             }
         }

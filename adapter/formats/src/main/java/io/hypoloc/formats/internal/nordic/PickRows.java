@@ -31,10 +31,6 @@ final class PickRows {
     /** Nordic has amplitudes in nm, or in nm/s. */
     private static final Map<String, Double> NANOMETRES = Map.of("nm", 1.0, "um", 1e3, "m", 1e9);
 
-    /** SeisComP measures these on a simulated Wood-Anderson, whose trace is some two thousand times the ground's motion. */
-    private static final Pattern OF_TRACE = Pattern.compile("(?i)ML[vh]?");
-
-    private static final double WOOD_ANDERSON_GAIN = 2080;
     private static final String PER_SECOND = "/s";
     private static final double LONGEST_CODA_S = 86_400;
 
@@ -176,10 +172,12 @@ final class PickRows {
 
     private @Nullable Double nanometresPerUnit(Amplitude amplitude) {
         String unit = amplitude.unit();
-        if (OF_TRACE.matcher(amplitude.type()).matches() && !unit.equals("nm")) {
+        if (Amplitude.isOfTrace(amplitude.type()) && !unit.equals("nm")) {
             losses.changeIf(
-                    unit.equals("mm"), "an amplitude in mm of a Wood-Anderson becomes the ground's by a gain of 2080");
-            return unit.equals("mm") ? Double.valueOf(1e6 / WOOD_ANDERSON_GAIN) : null;
+                    unit.equals("mm"),
+                    "an amplitude in mm of a Wood-Anderson becomes the ground's by a gain of "
+                            + Amplitude.WOOD_ANDERSON_GAIN);
+            return unit.equals("mm") ? Double.valueOf(1e6 / Amplitude.WOOD_ANDERSON_GAIN) : null;
         }
         return NANOMETRES.get(unit.replace(PER_SECOND, ""));
     }
@@ -221,10 +219,7 @@ final class PickRows {
     private String name(Amplitude amplitude, boolean isVelocity) {
         String type = amplitude.type();
         String purpose = type.equals(Amplitude.UNSPECIFIED) || type.isEmpty() ? amplitude.magnitudeHint() : type;
-        if (!isVelocity
-                && (purpose.isEmpty()
-                        || purpose.equals(Amplitude.LOCAL)
-                        || OF_TRACE.matcher(purpose).matches())) {
+        if (!isVelocity && (purpose.isEmpty() || purpose.equals(Amplitude.LOCAL) || Amplitude.isOfTrace(purpose))) {
             losses.changeIf(purpose.isEmpty(), "an amplitude without a type, which hypoloc takes for ML, is IAML");
             return "IAML";
         }

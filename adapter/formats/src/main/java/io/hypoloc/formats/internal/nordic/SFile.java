@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.hypoloc.model.internal.card.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The lines of one event, as an S-file has them, and which of them is which. Lines are known by their index. */
 final class SFile {
@@ -89,14 +90,26 @@ final class SFile {
         return index > 0 && index < headerLines && types.get(index) == LineType.ORIGIN;
     }
 
+    /** The doubts that hypoloc noted, as one text; empty if there are none. */
+    String doubts() {
+        return lines.stream()
+                .filter(line -> line.startsWith(HeaderColumns.DOUBT))
+                .map(line -> remark(line, HeaderColumns.DOUBT))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String remark(String line, String start) {
+        return line.substring(start.length(), Math.min(line.length(), LineType.WIDTH - 1))
+                .strip();
+    }
+
     /** The one that hypoloc noted, or else SEISAN's; empty if there is none. */
     String id() {
         String seisans = "";
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (line.startsWith(HeaderColumns.OWN_ID)) {
-                return line.substring(HeaderColumns.OWN_ID.length(), Math.min(line.length(), LineType.WIDTH - 1))
-                        .strip();
+                return remark(line, HeaderColumns.OWN_ID);
             }
             if (seisans.isEmpty()
                     && types.get(i) == LineType.ID

@@ -75,7 +75,7 @@ final class AmplitudeReader {
         String type = node.text("type");
         String hint = node.text("magnitudeHint");
         if (type.matches("A?") && !hint.isEmpty()) {
-            return hint.matches("(?i)ML[vh]?") ? Amplitude.LOCAL : hint;
+            return Amplitude.isOfTrace(hint) ? Amplitude.LOCAL : hint;
         }
         return type.equalsIgnoreCase("IAML") ? Amplitude.LOCAL : type;
     }

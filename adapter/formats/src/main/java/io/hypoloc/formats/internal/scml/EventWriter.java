@@ -30,7 +30,7 @@ public final class EventWriter {
 
     static EventTree tree(Event event, Losses losses) {
         List<Node> origins = new ArrayList<>();
-        List<Origin.Comment> comments = new ArrayList<>(event.statedComments());
+        List<Origin.Comment> comments = new ArrayList<>(event.comments());
         Set<String> written = new HashSet<>();
         Set<String> associated = new HashSet<>();
         for (EventOrigin origin : event.origins()) {

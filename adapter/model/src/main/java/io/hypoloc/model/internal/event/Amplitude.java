@@ -3,6 +3,7 @@ package io.hypoloc.model.internal.event;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,10 @@ public record Amplitude(
     /** The type of a coda's duration. */
     public static final String DURATION = "END";
 
+    /** How many times larger a Wood-Anderson's trace is than the ground's motion, after IASPEI. */
+    public static final int WOOD_ANDERSON_GAIN = 2080;
+
+    private static final Pattern OF_TRACE = Pattern.compile("(?i)ML[vh]?");
     private static final Amplitude NONE = new Amplitude("", "", null, null);
 
     /** As much as a plain-text format holds. */
@@ -56,12 +61,18 @@ public record Amplitude(
     public static Amplitude peak(List<Amplitude> measured) {
         return measured.stream()
                 .filter(one -> !one.isDuration())
-                .min(Comparator.comparing(one -> !one.rejected && one.type.matches("AML|ML[vh]?") ? 0 : 1))
+                .min(Comparator.comparing(
+                        one -> !one.rejected && (one.type.equals(LOCAL) || isOfTrace(one.type)) ? 0 : 1))
                 .orElse(NONE);
     }
 
     public static @Nullable Double durationS(List<Amplitude> measured) {
         return measured.stream().filter(Amplitude::isDuration).findFirst().orElse(NONE).value;
+    }
+
+    /** Whether it is one of SeisComP's types for a simulated Wood-Anderson. That of MLv is already scaled to a horizontal one. */
+    public static boolean isOfTrace(String type) {
+        return OF_TRACE.matcher(type).matches();
     }
 
     public boolean isDuration() {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param picks all of them, also those that no arrival refers to
  * @param preferredOriginId empty if the catalogue prefers none, as is {@code preferredMagnitudeId}
  * @param defect why the event cannot be located at all
+ * @param sourceLines those that it was read from, where its format's writer keeps what an event has no place for
  */
 public record Event(
         String id,
@@ -26,10 +27,20 @@ public record Event(
         String preferredOriginId,
         String preferredMagnitudeId,
         List<Origin.Comment> comments,
-        Outcome.@Nullable NotLocated defect) {
+        Outcome.@Nullable NotLocated defect,
+        List<String> sourceLines) {
 
-    /** No XML can hold this ID, so no catalogue's own comment has it. */
-    private static final String SOURCE_LINES = "\0source lines";
+    public Event(
+            String id,
+            List<EventPick> picks,
+            List<EventOrigin> origins,
+            List<Magnitude> magnitudes,
+            String preferredOriginId,
+            String preferredMagnitudeId,
+            List<Origin.Comment> comments,
+            Outcome.@Nullable NotLocated defect) {
+        this(id, picks, origins, magnitudes, preferredOriginId, preferredMagnitudeId, comments, defect, List.of());
+    }
 
     /** An event of one origin, whose picks are those of its arrivals. */
     public static Event of(String id, EventOrigin origin, boolean preferred, Outcome.@Nullable NotLocated defect) {
@@ -120,41 +131,12 @@ public record Event(
         return of(id, origin, standsForEvent(origin), defect)
                 .withMeasurements(measurements())
                 .withMagnitudes(magnitudesOf(origin), "")
-                .withSourceLines(sourceText());
+                .withSourceLines(sourceLines);
     }
 
-    /** The lines that it was read from, where its format's writer keeps what an event has no place for. Otherwise none. */
-    public List<String> sourceLines() {
-        return sourceText().lines().toList();
-    }
-
-    private String sourceText() {
-        return comments.stream()
-                .filter(comment -> comment.id().equals(SOURCE_LINES))
-                .map(Origin.Comment::text)
-                .findFirst()
-                .orElse("");
-    }
-
-    /** They travel as a comment, which {@link #statedComments} leaves out. */
-    public Event withSourceLines(String text) {
-        return text.isEmpty()
-                ? this
-                : new Event(
-                        id,
-                        picks,
-                        origins,
-                        magnitudes,
-                        preferredOriginId,
-                        preferredMagnitudeId,
-                        concat(statedComments(), List.of(new Origin.Comment(SOURCE_LINES, text))),
-                        defect);
-    }
-
-    public List<Origin.Comment> statedComments() {
-        return comments.stream()
-                .filter(comment -> !comment.id().equals(SOURCE_LINES))
-                .toList();
+    public Event withSourceLines(List<String> lines) {
+        return new Event(
+                id, picks, origins, magnitudes, preferredOriginId, preferredMagnitudeId, comments, defect, lines);
     }
 
     /** With further picks, which no arrival refers to. */
@@ -164,7 +146,16 @@ public record Event(
 
     /** Its arrivals keep the picks that they have. */
     public Event withPicks(List<EventPick> others) {
-        return new Event(id, others, origins, magnitudes, preferredOriginId, preferredMagnitudeId, comments, defect);
+        return new Event(
+                id,
+                others,
+                origins,
+                magnitudes,
+                preferredOriginId,
+                preferredMagnitudeId,
+                comments,
+                defect,
+                sourceLines);
     }
 
     /** With the origins, picks and magnitudes of another record of the same event. Its own preferences come first. */
@@ -177,7 +168,8 @@ public record Event(
                 preferredOriginId.isEmpty() ? other.preferredOriginId : preferredOriginId,
                 preferredOriginId.isEmpty() ? other.preferredMagnitudeId : preferredMagnitudeId,
                 comments,
-                defect);
+                defect,
+                sourceLines);
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {
@@ -190,14 +182,24 @@ public record Event(
     }
 
     public Event withOrigins(List<EventOrigin> others, String preferredId) {
-        return new Event(id, picks, others, magnitudes, preferredId, preferredMagnitudeId, comments, defect);
+        return new Event(
+                id, picks, others, magnitudes, preferredId, preferredMagnitudeId, comments, defect, sourceLines);
     }
 
     public Event withMagnitudes(List<Magnitude> others, String preferredId) {
-        return new Event(id, picks, origins, others, preferredOriginId, preferredId, comments, defect);
+        return new Event(id, picks, origins, others, preferredOriginId, preferredId, comments, defect, sourceLines);
     }
 
     public Event withId(String other) {
-        return new Event(other, picks, origins, magnitudes, preferredOriginId, preferredMagnitudeId, comments, defect);
+        return new Event(
+                other,
+                picks,
+                origins,
+                magnitudes,
+                preferredOriginId,
+                preferredMagnitudeId,
+                comments,
+                defect,
+                sourceLines);
     }
 }
