@@ -19,8 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         sortOptions = false,
         customSynopsis = "hypoloc compare A B [OPTION]...",
-        description =
-                "Compare two results: print files, punch files, SCML, QuakeML, hypoDD or CSV. Status 1 if they differ.")
+        description = "Compare the hypocentres of two results or catalogues, in any format. Status 1 if they differ.")
 final class CompareCommand implements Subcommand {
 
     /** A format of the comparison. */

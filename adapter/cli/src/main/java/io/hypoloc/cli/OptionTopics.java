@@ -15,6 +15,7 @@ final class OptionTopics {
     private static final int FEWEST_TO_GROUP = 16;
 
     private static final String EVERYDAY = "Everyday options";
+    private static final String LOCATING = "Locating";
 
     /** An option that is not named here is its command's own, and follows the everyday ones. */
     private static final List<Topic> TOPICS = List.of(
@@ -25,7 +26,7 @@ final class OptionTopics {
                     "Selecting events",
                     "--max-gap --max-rms --min-phases --max-error --drop-doubtful --begin --end --origin-id --preferred-only"),
             new Topic(
-                    "Locating",
+                    LOCATING,
                     "--delays --set --fixed-depth --max-dist --ignore-initial-location --use-weight --streams-set-unused --station-position --threads"),
             new Topic(
                     "The result",
@@ -49,7 +50,7 @@ final class OptionTopics {
             return Map.of("Options", own);
         }
         Map<String, List<OptionSpec>> topics = new LinkedHashMap<>();
-        for (Topic topic : TOPICS) {
+        for (Topic topic : command.name().equals("convert") ? ofConvert() : TOPICS) {
             List<OptionSpec> options = Stream.of(topic.options.split(" "))
                     .map(command::findOption)
                     .filter(own::contains)
@@ -61,6 +62,16 @@ final class OptionTopics {
             }
         }
         topics.values().removeIf(List::isEmpty);
+        return topics;
+    }
+
+    /** It locates nothing, so what chooses a crust matters only for a deck. */
+    private static List<Topic> ofConvert() {
+        List<Topic> topics = new ArrayList<>(TOPICS);
+        topics.set(0, new Topic(EVERYDAY, "--output --format --events --stations --scml-version"));
+        topics.replaceAll(topic -> topic.heading.equals(LOCATING)
+                ? new Topic("Writing a deck", "--model --profile --locator --legacy " + topic.options)
+                : topic);
         return topics;
     }
 

@@ -25,7 +25,7 @@ final class ReportCommand implements Subcommand {
             index = "0",
             paramLabel = "RESULT",
             description =
-                    "SCML or QuakeML, which have the arrivals; or CSV, a print file or a punch file. - is standard input.")
+                    "A result or a catalogue in any format; one with arrivals, such as SCML or QuakeML, shows most. - is standard input.")
     private String source = "";
 
     @Option(

@@ -19,7 +19,7 @@ final class StationOptions {
             parameterConsumer = Sources.class,
             order = 2,
             description =
-                    "The stations: files or folders of SCML, StationXML, FDSN text, CSV or station lines. Default: those of the database.")
+                    "The stations: files or folders of SCML, StationXML, FDSN text or CSV, or the station file of another locator, such as STATION0.HYP. Default: those of the database.")
     private List<String> sources = new ArrayList<>();
 
     @Option(

@@ -63,7 +63,7 @@ class SelectionTest {
         assertThat(run.rows()).isEqualTo(good);
         assertThat(run.err())
                 .contains("Kept " + good.size() + " of 12 events")
-                .containsPattern(" " + (12 - good.size()) + " with .*" + option);
+                .containsPattern(" " + (12 - good.size()) + " events? with .*" + option);
     }
 
     @ParameterizedTest
@@ -82,7 +82,7 @@ class SelectionTest {
                             .rows()))
                     .isEqualTo(times(GOOD));
         }
-        assertThat(converted.err()).contains("1 before ", "Wrote " + GOOD.size() + " events");
+        assertThat(converted.err()).contains("1 event before ", "Wrote " + GOOD.size() + " events");
         assertThat(Cli.run("report", whole, LIMITS).succeeded().err())
                 .contains("Reported on " + GOOD.size() + " events");
     }
@@ -113,6 +113,14 @@ class SelectionTest {
 
         assertThat(sound).hasSizeBetween(1, 11);
         assertThat(Cli.run(strict, "--drop-doubtful").succeeded().rows()).isEqualTo(sound);
+        for (String name : List.of("r.xml", "r.nor", "r.csv")) {
+            Cli.run(EXAMPLES, "--set", "doubts.maxRMS=" + median("rms_s"), "-o", folder.resolve(name))
+                    .succeeded();
+            assertThat(Cli.run("convert", folder.resolve(name), "--drop-doubtful", "--format=events")
+                            .rows())
+                    .as(name)
+                    .hasSameSizeAs(sound);
+        }
     }
 
     @Test

@@ -120,7 +120,7 @@ public final class Tally {
     }
 
     /** A line such as "12 events with doubts", indented so that the counts of a summary align. */
-    static String counted(int count, String noun, String what) {
+    public static String counted(int count, String noun, String what) {
         return " ".repeat(Math.max(2, 7 - Integer.toString(count).length())) + Text.count(count, noun) + " " + what;
     }
 }

@@ -8,7 +8,6 @@ import io.hypoloc.model.internal.OriginComments;
 import io.hypoloc.model.internal.event.EventOrigin;
 import io.hypoloc.model.internal.event.OriginErrors;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,9 +103,7 @@ public record Selection(
     }
 
     private static boolean isDoubtful(EventOrigin origin) {
-        List<String> comments =
-                origin.remarks().comments().stream().map(Origin.Comment::text).toList();
         return origin.remarks().isRejected()
-                || !OriginComments.read(comments, 0).doubts().isEmpty();
+                || !OriginComments.doubts(origin.remarks().comments()).isEmpty();
     }
 }

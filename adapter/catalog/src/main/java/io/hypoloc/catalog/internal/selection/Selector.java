@@ -3,6 +3,7 @@ package io.hypoloc.catalog.internal.selection;
 import static java.util.Objects.requireNonNull;
 
 import io.hypoloc.catalog.internal.Lineage;
+import io.hypoloc.catalog.internal.Tally;
 import io.hypoloc.model.Outcome;
 import io.hypoloc.model.internal.Numbers;
 import io.hypoloc.model.internal.Text;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a {@link Selection} to one event after another, and counts what each limit removed. */
@@ -120,7 +122,7 @@ public final class Selector {
         List<String> lines = new ArrayList<>();
         lines.add("Kept " + kept + " of " + Text.count(total, "event")
                 + (removed.isEmpty() ? "." : ". Removed, each under the first limit that it fails:"));
-        removed.forEach((reason, number) -> lines.add("  " + number + " " + words(reason)));
+        removed.forEach((reason, number) -> lines.add(Tally.counted(number, "event", words(reason))));
         if (limits.dropDoubtful() && kept > 0 && !sawOurs) {
             lines.add("--drop-doubtful found no origin that hypoloc has examined; relocate finds the doubts.");
         }
@@ -132,7 +134,7 @@ public final class Selector {
         List<String> lines = summary();
         if (!lines.isEmpty()) {
             page.accept(lines.get(0)
-                    + String.join(";", lines.subList(1, lines.size())).replace("  ", " "));
+                    + lines.stream().skip(1).map(line -> " " + line.strip()).collect(Collectors.joining(";")));
         }
     }
 

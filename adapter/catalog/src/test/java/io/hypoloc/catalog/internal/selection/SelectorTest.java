@@ -78,16 +78,16 @@ class SelectorTest {
 
         assertThat(String.join("\n", selector.summary())).isEqualTo("""
                 Kept 1 of 12 events. Removed, each under the first limit that it fails:
-                  1 not located
-                  1 with a gap over 180 degrees (--max-gap)
-                  1 with no stated gap (--max-gap)
-                  1 with an RMS over 0.3 s (--max-rms)
-                  1 with no stated RMS (--max-rms)
-                  1 with fewer than 8 used phases (--min-phases)
-                  1 with no stated number of phases (--min-phases)
-                  2 with an error over 2 km (--max-error)
-                  1 with no stated error (--max-error)
-                  1 with doubts (--drop-doubtful)""");
+                      1 event not located
+                      1 event with a gap over 180 degrees (--max-gap)
+                      1 event with no stated gap (--max-gap)
+                      1 event with an RMS over 0.3 s (--max-rms)
+                      1 event with no stated RMS (--max-rms)
+                      1 event with fewer than 8 used phases (--min-phases)
+                      1 event with no stated number of phases (--min-phases)
+                      2 events with an error over 2 km (--max-error)
+                      1 event with no stated error (--max-error)
+                      1 event with doubts (--drop-doubtful)""");
     }
 
     @Test
@@ -120,6 +120,8 @@ class SelectorTest {
                 .map(event -> event.get().id())
                 .containsExactly("e-3500", "e1200");
         assertThat(selector.summary())
-                .contains("  1 before 2024-03-01T12:00:00Z (--begin)", "  1 after 2024-03-01T12:00:00Z (--end)");
+                .contains(
+                        "      1 event before 2024-03-01T12:00:00Z (--begin)",
+                        "      1 event after 2024-03-01T12:00:00Z (--end)");
     }
 }
