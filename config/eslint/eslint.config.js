@@ -2,7 +2,7 @@
 import js from '@eslint/js';
 
 // Named one by one, so that a forgotten variable is not taken for the window's `name`, `event` or `top`.
-const GLOBALS = 'd3 document history addEventListener setTimeout innerHeight scrollBy atob Blob Response DecompressionStream URL XMLSerializer';
+const GLOBALS = 'd3 document history addEventListener setTimeout clearTimeout innerHeight scrollBy atob Blob Response DecompressionStream URL XMLSerializer';
 
 export default [
   js.configs.recommended,

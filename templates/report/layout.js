@@ -3,9 +3,12 @@
 /** What A4 and Letter leave between their margins, in CSS pixels. */
 const PAPER_WIDTH = 680;
 const GAP = 20;
+/** Drawing waits until the window's edge has rested this long, since a large page is slow to draw. */
+const REST_MS = 120;
 const drawers = [];
 let printing = false;
 let drawnWidth = pageWidth();
+let waiting;
 
 export function isPrinting() {
   return printing;
@@ -34,6 +37,13 @@ function layOut(onPaper) {
   drawers.forEach(draw => draw());
 }
 
-addEventListener('resize', () => pageWidth() !== drawnWidth && layOut(printing));
+function followWindow() {
+  if (pageWidth() !== drawnWidth) layOut(printing);
+}
+
+addEventListener('resize', () => {
+  clearTimeout(waiting);
+  waiting = setTimeout(followWindow, REST_MS);
+});
 addEventListener('beforeprint', () => layOut(true));
 addEventListener('afterprint', () => layOut(false));

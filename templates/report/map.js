@@ -42,7 +42,7 @@ export class EventMap {
     this.wantsShifts = option(events.some(event => event.from), 'shifts', kind.shift, areFew || isComparison);
     this.wantsStations = option(placedStations.length, 'stations', 'stations', true);
     this.wantsNames = option(placedStations.length || truths.length, 'names', 'names', true);
-    this.wantsTraces = option(this.followers.some(follower => follower.trace), 'traces', 'section lines', true);
+    this.wantsTraces = option(this.followers.some(follower => follower.trace), 'traces', 'section lines', !isCalibration);
     const buttons = controls.append('span').attr('class', 'pager');
     button(buttons, 'Zoom in', () => this.zoom(2));
     button(buttons, 'Zoom out', () => this.zoom(0.5));

@@ -3,7 +3,9 @@
 import {holds} from './figure.js';
 
 const MOST_VECTOR_MARKS = 12000;
-const PICTURE_SCALE = 2.5;
+const PICTURE_SCALE = 2;
+/** A dot with a smaller radius looks no different as a square, which is painted many times faster. */
+const SPECK = 1.25;
 
 /** A shape traces itself around a point. All have about the area of the dot of that radius. */
 export function dot(context, x, y, radius) {
@@ -51,24 +53,27 @@ export function symbol(parent, [x, y], {shape = dot, radius = 4, ...style}) {
 /** Draws each item with `trace(context, item)` in `style(item)`. */
 export function marks(area, name, items, trace, style) {
   const group = area.inside.append('g').attr('class', name);
-  if (items.length <= MOST_VECTOR_MARKS) {
-    for (const item of items) drawn(group, path => trace(path, item), style(item));
-    return;
-  }
+  for (const item of items) drawn(group, path => trace(path, item), style(item));
+}
+
+function paint(area, name, points) {
   const canvas = Object.assign(document.createElement('canvas'), {width: PICTURE_SCALE * area.width, height: PICTURE_SCALE * area.height});
   const context = canvas.getContext('2d', {willReadFrequently: true});
-  context.scale(PICTURE_SCALE, PICTURE_SCALE);
-  context.lineWidth = 0.6;
-  for (const item of items) {
-    const {fill, stroke, opacity = 1} = style(item);
-    const isOpen = !fill || fill === '#fff';
-    context.beginPath();
-    trace(context, item);
+  context.lineWidth = 1;
+  for (const {place, look: {shape = dot, radius, fill, stroke, opacity = 1}} of points) {
+    const [x, y, size] = [PICTURE_SCALE * place[0], PICTURE_SCALE * place[1], PICTURE_SCALE * radius];
     context.globalAlpha = opacity;
-    context[isOpen ? 'strokeStyle' : 'fillStyle'] = isOpen ? stroke : fill;
-    context[isOpen ? 'stroke' : 'fill']();
+    context[fill ? 'fillStyle' : 'strokeStyle'] = fill ?? stroke;
+    if (fill && shape === dot && radius < SPECK) {
+      const side = Math.round(1.8 * size);
+      context.fillRect(Math.round(x - side / 2), Math.round(y - side / 2), side, side);
+    } else {
+      context.beginPath();
+      shape(context, x, y, size);
+      context[fill ? 'fill' : 'stroke']();
+    }
   }
-  group.append('image').attr('width', area.width).attr('height', area.height).attr('href', canvas.toDataURL());
+  area.inside.append('g').attr('class', name).append('image').attr('width', area.width).attr('height', area.height).attr('href', canvas.toDataURL());
 }
 
 /** Arrowheads on the frame, which point to places outside it. Those that would cover each other are one. */
@@ -90,7 +95,8 @@ export function scatter(area, name, items, placeOf, style) {
     if (holds(area, place)) inside.push({place, look: style(item)});
     else outside.push(place);
   }
-  marks(area, name, inside, (path, {place, look}) => (look.shape ?? dot)(path, place[0], place[1], look.radius), ({look}) => look);
+  if (inside.length > MOST_VECTOR_MARKS) paint(area, name, inside);
+  else marks(area, name, inside, (path, {place, look}) => (look.shape ?? dot)(path, place[0], place[1], look.radius), ({look}) => look);
   pointBeyond(area, outside);
   return outside.length;
 }

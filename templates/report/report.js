@@ -21,7 +21,7 @@ function introduce() {
   if (report.stationsWithDelays) state(`Station delays were used, at ${count(report.stationsWithDelays)} of ${counted(stations.length, 'station')}.`);
   else if (measured.length) state('No arrival has a station delay.');
   if (isCalibration) state(`The calibration shift is ${usualMove()}.`);
-  if (isComparison && moves.length) state(`The systematic move, from the median in each direction, is ${usualMove()}.`);
+  if (isComparison && events.some(event => event.STATUS === 'differing')) state(`The systematic move, from the median in each direction, is ${usualMove()}.`);
   summarise([
     [events.length === 1 ? 'event' : 'events', count(events.length)],
     ['not located', failures.length && count(failures.length)],

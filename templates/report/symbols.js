@@ -70,7 +70,7 @@ function sizeKey(radiusOf) {
 
 const sample = depthColour(d3.mean(depthRange));
 const KIND_KEY = [
-  events.some(event => !event.STATUS?.startsWith('only in')) && [kind.dot, {fill: sample, stroke: INK, width: 0.5}],
+  events.some(event => event.depth !== null && !event.STATUS?.startsWith('only in')) && [kind.dot, {fill: sample, stroke: INK, width: 0.5}],
   events.some(event => event.DEPTH_MARKS) && ['depth unresolved', {stroke: sample, width: 1.3}],
   depths.length < events.length && ['no depth', {fill: NO_DEPTH, stroke: INK, width: 0.5}],
   events.some(event => event.STATUS === 'only in A') && ['only in A', {shape: cross, fill: ONLY_A}],

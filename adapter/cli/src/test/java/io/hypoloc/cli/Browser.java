@@ -127,10 +127,12 @@ final class Browser implements AutoCloseable {
         driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
     }
 
-    /** Changes the open page's window, and waits until the page has been told. */
+    /** Changes the open page's window, and waits until the page has followed. */
     void resize(int widthPx) {
         resize(widthPx, "screen");
-        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+        // Timers run in the order in which they fall due, so this one comes after the page's own.
+        driver.executeAsyncScript(
+                "requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(arguments[0], 150)))");
     }
 
     /** Lays the page out as for printing on A4, which has 688 pixels between the page's margins. */
