@@ -21,17 +21,16 @@ export function middleOf(events) {
   return [0, 1].map(which => d3.median(events, event => event.km[which]) ?? 0);
 }
 
-/** The azimuth of the long axis of all but the outermost epicentres, or east if they have none. */
-export function trendOf(all) {
-  const middle = middleOf(all);
-  const awayKm = ({km}) => Math.hypot(km[0] - middle[0], km[1] - middle[1]);
-  const farKm = d3.quantile(all, 0.95, awayKm);
-  const events = all.filter(event => awayKm(event) <= farKm);
-  const [east, north] = [0, 1].map(which => d3.mean(events, event => event.km[which]));
-  const moment = (i, k) => d3.sum(events, ({km}) => (km[i] - [east, north][i]) * (km[k] - [east, north][k]));
-  const [ee, nn, en] = [moment(0, 0), moment(1, 1), moment(0, 1)];
-  const elongation = Math.hypot(nn - ee, 2 * en) / (nn + ee);
-  return events.length >= 20 && elongation > 0.25 ? Math.round(Math.atan2(2 * en, nn - ee) * 90 / Math.PI + 180) % 180 : 90;
+/**
+ * The azimuth of the epicentres' long axis, or east if chance could explain theirs. It is the mean of their directions from
+ * the middle, taken as axes, so that a distant event counts no more than a near one.
+ */
+export function trendOf(events) {
+  const middle = middleOf(events);
+  const doubled = events.map(({km}) => [km[0] - middle[0], km[1] - middle[1]]).filter(way => Math.hypot(...way) > 0.001).map(way => 2 * Math.atan2(...way));
+  const [sine, cosine] = [Math.sin, Math.cos].map(part => d3.mean(doubled, angle => part(angle)));
+  const isClear = Math.hypot(sine, cosine) > Math.max(0.1, 2 / Math.sqrt(doubled.length));
+  return isClear ? Math.round(Math.atan2(sine, cosine) * 90 / Math.PI + 180) % 180 : 90;
 }
 
 /** All depths, but for a stray that would flatten the rest. The surface and its stations are in it if they are near for a map of `sideKm`. */

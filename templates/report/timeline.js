@@ -12,6 +12,8 @@ import {depths, magnitudeTitle} from './symbols.js';
 import {counted, sentences} from './text.js';
 
 const [HEIGHT, GAP] = [190, 14];
+/** Room for the longest label of a time. */
+const LEAST_PITCH = 76;
 const [SECOND, DAY] = [1000, 86400000];
 const timesMs = events.map(event => Date.parse(`${event.TIME.replace(' ', 'T')}Z`));
 const QUANTITIES = [
@@ -25,7 +27,8 @@ export const hasTimeline = QUANTITIES.length > 0 && new Set(timesMs).size > 1;
 
 /** Ticks are written as ISO 8601 has them, down to the unit of their step. The title has the date that they lack. */
 function timeAxis(area, x, isLabelled) {
-  const ticks = x.ticks(Math.max(2, area.width / 110));
+  const all = x.ticks(Math.max(2, area.width / 110));
+  const ticks = all.filter((tick, i) => i % Math.ceil(all.length * LEAST_PITCH / area.width) === 0);
   const step = ticks.length > 1 ? ticks[1] - ticks[0] : x.domain()[1] - x.domain()[0];
   const [first, last] = x.domain().map(d3.utcFormat('%Y-%m-%d'));
   const clock = step < 60 * SECOND ? '%H:%M:%S' : '%H:%M';
