@@ -99,14 +99,31 @@ class BulletinsTest {
 
     @Test
     @Tag(TestData.EXTERNAL)
-    void wellsIsRejectedWithAdviceThatBringsItWithinItsOwnEllipse() {
+    void wellsIsRejectedWithAdviceThatBringsItWithinFiveKilometres() {
         Cli plain = locate("mnf/wells-20080221.1420.52.mnf");
         Cli advised = locate("mnf/wells-20080221.1420.52.mnf", (Object[]) ADVICE.split(" "));
         Map<String, String> row = advised.rows().get(0);
 
         assertThat(plain.err()).contains("rejected", "WRA PKPdf", ADVICE);
         assertThat(advised.err()).doesNotContain("rejected", ADVICE);
-        assertThat(offKm(row, 41.1125, -114.9246)).isLessThan(Double.parseDouble(row.get("ellipse_minor_km")));
+        assertThat(offKm(row, 41.1125, -114.9246))
+                .isLessThan(Double.parseDouble(row.get("ellipse_minor_km")))
+                .isLessThan(5);
+    }
+
+    @Test
+    @Tag(TestData.EXTERNAL)
+    void theArrivalsThatSeveralAgenciesRepeatAreCountedInOneLine() {
+        Cli run = Cli.run(
+                "relocate",
+                "--events",
+                data("mnf/wells-20080221.1420.52.mnf"),
+                "--stations",
+                data("mnf/stations.csv"),
+                "--locator",
+                "Robust");
+
+        assertThat(run.succeeded().err()).contains("4 arrivals not used: it repeats another pick");
     }
 
     @Test

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 /** The arrivals of located events that were not used, or that a setting left without weight, counted by reason. */
 final class UnusedArrivals {
     private static final int MOST_REASONS = 8;
-    private static final Pattern OF_STATION =
-            Pattern.compile("station .*? ((?:is not|has no epoch) in the inventory.*|is ambiguous).*", Pattern.DOTALL);
+    private static final Pattern OF_STATION = Pattern.compile(
+            "station .*? ((?:is not|has no epoch|is switched off) in the inventory.*|is ambiguous).*", Pattern.DOTALL);
 
     private final Map<String, Integer> unused = new TreeMap<>();
     private final Map<String, Integer> weightless = new TreeMap<>();
@@ -32,10 +32,12 @@ final class UnusedArrivals {
         }
     }
 
-    /** Warnings have named the stations already. */
+    /** Warnings have named the stations already, and --arrivals names the picks. */
     private static String general(String exclusion) {
         Matcher station = OF_STATION.matcher(exclusion);
-        return station.matches() ? "the station " + station.group(1) : exclusion;
+        return station.matches()
+                ? "the station " + station.group(1)
+                : exclusion.startsWith("it repeats pick ") ? "it repeats another pick" : exclusion;
     }
 
     int total() {
