@@ -35,6 +35,8 @@
     <hypoloc.root>${maven.multiModuleProjectDirectory}</hypoloc.root>
     <!-- Folder of the large reference cases and real data; see docs/development.md. -->
     <hypoloc.data>${env.HYPOLOC_DATA}</hypoloc.data>
+    <!-- Most tests end before the optimising compiler has paid for the core that it takes. -->
+    <hypoloc.testJvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</hypoloc.testJvm>
   </properties>
 
   <dependencyManagement>
@@ -120,6 +122,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${hypoloc.testJvm}</argLine>
             <systemPropertyVariables>
               <hypoloc.root>${hypoloc.root}</hypoloc.root>
               <hypoloc.data>${hypoloc.data}</hypoloc.data>

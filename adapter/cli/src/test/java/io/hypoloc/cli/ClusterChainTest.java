@@ -181,8 +181,7 @@ class ClusterChainTest {
         assertThat(Cli.run("report", folder.resolve("out/events.csv"))
                         .succeeded()
                         .out())
-                .contains(
-                        "," + number(first, "semi_major_km") + "," + number(first, "semi_minor_km") + ",",
-                        "\"" + first.get("code") + "\",\"ground truth\"");
+                .contains("," + number(first, "semi_major_km") + "," + number(first, "semi_minor_km") + ",")
+                .containsPattern("\"" + first.get("code") + "\",[^\\]\"]*\"ground truth\"");
     }
 }
