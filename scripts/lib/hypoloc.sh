@@ -33,7 +33,8 @@ case $theirs in
   # The cores are the locator's, so a concurrent collector would only take from it.
   *) flags="$flags -XX:+UseSerialGC" ;;
 esac
-heap="-Xms256m -Xmn128m"
+# The batches under way must fit into a survivor space. Otherwise they fill the old generation, and the heap grows.
+heap="-Xms256m -Xmn128m -XX:SurvivorRatio=3"
 if [ "${1:-}" = resident-server ]; then heap="-Xms48m -Xmn16m"; fi
 case $theirs in *-Xm[xsn]* | *HeapSize=* | *MaxRAM*) ;; *) flags="$flags $heap" ;; esac
 flags="$flags -XX:MetaspaceSize=96m"

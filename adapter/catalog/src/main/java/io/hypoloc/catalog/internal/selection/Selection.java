@@ -46,7 +46,7 @@ public record Selection(
     }
 
     public boolean keepsAll() {
-        return equals(ALL);
+        return span.isOpen() && !asksForQuality();
     }
 
     public Selection within(TimeSpan other) {
@@ -54,13 +54,13 @@ public record Selection(
     }
 
     private boolean asksForQuality() {
-        return !within(TimeSpan.ALWAYS).keepsAll();
+        return maxGapDeg != null || maxRmsS != null || minPhases != null || maxErrorKm != null || dropDoubtful;
     }
 
     /** Null if it is kept. An event that was not located is judged by its input origin, and only by the time of that. */
     @Nullable
     Reason objection(EventOrigin origin, boolean isLocated) {
-        if (!span.equals(TimeSpan.ALWAYS)) {
+        if (!span.isOpen()) {
             Instant time = TimeSpan.timeOf(origin);
             if (time == null) {
                 return Reason.NO_TIME;

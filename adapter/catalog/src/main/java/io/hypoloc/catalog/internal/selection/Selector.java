@@ -41,7 +41,7 @@ public final class Selector {
 
     /** Those that may end within the span of time. The others are counted as removed, and need no locating. */
     public List<Supplier<Event>> worthLocating(List<Supplier<Event>> events) {
-        if (limits.span().equals(TimeSpan.ALWAYS)) {
+        if (limits.span().isOpen()) {
             return events;
         }
         List<Supplier<Event>> chosen = new ArrayList<>();

@@ -30,6 +30,10 @@ public record TimeSpan(@Nullable Instant first, @Nullable Instant last) {
         }
     }
 
+    boolean isOpen() {
+        return first == null && last == null;
+    }
+
     boolean isBeforeIt(Instant time) {
         return first != null && time.isBefore(first);
     }
