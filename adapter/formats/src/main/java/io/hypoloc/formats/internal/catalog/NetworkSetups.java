@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what decks and station files bring beside positions. Their stations are read, and judged, by {@link Inventories}. */
@@ -37,6 +38,22 @@ public final class NetworkSetups {
             case CARDS -> Kind.CRUST;
             default -> Kind.DELAYS;
         });
+    }
+
+    /** Of files and folders of stations, the files that bring something. */
+    public static List<Path> among(List<Path> sources) {
+        return sources.stream()
+                .flatMap(NetworkSetups::members)
+                .filter(file -> kind(file) != Kind.NOTHING)
+                .toList();
+    }
+
+    private static Stream<Path> members(Path source) {
+        if (!Files.isDirectory(source)) {
+            return Stream.of(source);
+        }
+        InventoryFolder folder = new InventoryFolder(source);
+        return folder.isSeisComPs() ? Stream.of() : folder.files().stream();
     }
 
     /** Null for a file that brings nothing. */

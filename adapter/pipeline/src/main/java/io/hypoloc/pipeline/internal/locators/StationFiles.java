@@ -2,12 +2,10 @@ package io.hypoloc.pipeline.internal.locators;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypoloc.formats.internal.catalog.InventoryFolder;
 import io.hypoloc.formats.internal.catalog.NetworkSetups;
 import io.hypoloc.model.internal.StationDelays;
 import io.hypoloc.model.internal.Text;
 import io.hypoloc.model.internal.locator.NetworkSetup;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,24 +27,9 @@ record StationFiles(List<Path> withCrust, List<Path> withDelays) {
     static final StationFiles NONE = new StationFiles(List.of(), List.of());
 
     static StationFiles among(List<Path> sources) {
-        List<Path> withCrust = new ArrayList<>();
-        List<Path> withDelays = new ArrayList<>();
-        for (Path file : sources.stream().flatMap(StationFiles::members).toList()) {
-            switch (NetworkSetups.kind(file)) {
-                case CRUST -> withCrust.add(file);
-                case DELAYS -> withDelays.add(file);
-                case NOTHING -> {}
-            }
-        }
-        return new StationFiles(withCrust, withDelays);
-    }
-
-    private static Stream<Path> members(Path source) {
-        if (!Files.isDirectory(source)) {
-            return Stream.of(source);
-        }
-        InventoryFolder folder = new InventoryFolder(source);
-        return folder.isSeisComPs() ? Stream.of() : folder.files().stream();
+        Map<Boolean, List<Path>> byCrust = NetworkSetups.among(sources).stream()
+                .collect(Collectors.partitioningBy(file -> NetworkSetups.kind(file) == NetworkSetups.Kind.CRUST));
+        return new StationFiles(requireNonNull(byCrust.get(true)), requireNonNull(byCrust.get(false)));
     }
 
     /** Of several, the last counts, as it does for a station's position. */

@@ -59,12 +59,13 @@ public final class ExternalLocator implements AutoCloseable {
             boolean withMaxDistance,
             Session session) {
         settings = session.settings();
+        StationReader.Read read = reader.read(stations, session);
         method = new LocatorSetup(options, session)
-                .withStations(stations.paths(session))
+                .withStations(read.withSetups())
                 .prepare(withMaxDistance);
         judge = new LocatorSetup(options, session).judge();
         legacy = options.legacy();
-        inventory = reader.read(stations, session);
+        inventory = read.inventory();
         locator = method.open();
     }
 

@@ -1,6 +1,5 @@
 package io.hypoloc.pipeline.internal.resident;
 
-import io.hypoloc.model.internal.Inventory;
 import io.hypoloc.model.internal.Setting;
 import io.hypoloc.pipeline.internal.inputs.StationInput;
 import io.hypoloc.pipeline.internal.inputs.StationReader;
@@ -34,24 +33,24 @@ public final class KeptStations implements StationReader {
         }
     }
 
-    private record Kept(StationWatch watch, Inventory inventory, RecordedMessages messages) {}
+    private record Kept(StationWatch watch, Read stations, RecordedMessages messages) {}
 
     /** Calls for the same stations wait for one reading; others do not wait. */
     private static final class Slot {
         private @Nullable Kept kept;
 
-        synchronized Inventory read(StationInput input, Session session) {
+        synchronized Read read(StationInput input, Session session) {
             if (kept != null && kept.watch().isCurrent()) {
                 kept.messages().repeatTo(session.messages());
-                return kept.inventory();
+                return kept.stations();
             }
             clear();
             StationWatch watch = input.watch(session);
             RecordedMessages recorded = new RecordedMessages();
             try {
-                Inventory inventory = FRESH.read(input, session.withMessages(recorded));
-                kept = new Kept(watch, inventory, recorded);
-                return inventory;
+                Read stations = FRESH.read(input, session.withMessages(recorded));
+                kept = new Kept(watch, stations, recorded);
+                return stations;
             } catch (RuntimeException e) {
                 watch.close();
                 throw e;
@@ -69,7 +68,7 @@ public final class KeptStations implements StationReader {
     }
 
     @Override
-    public Inventory read(StationInput input, Session session) {
+    public Read read(StationInput input, Session session) {
         Source source = Source.of(input, session);
         Slot slot;
         Slot dropped = null;
