@@ -3,6 +3,7 @@ package io.hypoloc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypoloc.model.internal.Numbers;
+import io.hypoloc.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +122,43 @@ class SelectionTest {
                     .as(name)
                     .hasSameSizeAs(sound);
         }
+    }
+
+    @Test
+    void theFilesOfADeckAreSelectedByTheValuesThatTheEnginePrinted() throws IOException {
+        Path deck = folder.resolve("HYPO71.INP");
+        Cli.run(
+                        "convert",
+                        Cli.EXAMPLES.resolve("events.xml"),
+                        "--stations",
+                        Cli.EXAMPLES.resolve("inventory.xml"),
+                        "--profile",
+                        Cli.EXAMPLES.resolve("profile.conf"),
+                        "-o",
+                        deck)
+                .succeeded();
+        Cli.run("deck", deck, "-o", folder.resolve("run")).succeeded();
+        Object[] limits = {"--max-gap", GAP_DEG, "--min-phases", 4, "--max-error", 0.25};
+        long good = Cli.rows(folder.resolve("run/solutions.csv")).stream()
+                .filter(row -> number(row, "gap_deg") <= GAP_DEG
+                        && Math.max(number(row, "erh_km"), number(row, "erz_km")) <= 0.25)
+                .count();
+
+        assertThat(good).isBetween(1L, 11L);
+        for (String name : List.of("run/solutions.csv", "run/HYPO71.PRT")) {
+            assertThat(Cli.run("report", folder.resolve(name), limits)
+                            .succeeded()
+                            .err())
+                    .contains("Kept " + good + " of 12");
+        }
+    }
+
+    @Test
+    void aSpanCountsTwoDigitYearsFromThePivot() {
+        Path events = TestData.project("adapter/formats/src/test/resources/samples/cnv.txt");
+
+        assertThat(Cli.run("report", events, "--end", "1900-01-01").status()).isEqualTo(1);
+        Cli.run("report", events, "--end", "1900-01-01", "--year-pivot", 1800).succeeded();
     }
 
     @Test

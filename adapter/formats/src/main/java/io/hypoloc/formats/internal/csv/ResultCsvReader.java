@@ -42,6 +42,10 @@ public final class ResultCsvReader {
             depth_km depth dep
             depth_m
             rms_s rms
+            used_phases weighted_phases
+            depth_uncertainty_km erz_km depth_error_km
+            erh_km
+            ellipse_major_km semi_major_km
             magnitude mag
             magnitude_type mag_type
             """);
@@ -177,6 +181,7 @@ public final class ResultCsvReader {
         Double levelPct = row.number("confidence_pct");
         Double timeS = row.number("time_uncertainty_s");
         Double majorKm = row.number("ellipse_major_km");
+        Double horizontalKm = row.number("erh_km");
         double[] axes = numbers(
                 row,
                 ResultCsv.HEADER.stream()
@@ -192,10 +197,10 @@ public final class ResultCsvReader {
                 row.number("depth_uncertainty_km"),
                 timeS == null ? null : levelPct,
                 timeS == null ? null : levelPct,
-                majorKm == null
+                majorKm == null && horizontalKm == null
                         ? null
                         : new Uncertainty.Region(
-                                null,
+                                horizontalKm,
                                 row.number("ellipse_minor_km"),
                                 majorKm,
                                 row.number("ellipse_azimuth_deg"),

@@ -18,7 +18,7 @@ import java.util.stream.StreamSupport;
 
 /** Hypo71's print file as a catalogue. Its parser belongs to the Hypo71 module, so it is not in the list of formats. */
 public final class PrintFormat extends ReadOnlyFormat {
-    PrintFormat() {
+    public PrintFormat() {
         super(new FormatNames("a Hypo71 print file", "print", "prt"), Trait.HOLDS_HYPOCENTERS);
     }
 

@@ -96,7 +96,7 @@ public record ReportRun(
         StationFinder finder = new StationFinder(
                 stations.isGiven(session) ? stations.read(session, !source.equals("-")) : new Inventory(List.of()),
                 session.messages());
-        try (StoredResult result = new StoredResult(file, pivotYear, session.messages())) {
+        try (StoredResult result = StoredResult.withArrivals(file, pivotYear, session.messages())) {
             result.printed().stream()
                     .filter(solution -> selector.keeps(solution.asOrigin()))
                     .forEach(solution -> report.add(new Row(Integer.toString(report.events() + 1), solution)));

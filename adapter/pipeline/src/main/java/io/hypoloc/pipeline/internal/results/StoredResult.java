@@ -16,7 +16,9 @@ import io.hypoloc.model.InputException;
 import io.hypoloc.model.internal.Log;
 import io.hypoloc.model.internal.Solution;
 import io.hypoloc.model.internal.event.Conventions;
+import io.hypoloc.model.internal.event.DateOrder;
 import io.hypoloc.model.internal.event.Event;
+import io.hypoloc.pipeline.internal.inputs.PrintFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,12 +33,23 @@ final class StoredResult implements Closeable {
     private final List<Solution> printed;
     private final Iterable<Event> events;
 
-    /** Two-digit years of a print or punch file are of the hundred years from {@code pivotYear}. */
+    /** Two-digit years are of the hundred years from {@code pivotYear}. A print file gives its bare solutions. */
     StoredResult(InputFile file, int pivotYear, Log log) {
-        CatalogFormat format = file.isXml() ? Formats.detect(file) : Formats.find(new FileStart(file));
+        this(file, file.isXml() ? Formats.detect(file) : Formats.find(new FileStart(file)), pivotYear, log);
+    }
+
+    /** The same, where a print file gives whole events. */
+    static StoredResult withArrivals(InputFile file, int pivotYear, Log log) {
+        return PrintFormat.isOf(file)
+                ? new StoredResult(file, new PrintFormat(), pivotYear, log)
+                : new StoredResult(file, pivotYear, log);
+    }
+
+    private StoredResult(InputFile file, @Nullable CatalogFormat format, int pivotYear, Log log) {
+        Conventions conventions = new Conventions(pivotYear, Conventions.USUAL.codeUncertaintiesS(), DateOrder.UNKNOWN);
         boolean isCatalog = format != null && format.has(CatalogFormat.Trait.HOLDS_HYPOCENTERS);
         catalog = format != null && isCatalog
-                ? format.read(file, new ReadOptions(ReadOptions.Purpose.INSPECT, Conventions.USUAL, log))
+                ? format.read(file, new ReadOptions(ReadOptions.Purpose.INSPECT, conventions, log))
                 : null;
         events = catalog != null ? catalog.events() : rows;
         boolean isClassic = !isCatalog && ClassicResults.recognises(file.start());
