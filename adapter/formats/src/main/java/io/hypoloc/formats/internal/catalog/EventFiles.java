@@ -43,7 +43,7 @@ public final class EventFiles implements AutoCloseable {
         this.log = log;
         Set<Path> seen = new HashSet<>();
         for (String source : sources) {
-            Path path = Path.of(source.replaceFirst("^file://", ""));
+            Path path = Path.of(InputFile.pathOf(source));
             boolean isFolder = Files.isDirectory(path);
             if (source.equals("-") || (!isFolder && Files.exists(path) && !Files.isRegularFile(path))) {
                 throw new InputException(source + ": a pipe must be the only source of events");
@@ -93,7 +93,7 @@ public final class EventFiles implements AutoCloseable {
     /** Whether these are more than a single file. */
     public static boolean areSeveral(List<String> sources) {
         return sources.size() > 1
-                || sources.stream().anyMatch(source -> Files.isDirectory(Path.of(source.replaceFirst("^file://", ""))));
+                || sources.stream().anyMatch(source -> Files.isDirectory(Path.of(InputFile.pathOf(source))));
     }
 
     private static CatalogFormat table() {

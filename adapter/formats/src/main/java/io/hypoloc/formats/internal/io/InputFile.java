@@ -58,7 +58,7 @@ public final class InputFile implements Closeable {
 
     /** Opens a path, a {@code file://} URL, or {@code -} for standard input. */
     public static InputFile open(String source, InputStream standardInput) {
-        String name = source.equals("-") ? "standard input" : source.replaceFirst("^file://", "");
+        String name = source.equals("-") ? "standard input" : pathOf(source);
         try {
             if (source.equals("-")) {
                 return new InputFile(name, standardInput, 0);
@@ -76,6 +76,11 @@ public final class InputFile implements Closeable {
         } catch (IOException e) {
             throw unreadable(name, e);
         }
+    }
+
+    /** SeisComP's options name a file by its path or by a {@code file://} URL. */
+    public static String pathOf(String source) {
+        return source.replaceFirst("^file://", "");
     }
 
     public static InputFile open(Path file) {

@@ -64,7 +64,7 @@ public record StationInput(
     public List<Path> paths(Session session) {
         return sources.stream()
                 .filter(source -> !source.equals("-") && !DatabaseUrl.isOne(source))
-                .map(source -> session.path("--inventory-db", source.replaceFirst("^file://", "")))
+                .map(source -> session.path("--inventory-db", InputFile.pathOf(source)))
                 .toList();
     }
 
@@ -129,6 +129,6 @@ public record StationInput(
     private static StationSource resolve(Setting source, Databases databases) {
         return DatabaseUrl.isOne(source.text())
                 ? new StationSource.InDatabase(databases.parse(source))
-                : new StationSource.OnDisk(databases.path(source, source.text().replaceFirst("^file://", "")));
+                : new StationSource.OnDisk(databases.path(source, InputFile.pathOf(source.text())));
     }
 }
