@@ -94,6 +94,8 @@ class ReadmeTest {
             String command = commands.get(i).replace("/path/to/your/Hypo71PC", "\"$ENGINE\"");
             if (command.startsWith("hypoloc check")) {
                 shell.with(seisComp.environment());
+                // SeisComP cannot call a path with blanks, which the checkout's may have.
+                shell.install(scratch.resolve("hypoloc"));
             }
             // A deck has one trial depth, so its result differs a little, which compare tells by its status.
             assertThat(shell.run(command.startsWith("hypoloc compare") ? command + " || [ $? = 1 ]" : command))

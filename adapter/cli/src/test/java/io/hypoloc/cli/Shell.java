@@ -34,6 +34,13 @@ final class Shell {
         return this;
     }
 
+    /** From now on it runs a copy of the product, in a new folder. */
+    void install(Path home) throws IOException, InterruptedException {
+        with(Map.of("BUILT", TestData.project("target/hypoloc").toString(), "COPY", home.toString()))
+                .run("cp -R \"$BUILT\" \"$COPY\"");
+        variables.put("PATH", home.resolve("bin") + ":" + variables.get("PATH"));
+    }
+
     /** Runs commands, each of which must succeed, and returns what the terminal showed. */
     String run(String script) throws IOException, InterruptedException {
         Path shown = scratch.resolve("shown");
