@@ -7,6 +7,8 @@ import io.hypoloc.testkit.Scenario;
 import io.hypoloc.testkit.Synthetic;
 import io.hypoloc.testkit.TestData;
 import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -126,6 +128,23 @@ class ResidentTest {
     private ProcessHandle server() {
         assertThat(servers()).hasSize(1);
         return servers().get(0);
+    }
+
+    /** A killed process loses its command line a moment before its files close, and a call in between is answered cold. */
+    private void awaitClosedSockets() throws IOException, InterruptedException {
+        for (java.io.File socket : socketFolder().toFile().listFiles((parent, name) -> name.endsWith(".socket"))) {
+            while (isListening(socket.toPath())) {
+                Thread.sleep(50);
+            }
+        }
+    }
+
+    private static boolean isListening(Path socket) {
+        try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+            return channel.isConnected();
+        } catch (IOException refused) {
+            return false;
+        }
     }
 
     private void awaitNoServer() throws InterruptedException {
@@ -249,6 +268,7 @@ class ResidentTest {
         assertAnswersAsCold(usual()).succeeded();
         server().destroyForcibly();
         awaitNoServer();
+        awaitClosedSockets();
         assertThat(socketFolder()).isDirectoryContaining("glob:**.socket");
         assertAnswersAsCold(usual()).succeeded();
         ProcessHandle second = server();
