@@ -93,11 +93,6 @@ public final class Report {
                 .ifPresent(crust -> state("Crust: " + FOLDERS.matcher(crust).replaceAll("") + "."));
     }
 
-    /** Without a magnitude. */
-    public void add(String id, @Nullable Prior input, Outcome outcome) {
-        add(id, input, outcome, null);
-    }
-
     /** {@code input} is the origin that it was located from, if there was one. */
     public void add(String id, @Nullable Prior input, Outcome outcome, @Nullable Magnitude magnitude) {
         if (outcome instanceof Outcome.NotLocated failure) {
@@ -106,11 +101,6 @@ public final class Report {
             Origin origin = located.origin();
             add(Row.of(Solution.of(id, origin), origin).withMagnitude(magnitude), input, origin);
         }
-    }
-
-    /** Without a magnitude. */
-    public void add(String id, @Nullable Prior input, EventOrigin stored, Origin origin) {
-        add(id, input, stored, origin, null);
     }
 
     /** An origin of a catalogue, and what {@link NewOrigins#restore} made of it. */

@@ -125,7 +125,7 @@ public record ReportRun(
                             ResourceIds::unwrap),
                     magnitude);
         } else {
-            report.add(id, input, requireNonNullElse(entry.failure(), Lineage.NO_HYPOCENTER));
+            report.add(id, input, requireNonNullElse(entry.failure(), Lineage.NO_HYPOCENTER), magnitude);
         }
     }
 }
